@@ -59,3 +59,14 @@ union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
         {%- endif -%}
     {%- endfor -%}
 {%- endmacro %}
+
+
+{#- What a bundled source is called in this warehouse. An import of the same name keeps it, and no
+    import can have the name that takes its place. `bundled_name` in sources.py matches this. -#}
+{% macro bundled(name) -%}
+    if(
+        {{ name }} in (select imports.source from {{ ref('stg_imports__files') }} as imports),
+        {{ name }} || ' (bundled)',
+        {{ name }}
+    )
+{%- endmacro %}

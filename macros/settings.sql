@@ -89,3 +89,11 @@
 {% macro refuse_var(name, wanted) -%}
     {{ exceptions.raise_compiler_error('The var ' ~ name ~ ' is "' ~ var(name) ~ '". Use ' ~ wanted) }}
 {%- endmacro %}
+
+
+{#- The years of the var shock_years that lie in a span, like "2020 and 2021", or null. -#}
+{% macro shock_years_in(first_year, last_year) -%}
+    nullif(array_to_string(list_sort(list_filter(
+        {{ numbers_var('shock_years') }}, lambda shock: shock between {{ first_year }} and {{ last_year }}
+    )), ' and '), '')
+{%- endmacro %}

@@ -28,6 +28,8 @@ exposures:
     owner: {name: Jeevan}
     depends_on:
       - ref('aging_rates')
+      - ref('area_facts')
+      - ref('best_estimates')
       - ref('brass_estimates')
       - ref('child_mortality')
       - ref('convergence')
@@ -55,9 +57,11 @@ exposures:
       - ref('model_life_tables')
       - ref('populations')
       - ref('replication')
+      - ref('small_state_accuracy')
       - ref('sources')
       - ref('survey_counts')
       - ref('survey_estimates')
       - ref('trend_fits')
       - ref('trends')
+      - ref('vital_rates')
       - ref('int_mart_keys')

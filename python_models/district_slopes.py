@@ -4,5 +4,6 @@ from typing import Any
 def model(dbt: Any, session: Any) -> Any:
     from jeevan.districts.slopes import fit_slopes
 
-    tables = dbt.ref("int_district_training").order("all").df()
-    return fit_slopes(tables)
+    # No row names the tables behind a slope, so an import must not move it.
+    tables = dbt.ref("int_district_training").filter("is_bundled and not is_repeat")
+    return fit_slopes(tables.order("all").df())

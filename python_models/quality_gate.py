@@ -9,8 +9,9 @@ def model(dbt: Any, session: Any) -> Any:
         "mortality": dbt.ref("int_mortality_measures").df(),
         "tables": dbt.ref("int_table_measures").df(),
         "districts": dbt.ref("int_district_mortality").df(),
-        "indicators": dbt.ref("int_indicators").df(),
+        "indicators": dbt.ref("int_indicator_measures").df(),
         "shared_shifts": dbt.ref("int_shared_shifts").df(),
+        "sources": dbt.ref("stg_lookups__citations").project("source, usual_name").df(),
         "surveys": dbt.ref("int_surveys").df(),
     }
     (database,) = session.sql(

@@ -16,7 +16,7 @@
 
 
 {# Every method's e0 for each row of `districts`. Its `fold` names the fits to use. #}
-{% macro district_estimates(districts, anchors, slopes, fits, printed, areas) %}
+{% macro district_estimates(districts, anchors, slopes, fits, printed, areas, populations=none) %}
 {%- set near_years = 5 %}
 with
 
@@ -27,7 +27,7 @@ numbered as materialized (
         (year_from + year_to) / 2 as middle,
         coalesce((q0_upper - q0_lower) / (2 * {{ z95() }}), 0) as q0_error,
         coalesce((q5_upper - q5_lower) / (2 * {{ z95() }}), 0) as q5_error
-    from {{ districts }}
+    from ({{ with_populations(districts, populations) }})
 ),
 
 candidates as (
@@ -39,16 +39,16 @@ candidates as (
         a.e0 + a.sex_shift + s.slope * difference as e0,
         {{ years_outside('a', 'd.middle') }} as years_away,
         a.area <> d.state as is_borrowed,
-        -- A state's own gap between the sexes may be anything from none to twice India's.
-        if(years_away = 0, 0, s.yearly_variance * years_away) + (a.sex_shift / 2) ** 2
-            as anchor_variance,
+        if(years_away = 0, 0, s.yearly_variance * years_away) as anchor_variance,
         {{ z95() }} * sqrt(
-            s.local_variance + anchor_variance + if(is_borrowed, s.state_variance, 0)
+            s.local_variance + anchor_variance + a.sex_error ** 2
+            + if(is_borrowed, s.state_variance, 0)
             + (s.slope_error * difference) ** 2
             + (s.slope * if(s.predictor = 'q0', d.q0_error, d.q5_error)) ** 2
         ) as margin,
         q not between s.q_min and s.q_max or years_away > {{ near_years }} or is_borrowed
             as extrapolated,
+        a.is_bundled as is_bundled_basis,
         a.source as basis_source,
         a.area as basis_area,
         a.year_from as basis_year_from,
@@ -63,7 +63,7 @@ candidates as (
                 || a.year_from || '-' || a.year_to || '.',
                 null
             ),
-            if(a.sex_shift <> 0, 'The gap between the sexes is India''s, not the state''s.', null)
+            a.sex_note
         ) as note
     from numbered as d
     inner join {{ slopes }} as s on d.fold = s.fold and s.slope < 0
@@ -79,7 +79,7 @@ anchored as (
     select distinct on (id, method) * from candidates
     order by
         id, method, is_borrowed, anchor_variance, distance, basis_source <> 'srs_published',
-        basis_source <> 'srs', basis_source, basis_year_from, basis_year_to
+        not is_bundled_basis, basis_source <> 'srs', basis_source, basis_year_from, basis_year_to
 ),
 
 fitted as (
@@ -155,7 +155,8 @@ select
         nullif(note, ''),
         if(gradient < 0, 'Here the equation shortens life as fewer infants die.', null),
         if(e0 is distinct from possible_e0, 'No estimate: the result is impossible.', null)
-    ), '') as caveat
+    ), '') as caveat,
+    population
 from numbered
 inner join every_method using (id)
 {% endmacro %}

@@ -17,6 +17,7 @@ changes as (
         later.year as end_year,
         earlier.e0 as start_e0,
         later.e0 as end_e0,
+        earlier.major_territory != later.major_territory as is_redrawn,
         -- Rounded, so that equal gains in figures printed to one decimal tie.
         round(later.e0 - earlier.e0, 10) as gain
     from states as earlier
@@ -44,7 +45,9 @@ select
     stddev_samp(end_e0 order by area) / avg(end_e0 order by area) as end_cv,
     nullif(corr(start_e0_rank, gain_rank order by area), 'nan') as rank_correlation,
     nullif(corr(start_e0_rank, end_e0_rank order by area), 'nan') as rank_persistence,
-    nullif(regr_slope(gain, start_e0 order by area), 'nan') as gain_slope
+    nullif(regr_slope(gain, start_e0 order by area), 'nan') as gain_slope,
+    'The territory differs between the two years for '
+    || string_agg(area, ', ' order by area) filter (where is_redrawn) || '.' as caveat
 from ranked
 where states >= 3
 group by {{ panel }}, states

@@ -67,3 +67,6 @@ models:
       - name: gain_slope
         data_type: double
         description: Least-squares slope of gain on starting e0.
+      - name: caveat
+        data_type: varchar
+        description: Names the states whose territory differs between the two years.

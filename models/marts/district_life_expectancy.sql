@@ -13,7 +13,7 @@ districts as (
         *,
         'all' as fold
     from (
-        select * from {{ ref('district_mortality') }}
+        select * exclude (population) from {{ ref('district_mortality') }}
         union all by name
         select * from from_children
     ) as every_source
@@ -22,7 +22,7 @@ districts as (
 estimates as (
     {{ district_estimates(
         'districts', ref('int_district_anchors'), ref('district_slopes'), ref('district_fits'),
-        ref('int_sarma2014_equations'), ref('areas')
+        ref('int_sarma2014_equations'), ref('areas'), ref('int_district_populations')
     ) }}
 )
 

@@ -77,3 +77,6 @@ models:
       - name: caveat
         data_type: varchar
         description: What to know before quoting the row.
+      - name: population
+        data_type: bigint
+        description: "{{ doc('district_population') }}"

@@ -1,6 +1,18 @@
+with
+
+districts as (
+    select
+        * exclude (area),
+        area as state
+    from {{ ref('int_district_mortality') }}
+    where {{ gate_is_open() }}
+),
+
+counted as ({{ with_populations('districts', ref('int_district_populations')) }})
+
 select
     source,
-    area as state,
+    state,
     district,
     sex,
     residence,
@@ -13,7 +25,8 @@ select
     q5,
     q5_lower,
     q5_upper,
-    case when q5 < q0 then 'q5 is below q0, which cannot be, so one of them is wrong.' end as caveat
-from {{ ref('int_district_mortality') }}
-where {{ gate_is_open() }}
+    case when q5 < q0 then 'q5 is below q0, which cannot be, so one of them is wrong.' end
+        as caveat,
+    population
+from counted
 order by source, state, district, sex, residence, year_from, year_to

@@ -61,3 +61,6 @@ models:
       - name: caveat
         data_type: varchar
         description: "{{ doc('caveat') }}"
+      - name: population
+        data_type: bigint
+        description: "{{ doc('district_population') }}"

@@ -4,6 +4,8 @@ life_tables as (select * from {{ ref('life_tables') }}),
 
 published as (select * from {{ ref('int_published_e0') }}),
 
+official as (select * from {{ ref('int_official_e0') }}),
+
 boundaries as (select * from {{ ref('int_period_boundaries') }}),
 
 from_tables as (
@@ -57,7 +59,7 @@ select
     combined.e0_lower,
     combined.e0_upper,
     combined.published_e0,
-    published.e0 as official_e0,
+    official.e0 as official_e0,
     combined.caveat,
     combined.method,
     combined.is_smoothed,
@@ -66,13 +68,11 @@ select
     coalesce(boundaries.spans_boundary_change, false) as spans_boundary_change,
     boundaries.boundary_note
 from combined
-left join published
+left join official
     on
-        published.source = 'srs_published'
-        {%- for column in [
-            'area', 'sex', 'residence', 'dimension', 'subgroup', 'year_from', 'year_to'
-        ] %}
-            and combined.{{ column }} = published.{{ column }}
+        combined.area = official.area
+        {%- for column in ['sex', 'residence', 'dimension', 'subgroup', 'year_from', 'year_to'] %}
+            and combined.{{ column }} = official.{{ column }}
         {%- endfor %}
 left join boundaries
     on

@@ -83,7 +83,9 @@ models:
         description: The e0 that the source itself gives for this table, if any.
       - name: official_e0
         data_type: double
-        description: The e0 that SRS published for the same population and period, if any.
+        description: >-
+          The e0 that SRS published for the same population and period, if it is bundled or in an
+          imported official table.
       - name: caveat
         data_type: varchar
         description: "{{ doc('caveat') }}"

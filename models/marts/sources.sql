@@ -6,7 +6,7 @@ select
     citation,
     obtained_from,
     licence
-from {{ ref('citations') }}
+from {{ ref('stg_lookups__citations') }}
 
 union all
 
@@ -32,6 +32,6 @@ select distinct
     'The source ' || rates.calibrated_from as obtained_from,
     null as licence
 from {{ ref('int_calibrated_rates') }} as rates
-anti join {{ ref('citations') }} using (source)
+anti join {{ ref('stg_lookups__citations') }} using (source)
 
 order by origin, source

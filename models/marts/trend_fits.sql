@@ -8,7 +8,8 @@ select
     {{ table_key('periods') }},
     periods.year,
     periods.e0,
-    fits.fitted_from * power(1 + fits.apc / 100, periods.year - fits.year_from) as fitted_e0,
+    fits.fitted_from * power(1 + fits.apc / 100, periods.year - fits.year_from)
+    * if(periods.year >= fits.step_year, fits.step_ratio, 1) as fitted_e0,
     fits.segment,
     fits.segment > 1 and periods.year = fits.year_from as is_joinpoint
 from periods

@@ -1,10 +1,13 @@
-select
-    'srs_published' as source,
-    area,
-    sex,
-    residence,
-    year_from,
-    year_to,
-    e0,
-    'seeds/srs/srs_life_expectancy.csv' as file
-from {{ ref('srs_life_expectancy') }}
+{%- for seed in ['srs_life_expectancy', 'srs_life_expectancy_states'] %}
+    select
+        'srs_published' as source,
+        area,
+        sex,
+        residence,
+        year_from,
+        year_to,
+        e0,
+        'seeds/srs/{{ seed }}.csv' as file
+    from {{ ref(seed) }}
+    {{ 'union all' if not loop.last }}
+{%- endfor %}

@@ -1,3 +1,4 @@
 models:
   - name: stg_srs__life_expectancy
-    description: The official e0 series. One row per area, sex, residence and period.
+    description: >-
+      The official e0 series. One row per file, population and period. India's is in both files.

@@ -1,7 +1,32 @@
+with
+
+all_persons as (
+    select
+        *,
+        'total' as sex,
+        'total' as residence,
+        'seeds/srs/srs_life_tables.csv' as file
+    from {{ ref('srs_life_tables') }}
+),
+
+every_table as (
+    select
+        *,
+        unnest(['srs_published', {{ bundled("'srs_life_tables'") }}]) as source
+    from all_persons
+    union all by name
+    select
+        *,
+        {{ bundled("'srs_life_tables'") }} as source,
+        'seeds/srs/srs_life_tables_by_sex_residence.csv' as file
+    from {{ ref('srs_life_tables_by_sex_residence') }}
+)
+
 select
-    'srs_published' as source,
+    source,
     area,
-    'total' as sex,
+    sex,
+    residence,
     year_from,
     year_to,
     age,
@@ -11,5 +36,5 @@ select
     lx,
     person_years,
     ex,
-    'seeds/srs/srs_life_tables.csv' as file
-from {{ ref('srs_life_tables') }}
+    file
+from every_table

@@ -7,6 +7,7 @@ seeds:
         area: string
         kind: string
         region: string
+        iso_code: string
     columns:
       - name: area
         description: "{{ doc('area') }}"

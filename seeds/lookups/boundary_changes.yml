@@ -10,6 +10,7 @@ seeds:
         part: varchar
         part_share: double
         note: varchar
+        is_by_period: boolean
     columns:
       - name: area
         description: "{{ doc('area') }}"
@@ -17,7 +18,10 @@ seeds:
           - relationships:
               arguments: {to: ref('areas'), field: area}
       - name: source
-        description: The one source that it applies to. Empty for all.
+        description: >-
+          The bundled source that it applies to, in place of the area's rows that name none. Every
+          official life table, imported or not, follows `srs_published`. The population projections
+          are in today's territories throughout.
       - name: first_year
         description: First year of the span. Empty for as far back as the data go.
       - name: last_year
@@ -25,4 +29,7 @@ seeds:
       - name: part
         description: The area that was split off after Census 2011, if any.
       - name: part_share
-        description: Its share of the undivided population in Census 2011.
+        description: The share of the undivided population in Census 2011 that came or went.
+      - name: is_by_period
+        description: >-
+          True where a period that starts in the span has the old territory in all of its years.

@@ -11,6 +11,7 @@ seeds:
         obtained_from: varchar
         licence: varchar
         seeds: varchar
+        is_name_reserved: boolean
     columns:
       - name: life_tables
         description: >-
@@ -19,3 +20,8 @@ seeds:
         data_tests:
           - accepted_values:
               arguments: {values: [computed, published, none]}
+      - name: is_name_reserved
+        description: >-
+          Whether imports are refused this name. It must be false for any source that is added,
+          since users may have imports of that name, and the models must name such a source through
+          the macro `bundled`.

@@ -39,7 +39,8 @@ def recorded_run(root: Path, is_printed: bool) -> Iterator[Run]:
         "started_at": now.isoformat(timespec="seconds"),
         "status": "unfinished",
         **dict.fromkeys(["exit_code", "seconds", "error", "vars", "life_tables", "areas"]),
-        **dict.fromkeys(["replication", "data_quality", "movement", "changed_inputs", "inputs"]),
+        **dict.fromkeys(["replication", "data_quality", "notices", "movement"]),
+        **dict.fromkeys(["changed_inputs", "inputs"]),
     }
     paths = [root / "history" / f"{now:%Y%m%dT%H%M%S.%fZ}.json", root / "last_run.json"]
     _save(run, paths)

@@ -16,7 +16,7 @@ from jeevan.readers.files import read_file
 from jeevan.readers.options import Options
 from jeevan.readers.reading import Reading, account_of, combine
 from jeevan.readers.records.detection import holds_records
-from jeevan.sources import file_record
+from jeevan.sources import bundled_name, file_record
 from jeevan.store import Store
 
 SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,62}")
@@ -41,6 +41,9 @@ def import_files(paths: list[Path], source: str, options: Options) -> None:
             account = import_records(paths, source, options, store)
     else:
         account = _import_tables(paths, source, options, store)
+    if any(row["source"] == source for row in lookup("citations")):
+        moved = bundled_name(source, [source])
+        account.append(f"The bundled source {source!r} will be {moved!r} in this warehouse.")
     print("\n".join(account))
     replacing = ", in place of the earlier import of that name" if is_replacing else ""
     print(f"Stored as source {source!r}{replacing}. Run `jeevan build` to put it in the marts.")
@@ -67,7 +70,7 @@ def _check_name(source: str, store: Store) -> None:
         raise JeevanError(
             f"--source: {source!r} is not a usable name. Use up to 63 letters, digits, _, - and ."
         )
-    bundled = [row["source"] for row in lookup("citations")]
+    bundled = [row["source"] for row in lookup("citations") if row["is_name_reserved"] == "true"]
     if source.lower() in bundled:
         raise JeevanError(
             f"--source: {source!r} is a bundled source. Choose another name, like my_{source}. "

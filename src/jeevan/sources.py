@@ -39,14 +39,17 @@ def file_record(path: Path, label: str, layout: str, kind: str, notes: list[str]
     }
 
 
+def bundled_name(source: str, imports: list[str]) -> str:
+    """Matches the macro `bundled`: an import keeps its name, and the bundled source gives way."""
+    return f"{source} (bundled)" if source in imports else source
+
+
 def input_checksums() -> list[dict[str, str]]:
     """Every seed, imported file and model of the user's own that a build reads."""
     store, seeds = Store(home()), dbt_project() / "seeds"
     # Refuses missing records now, as bad data, and not later as a crash inside dbt.
     store.record_files()
-    owners = {
-        seed: row["source"] for row in lookup("citations")[::-1] for seed in row["seeds"].split()
-    }
+    owners = {seed: source for source, seed in _bundled_seeds(store)[::-1]}
     found = [
         (owners.get(name.removesuffix(".csv"), "lookups"), f"seeds/{name}", checksum(seeds / name))
         for name in sorted(path.relative_to(seeds).as_posix() for path in seeds.rglob("*.csv"))
@@ -61,12 +64,9 @@ def input_checksums() -> list[dict[str, str]]:
 
 
 def list_sources() -> None:
-    imported = Store(home()).files().assign(origin="imported")
-    seeds = [
-        _seed_record(row["source"], seed)
-        for row in lookup("citations")
-        for seed in row["seeds"].split()
-    ]
+    store = Store(home())
+    imported = store.files().assign(origin="imported")
+    seeds = [_seed_record(source, seed) for source, seed in _bundled_seeds(store)]
     bundled = pd.DataFrame(seeds, columns=imported.columns).astype(imported.dtypes.to_dict())
     with duckdb.connect() as connection:
         connection.register("sources", pd.concat([bundled, imported], ignore_index=True))
@@ -84,6 +84,15 @@ def remove_source(name: str) -> None:
             )
         store.remove(name)
     print(f"Removed {name!r}. Run `jeevan build` to take it out of the marts.")
+
+
+def _bundled_seeds(store: Store) -> list[tuple[str, str]]:
+    imports = store.names()
+    return [
+        (bundled_name(row["source"], imports), seed)
+        for row in lookup("citations")
+        for seed in row["seeds"].split()
+    ]
 
 
 def _seed_record(source: str, seed: str) -> dict[str, Any]:

@@ -29,11 +29,16 @@ def contents(database: Path) -> dict[str, Any]:
         severities = connection.sql(
             "select severity, count(*) from marts.data_quality group by severity order by severity"
         ).fetchall()
+        notices = connection.sql(
+            "select detail from marts.data_quality "
+            "where expectation = 'bundled_source_has_its_usual_name' order by detail"
+        ).fetchall()
     return {
         "life_tables": tables,
         "areas": areas,
         "replication": dict(statuses),
         "data_quality": dict(severities),
+        "notices": [notice for (notice,) in notices],
     }
 
 
@@ -51,6 +56,7 @@ def describe(run: Run) -> str:
             f"  Replication:   {replication} (marts.replication)",
             f"  Data quality:  {findings or 'no findings'} (marts.data_quality)",
             f"  Data Docs:     {home() / DATA_DOCS / 'index.html'}",
+            *run["notices"],
             f"Try `{_command()} report`, or:",
             f'  {_command()} query "{QUERY_TO_TRY}"',
         ]

@@ -10,7 +10,7 @@ import pandas as pd
 from jeevan.errors import JeevanError
 from jeevan.output import counted
 from jeevan.stats.hinge_search import Array, count_candidates, most_joinpoints
-from jeevan.stats.joinpoint import best_fit, fit_at, select
+from jeevan.stats.joinpoint import best_fit, fit_at, select, without_idle_steps
 from jeevan.stats.segments import Segment, segments
 from jeevan.stats.series import Series
 
@@ -25,6 +25,8 @@ COLUMN_TYPES = {
     **dict.fromkeys(["joinpoints", "observations", "overlap"], "Int32"),
     **dict.fromkeys(["selection", "note"], "string"),
 }
+# The ratio by which the level shifts within the segment, and the first x at the new level.
+STEP_TYPES = {"step_ratio": "Float64", "step_year": "Float64"}
 
 
 def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
@@ -32,13 +34,14 @@ def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
 
     `points` has series_id, x, y and se, and each series' settings on all of its rows: overlap,
     max_joinpoints, selection, and `is_joinpoint` to say where they are when selection is `given`.
+    If it has `is_step`, the level may shift at those points, and the result says by how much.
     With a `budget`, a series is allowed fewer joinpoints if it has more sets than that to try.
     """
     # In plain arrays, since a survey brings thousands of series of one point each.
     points = points.sort_values(["series_id", "x"], ignore_index=True)
     columns = {name: points[name].to_numpy(float, na_value=np.nan) for name in ("x", "y", "se")}
-    if "is_joinpoint" in points:
-        columns["is_joinpoint"] = points["is_joinpoint"].to_numpy(float, na_value=0)
+    for flag in points.columns.intersection(["is_joinpoint", "is_step"]):
+        columns[flag] = points[flag].to_numpy(float, na_value=0)
     is_known = ~np.isnan(columns["x"] + columns["y"])
     firsts = points.drop_duplicates("series_id")
     spans = pairwise([*firsts.index, len(points)])
@@ -48,7 +51,8 @@ def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
         rows += [
             {"series_id": settings["series_id"], **row} for row in _fit(series, settings, budget)
         ]
-    return pd.DataFrame(rows, columns=list(COLUMN_TYPES), dtype=object).astype(COLUMN_TYPES)
+    types = COLUMN_TYPES | (STEP_TYPES if "is_step" in points else {})
+    return pd.DataFrame(rows, columns=list(types), dtype=object).astype(types)
 
 
 def default_max_joinpoints(observations: int) -> int:
@@ -62,16 +66,17 @@ def _fit(
     x, y, se = points["x"], points["y"], points["se"]
     n, selection = len(x), settings["selection"]
     about = {"observations": n, "overlap": settings["overlap"], "selection": selection}
-    if n < FEWEST_POINTS:
+    steps = tuple(np.flatnonzero(points.get("is_step", [])))
+    if n < (fewest := FEWEST_POINTS + len(steps)):
         span = {"year_from": x[0], "year_to": x[-1]} if n else {}
-        note = f"Too short to fit: a trend needs {FEWEST_POINTS} points, and this has {n}."
+        note = f"Too short to fit: a trend needs {fewest} points, and this has {n}."
         yield {"segment": 1, **span, **about, "note": note}
         return
 
-    series = Series(x, y, None if np.isnan(se).any() else se, settings["overlap"])
+    series = Series(x, y, None if np.isnan(se).any() else se, settings["overlap"], steps)
     asked = settings["max_joinpoints"]
     asked = default_max_joinpoints(n) if pd.isna(asked) else int(asked)
-    most = min(asked, most_joinpoints(n))
+    most = min(asked, most_joinpoints(n - len(steps)))
     if most < asked:
         about["note"] = f"{n} points leave room for at most {counted(most, 'joinpoint')}."
     while budget and count_candidates(n, most) > budget:
@@ -84,8 +89,14 @@ def _fit(
     else:
         _check_size(n, most, selection)
         fit = select(series, most, selection)
+    fit = without_idle_steps(fit)
+    about["joinpoints"] = len(fit.places)
     for number, segment in enumerate(segments(fit), 1):
-        yield {"segment": number, **segment._asdict(), "joinpoints": len(fit.places), **about}
+        row = {"segment": number, **segment._asdict(), **about}
+        for place, step in zip(fit.series.steps, fit.coefficients[1:], strict=False):
+            if segment.year_from < x[place] <= segment.year_to:
+                row |= {"step_ratio": np.exp(step), "step_year": x[place]}
+        yield row
 
 
 def _check_size(n: int, joinpoints: int, selection: str) -> None:

@@ -6,9 +6,9 @@ select
 from {{ ref('int_life_table_inputs') }} as inputs
 inner join {{ ref('int_computed_life_tables') }} as computed
     on inputs.table_id = computed.table_id and inputs.age = computed.age
-left join {{ ref('int_published_e0') }} as series using ({{ table_key() }})
+left join {{ ref('int_published_e0') }} as series using (area, sex, residence, year_from, year_to)
 where
-    inputs.source = 'srs_published'
+    inputs.is_published
     and (
         abs(inputs.ex - computed.ex) > 0.051
         or abs(inputs.published_qx - computed.qx) > 5e-6 + 1 / computed.lx

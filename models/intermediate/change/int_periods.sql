@@ -2,6 +2,8 @@ with
 
 life_expectancy as (select * from {{ ref('life_expectancy') }}),
 
+boundaries as (select * from {{ ref('int_period_boundaries') }}),
+
 table_ids as (
     select distinct
         {{ table_key() }},
@@ -49,8 +51,11 @@ select
     series.e0_lower,
     series.e0_upper,
     series.usual_years,
+    series.boundary_note,
     concat(series.boundary_note, series.aggregation) as territory,
+    coalesce(boundaries.major_boundary_note, '') as major_territory,
     series.is_in_a_series and not series.is_smoothed as is_in_own_series,
     series.is_in_a_series and series.is_smoothed = series.has_smoothed as is_in_steady_series
 from series
 left join table_ids using ({{ table_key() }})
+left join boundaries using (source, area, year_from, year_to)

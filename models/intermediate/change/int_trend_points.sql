@@ -5,15 +5,18 @@ with
 points as (
     select
         *,
-        year_from <= lag(year_to) over (partition by series_id order by year) as is_overlapping
+        year_from <= lag(year_to) over by_year as is_overlapping,
+        major_territory != lag(major_territory) over by_year as is_step
     from {{ ref('int_periods') }}
     where is_in_own_series
+    window by_year as (partition by series_id order by year)
 )
 
 select
     series_id,
     year as x,
     e0 as y,
+    is_step,
     (e0_upper - e0_lower) / (2 * {{ z95() }}) as se,
     if(bool_or(is_overlapping) over (partition by series_id), usual_years, 1) as overlap,
     {{ whole_number_var('max_joinpoints', 0) }} as max_joinpoints,

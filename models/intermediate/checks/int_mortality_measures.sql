@@ -24,9 +24,15 @@ by_age as (
         *,
         coalesce(lag(age + width) over ages, 0) as expected_age,
         lag(rate) over ages as younger_rate,
-        lead(rate) over ages as older_rate
+        lead(rate) over ages as older_rate,
+        -- A total is a mean of the sexes, so it cannot equal one and be far from the other.
+        sex != 'total'
+        and published_qx = max(published_qx) filter (where sex = 'total') over sexes
+        and max(published_qx) over sexes > 1.2 * min(published_qx) over sexes as is_stand_in
     from mortality
-    window ages as (partition by table_id order by age)
+    window
+        ages as (partition by table_id order by age),
+        sexes as (partition by source, area, residence, year_from, year_to, age)
 ),
 
 by_year as (
@@ -69,6 +75,7 @@ select
     {{ age_label('by_year.age', 'by_year.width') }} as ages,
     by_year.expected_age,
     by_year.fault,
+    by_year.is_stand_in,
     by_year.rate,
     by_year.younger_rate,
     by_year.older_rate,

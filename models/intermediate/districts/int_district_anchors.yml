@@ -1,5 +1,5 @@
 models:
   - name: int_district_anchors
     description: >-
-      The levels that a district can be tied to. One row per fold, table and sex that it can
-      serve.
+      The levels that districts are anchored to. One row per fold, source, area, sex and period.
+      Each sex's is that of both together, moved by the gap between them, so the three always agree.

@@ -4,6 +4,8 @@ areas as (select * from {{ ref('areas') }}),
 
 area_names as (select * from {{ ref('int_area_names') }}),
 
+srs_tables as (select * from {{ ref('int_srs_tables') }}),
+
 -- Recalled deaths are too noisy to anchor on, and NFHS-4's at ages 1-9 are known to be wrong.
 registered as (
     select * from {{ ref('life_expectancy') }}
@@ -21,12 +23,15 @@ every_table as (
         residence,
         year_from,
         year_to,
-        q0,
-        q5,
-        e0,
-        e1
+        registered.q0,
+        registered.q5,
+        registered.e0,
+        registered.e1,
+        srs_tables.is_bundled is not null as is_srs,
+        srs_tables.is_bundled is true as is_bundled
     from registered
-    where subgroup = 'all' and q0 is not null and year_from is not null
+    left join srs_tables using ({{ table_key() }})
+    where subgroup = 'all' and registered.q0 is not null and year_from is not null
     -- A single year's q0 is noisy, so it serves only where its source has nothing longer.
     qualify
         year_to - year_from >= 2
@@ -42,7 +47,9 @@ every_table as (
         states.q0,
         null as q5,
         states.e0,
-        null as e1
+        null as e1,
+        true as is_srs,
+        true as is_bundled
     from {{ ref('sarma2014_states') }} as states
     inner join area_names on {{ name_key('states.area') }} = area_names.name_key
 )
@@ -51,6 +58,9 @@ select
     every_table.*,
     areas.region,
     coalesce(areas.kind in ('state', 'union territory'), false) as is_state,
+    -- The official tables for all persons are in two sources, and must not be fitted on twice.
+    every_table.source = {{ bundled("'srs_life_tables'") }}
+    and every_table.sex = 'total' and every_table.residence = 'total' as is_repeat,
     max(every_table.year_from) filter (where every_table.source = 'srs_published')
         over () as test_from
 from every_table

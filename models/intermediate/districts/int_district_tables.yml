@@ -1,4 +1,5 @@
 models:
   - name: int_district_tables
     description: >-
-      The life tables that district models learn from or are tested on. One row per table.
+      The q0 and e0 that district estimates may rest on, or are tested against. One row per source,
+      area, sex, residence and period. `is_srs` marks SRS's own figures, bundled or imported.

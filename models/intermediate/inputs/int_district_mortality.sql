@@ -3,7 +3,7 @@ with
 area_names as (select * from {{ ref('int_area_names') }}),
 
 -- Two districts are in both of the paper's tables. Table 6 covers all of Assam, so it wins.
-bundled as (
+in_the_paper as (
     select
         source,
         state,
@@ -19,7 +19,9 @@ bundled as (
 ),
 
 every_source as (
-    select * from bundled
+    select * from in_the_paper
+    union all by name
+    select * from {{ ref('stg_ahs__district_mortality') }}
     union all by name
     select * exclude (is_superseded) from {{ ref('stg_imports__districts') }}
     where not is_superseded

@@ -28,6 +28,13 @@ districts as (
         q0 as qx,
         file
     from {{ ref('stg_ahs__district_infant_mortality') }}
+    union all by name
+    select
+        * exclude (state, district, q0, q5),
+        state as area,
+        district || unnest([', q0', ', q5']) as item,
+        unnest([q0, q5]) as qx
+    from {{ ref('stg_ahs__district_mortality') }}
 ),
 
 papers as (
@@ -43,24 +50,43 @@ every_source as (
     select * from districts
     union all by name
     select * from papers
+    {%- for model in [
+        'stg_srs__vital_rates', 'stg_nfhs__child_mortality', 'stg_crs__registration',
+        'stg_projections__populations'
+    ] %}
+        union all by name
+        select * from {{ ref(model) }}
+    {%- endfor %}
+),
+
+-- Where two files give the same figure, one is kept. If they differ, the gate finds a duplicate.
+distinct_figures as (
+    select * from every_source
+    qualify file = min(file) over (
+        partition by source, area, sex, residence, year_from, year_to, item, ex, qx, value
+    )
 )
 
 select
-    every_source.source,
-    coalesce(area_names.area, every_source.area) as area,
-    every_source.sex,
-    every_source.residence,
+    figures.source,
+    coalesce(area_names.area, figures.area) as area,
+    figures.sex,
+    figures.residence,
     'all' as dimension,
     'all' as subgroup,
-    every_source.year_from,
-    every_source.year_to,
-    every_source.item,
-    every_source.ex,
-    every_source.qx,
-    every_source.file,
+    figures.year_from,
+    figures.year_to,
+    figures.item,
+    figures.ex,
+    figures.qx,
+    figures.value,
+    figures.flag,
+    figures.file,
     area_names.area is not null as is_known_area,
-    {{ is_valid_period('every_source') }} as is_valid_period,
-    every_source.sex is not null and every_source.residence is not null
-    and isfinite(coalesce(every_source.ex, every_source.qx)) is true as is_complete
-from every_source
-left join area_names on {{ name_key('every_source.area') }} = area_names.name_key
+    {{ is_valid_period('figures') }} as is_valid_period,
+    figures.sex is not null and figures.residence is not null
+    and (
+        isfinite(coalesce(figures.ex, figures.qx, figures.value)) or figures.flag = 'suppressed'
+    ) is true as is_complete
+from distinct_figures as figures
+left join area_names on {{ name_key('figures.area') }} = area_names.name_key

@@ -2,7 +2,7 @@ with
 
 area_names as (select * from {{ ref('int_area_names') }}),
 
-citations as (select * from {{ ref('citations') }}),
+citations as (select * from {{ ref('stg_lookups__citations') }}),
 
 seeds as (
     select * from {{ ref('stg_srs__death_rates') }}
@@ -16,8 +16,7 @@ seeds as (
 
 every_source as (
     select
-        *,
-        'total' as residence,
+        * replace (coalesce(residence, 'total') as residence),
         'all' as dimension,
         'all' as subgroup,
         false as is_superseded,

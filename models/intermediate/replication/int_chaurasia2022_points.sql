@@ -6,7 +6,7 @@ segments as (select * from {{ ref('chaurasia2022_segments') }}),
 
 sources as (select * from {{ ref('int_official_sources') }}),
 
--- The bundled e0 has India. An import of HLD adds the states' men and women.
+-- The bundled e0 has India, and the states' all persons. HLD adds the states' men and women.
 window_points as (
     select
         periods.*,
@@ -16,7 +16,8 @@ window_points as (
     semi join printed using (area, sex, residence)
     where
         periods.is_in_own_series and periods.year between 2000 and 2015
-        and periods.dimension = 'all' and (periods.area = 'India') = sources.is_bundled
+        and periods.dimension = 'all'
+        and (periods.area = 'India' or periods.sex = 'total') = sources.is_bundled
     qualify
         min(periods.year) over (partition by periods.series_id) = 2000
         and max(periods.year) over (partition by periods.series_id) = 2015
@@ -50,7 +51,8 @@ from window_points
 cross join analyses
 where
     case
+        when window_points.area != 'India' then analyses.analysis = 'plain'
         when analyses.is_for_all_persons
             then window_points.sex = 'total' and window_points.residence = 'total'
-        else window_points.is_bundled or analyses.analysis = 'plain'
+        else true
     end

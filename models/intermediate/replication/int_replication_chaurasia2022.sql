@@ -10,10 +10,6 @@ printed_segments as (
     from {{ ref('chaurasia2022_segments') }}
 ),
 
-printed_years_lost as (select * from {{ ref('chaurasia2022_years_lost') }}),
-
-sources as (select * from {{ ref('int_official_sources') }}),
-
 series as (
     select
         series_id,
@@ -73,7 +69,7 @@ all_persons as (
         printed_segments.joinpoints as printed_joinpoints
     from fits
     inner join printed_segments on fits.segment = printed_segments.segment
-    where fits.sex = 'total' and fits.residence = 'total'
+    where fits.area = 'India' and fits.sex = 'total' and fits.residence = 'total'
 ),
 
 segments as (
@@ -106,44 +102,31 @@ segments as (
     where analysis in ('plain', 'corrected') and segment = 1
 ),
 
-periods as (
-    select periods.*
-    from {{ ref('int_periods') }} as periods
-    semi join sources using (source)
-    where periods.is_in_own_series and periods.area = 'India' and periods.dimension = 'all'
+states as (
+    unpivot (
+        select * from {{ ref('convergence') }}
+        where source = 'srs_published' and start_year = 2000 and end_year = 2015
+    )
+    on start_spread, end_spread, start_cv, end_cv, rank_correlation, gain_slope
+    into name measure value computed
 ),
 
-pairs as (
+convergence as (
     select
-        earlier.series_id as pair_id,
-        earlier.area,
-        earlier.sex,
-        earlier.residence,
-        earlier.table_id as from_id,
-        later.table_id as to_id
-    from periods as earlier
-    inner join periods as later on earlier.series_id = later.series_id
-    where earlier.year = 2000 and later.year = 2015
-),
-
-by_age as ({{ decomposed('pairs', limit=90) }}),
-
-years_lost as (
-    select
-        'Table ' || printed_years_lost.paper_table || ', ' || {{ people_label() }}
-        || ', years lost at age ' || age as item,
-        printed_years_lost.contribution as printed,
-        by_age.contribution as computed,
-        0.07 as tolerance,
-        true as needs_import
-    from by_age
-    inner join pairs using (pair_id)
-    inner join printed_years_lost using (area, sex, residence, age)
-    where by_age.method = 'years_lost'
+        'Text, 17 states, ' || in_text.label as item,
+        in_text.printed,
+        -- The paper's standard deviation divides by the number of states, and ours by one less.
+        states.computed * if(measure like '%_cv', sqrt(1 - 1 / states.states), 1) as computed,
+        in_text.tolerance,
+        false as needs_import
+    from {{ ref('chaurasia2022_convergence') }} as in_text
+    inner join states using (measure)
 )
 
 select * from trends
 union all
 select * from segments
 union all
-select * from years_lost
+select * from convergence
+union all
+select * from {{ ref('int_chaurasia2022_years_lost') }}

@@ -33,7 +33,8 @@ districts as (
 )
 select * from ({{ district_estimates(
     'districts', 'intermediate.int_district_anchors', 'intermediate.district_slopes',
-    'intermediate.district_fits', 'intermediate.int_sarma2014_equations', 'seeds.areas'
+    'intermediate.district_fits', 'intermediate.int_sarma2014_equations', 'seeds.areas',
+    'intermediate.int_district_populations'
 ) }})
 order by state, district, sex, residence, year, method
 """

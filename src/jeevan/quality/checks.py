@@ -23,18 +23,23 @@ def at_most(column: str, limit: float) -> gxe.Expectation:
     return gxe.ExpectColumnValuesToBeBetween(column=column, max_value=limit)
 
 
+def holds(column: str) -> gxe.Expectation:
+    """Null passes: it means that the claim does not apply to the row."""
+    return gxe.ExpectColumnValuesToBeInSet(column=column, value_set=[True])
+
+
 def key_checks() -> list[Check]:
     return [
         Check(
             "area_is_known",
             "error",
-            gxe.ExpectColumnValuesToBeInSet(column="is_known_area", value_set=[True]),
+            holds("is_known_area"),
             "the area is in neither areas.csv nor area_aliases.csv",
         ),
         Check(
             "period_is_valid",
             "error",
-            gxe.ExpectColumnValuesToBeInSet(column="is_valid_period", value_set=[True]),
+            holds("is_valid_period"),
             "the period is missing, or ends before it starts",
         ),
     ]
@@ -99,6 +104,12 @@ def mortality_checks() -> list[Check]:
             "warning",
             at_most("times_longest_life", 1),
             "the rate at age {ages} is only {rate:.4g}, which inflates ex at every age",
+        ),
+        Check(
+            "sexes_have_their_own_figures",
+            "warning",
+            gxe.ExpectColumnValuesToBeInSet(column="is_stand_in", value_set=[False]),
+            "qx at age {ages} repeats that of both sexes, and likely stands in for no deaths",
         ),
         Check(
             "years_have_no_gap",
@@ -179,7 +190,7 @@ def indicator_checks() -> list[Check]:
         Check(
             "values_are_present",
             "error",
-            gxe.ExpectColumnValuesToBeInSet(column="is_complete", value_set=[True]),
+            holds("is_complete"),
             "{item} lacks its sex, residence or value",
         ),
         Check(
@@ -196,6 +207,42 @@ def indicator_checks() -> list[Check]:
             gxe.ExpectColumnValuesToBeBetween(column="qx", min_value=0, max_value=1),
             "{item} has a probability of {qx:.4g}",
         ),
+        Check(
+            "values_are_plausible",
+            "error",
+            holds("is_plausible"),
+            "{item} is {value:.4g}, which suggests a slip of unit",
+        ),
+        Check(
+            "child_mortality_rises_with_age",
+            "error",
+            holds("is_in_order_of_age"),
+            "{item} is {value:.4g}, which is on the wrong side of the imr",
+        ),
+        Check(
+            "counts_are_the_sum_of_their_parts",
+            "error",
+            holds("is_sum_of_parts"),
+            "{item} is {value:,.0f}, but its states or districts add up to {sum_of_parts:,.0f}",
+        ),
+        Check(
+            "rates_lie_between_their_parts",
+            "warning",
+            at_most("roundings_outside_parts", 0.5),
+            "{item} is {value:.4g}, outside the range of the sexes or of town and country",
+        ),
+    ]
+
+
+def source_checks() -> list[Check]:
+    return [
+        Check(
+            "bundled_source_has_its_usual_name",
+            "warning",
+            gxe.ExpectColumnPairValuesToBeEqual(column_A="source", column_B="usual_name"),
+            "Your import {usual_name!r} keeps its name and its rows, "
+            "so the bundled source of that name is {source!r} here",
+        )
     ]
 
 
@@ -232,5 +279,6 @@ def suites() -> dict[str, list[Check]]:
         "districts": district_checks(),
         "indicators": indicator_checks(),
         "shared_shifts": shared_shift_checks(),
+        "sources": source_checks(),
         "surveys": survey_checks(),
     }

@@ -55,7 +55,7 @@ def _finding(failures: list[Failure]) -> dict[str, Any]:
     return {column: _value(first, column) for column in COLUMNS} | {
         "severity": check.severity,
         "expectation": check.name,
-        "detail": f"{_place(first)}: {'; '.join(details)}.",
+        "detail": ": ".join(filter(None, [_place(first), f"{'; '.join(details)}."])),
     }
 
 

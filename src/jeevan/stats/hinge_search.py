@@ -55,9 +55,10 @@ class _Batch(NamedTuple):
 
 
 class HingeSearch:
-    def __init__(self, x: Array, whitener: Array) -> None:
+    def __init__(self, x: Array, whitener: Array, steps: Array) -> None:
+        """Every model has a straight line in it, which may shift by the columns of `steps`."""
         scaled = (x - x.mean()) / np.ptp(x)
-        self._line = np.linalg.qr(whitener @ np.column_stack([np.ones_like(x), scaled]))[0]
+        self._line = np.linalg.qr(whitener @ np.column_stack([np.ones_like(x), scaled, steps]))[0]
         self._hinges = self.off_line(whitener @ np.maximum(scaled[:, None] - scaled, 0)).T
         self._kept: dict[int, list[_Batch]] = {}
 

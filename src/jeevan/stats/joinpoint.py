@@ -64,6 +64,18 @@ def select(series: Series, most: int, selection: str = "permutation") -> Fit:
     return exact or min(fits, key=lambda fit: criteria(fit)[selection])
 
 
+def without_idle_steps(fit: Fit) -> Fit:
+    """The same joinpoints with no steps, unless an F test finds that the level does shift."""
+    series = fit.series
+    if not series.steps:
+        return fit
+    plain = Series(series.x, series.y, series.se, series.overlap)
+    sse = least_squares(plain.design(fit.places), series.log_y, fit.errors.whitener)[1]
+    steps, freedom = len(series.steps), len(series.x) - len(fit.coefficients) - len(fit.places)
+    most = fit.sse * (1 + steps / freedom * special.fdtri(steps, freedom, 1 - ALPHA))
+    return fit_at(plain, fit.places) if sse <= most else fit
+
+
 def criteria(fit: Fit) -> dict[str, float]:
     n, k = len(fit.series.x), len(fit.places)
     misfit = np.log(fit.sse / n)
@@ -89,7 +101,7 @@ def _partial_r_squared(fit: Fit, number: int) -> float:
     root = whitener(fit.errors.covariance[window, window])
     line, bent = (
         least_squares(columns, fit.series.log_y[window], root)[1]
-        for columns in (design[:, :2], design)
+        for columns in (design[:, :-1], design)
     )
     return 1 - bent / line if line else 0
 

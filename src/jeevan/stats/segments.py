@@ -29,7 +29,7 @@ class Segment(NamedTuple):
 def segments(fit: Fit) -> list[Segment]:
     x, k = fit.series.x, len(fit.places)
     edges = [0, *fit.places, len(x) - 1]
-    slopes = np.cumsum(fit.coefficients[1:])
+    slopes = np.cumsum(fit.coefficients[-k - 1 :])
     covariance, freedom = _slope_covariance(fit)
     t = special.stdtrit(freedom, 1 - ALPHA / 2)
     weights = np.diff(x[edges]) / np.ptp(x)
@@ -62,12 +62,18 @@ def _slope_covariance(fit: Fit) -> tuple[Array, int]:
     series, lines = fit.series, len(fit.places) + 1
     kept = np.setdiff1d(np.arange(len(series.x)), fit.places)
     in_segment = np.searchsorted(fit.places, kept)[:, None] == np.arange(lines)
-    design = np.hstack([in_segment, in_segment * (series.x[kept, None] - series.x.mean())])
+    levels = np.hstack([in_segment, series.step_columns[kept]])
+    design = np.hstack([levels, in_segment * (series.x[kept, None] - series.x.mean())])
+    if np.linalg.matrix_rank(design) < np.linalg.matrix_rank(levels) + lines:
+        # A step between a segment's only two observations leaves it no slope of its own.
+        # The continuous fit has one, here written with each segment's slope as a coefficient.
+        kept, design = np.arange(len(series.x)), series.design(fit.places)
+        design[:, -lines:-1] -= design[:, 1 - lines :]
     root = whitener(fit.errors.covariance[np.ix_(kept, kept)])
-    freedom = len(kept) - 2 * lines
+    freedom = len(kept) - int(np.linalg.matrix_rank(design))
     variance = least_squares(design, series.log_y[kept], root)[1] / freedom
     inverse = np.linalg.pinv(root @ design)
-    return variance * (inverse @ inverse.T)[lines:, lines:], freedom
+    return variance * (inverse @ inverse.T)[-lines:, -lines:], freedom
 
 
 def _joinpoint_intervals(fit: Fit) -> list[tuple[float, float]]:
@@ -76,7 +82,7 @@ def _joinpoint_intervals(fit: Fit) -> list[tuple[float, float]]:
     if k == 0:
         return []
     _, profile = fit.errors.search.profile(fit.errors.whitener @ fit.series.log_y, k)
-    freedom = len(x) - 2 * k - 2
+    freedom = len(x) - len(fit.coefficients) - k
     most = fit.sse * (1 + k / freedom * special.fdtri(k, freedom, 1 - ALPHA))
     intervals = []
     for place, sse in zip(fit.places, profile, strict=True):

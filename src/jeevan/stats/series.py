@@ -15,10 +15,10 @@ NOISE_TO_ROUNDING = np.geomspace(5, 1e5, 14)
 class Errors:
     """A covariance of the errors, and the search for joinpoints under it."""
 
-    def __init__(self, x: Array, covariance: Array) -> None:
+    def __init__(self, x: Array, covariance: Array, steps: Array) -> None:
         self.covariance = covariance
         self.whitener = whitener(covariance)
-        self.search = HingeSearch(x, self.whitener)
+        self.search = HingeSearch(x, self.whitener, steps)
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,8 @@ class Series:
     se: Array | None = None
     overlap: float = 1
     """Each y is a mean over this many units of x. At 1, errors are taken as independent."""
+    steps: tuple[int, ...] = ()
+    """The observations from which the level may differ, as when the territory changes."""
 
     _errors: dict[bytes, Errors] = field(default_factory=dict, repr=False)
 
@@ -36,16 +38,20 @@ class Series:
     def log_y(self) -> Array:
         return np.log(self.y)
 
+    @cached_property
+    def step_columns(self) -> Array:
+        return (np.arange(len(self.x))[:, None] >= np.array(self.steps)).astype(float)
+
     def design(self, places: tuple[int, ...]) -> Array:
-        """An intercept, x, and a hinge at each of these observations."""
+        """An intercept, the steps, x, and a hinge at each of these observations."""
         hinges = (np.maximum(self.x - self.x[place], 0) for place in places)
-        return np.column_stack([np.ones_like(self.x), self.x - self.x[0], *hinges])
+        return np.column_stack([np.ones_like(self.x), self.step_columns, self.x - self.x[0], *hinges])
 
     def errors(self, places: tuple[int, ...]) -> Errors:
         covariance = self._covariance(places)
         key = covariance.tobytes()
         if key not in self._errors:
-            self._errors[key] = Errors(self.x, covariance)
+            self._errors[key] = Errors(self.x, covariance, self.step_columns)
         return self._errors[key]
 
     def _covariance(self, places: tuple[int, ...]) -> Array:

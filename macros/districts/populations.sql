@@ -1,0 +1,38 @@
+{#- Adds each district's `population`, where its source lists all of its state's districts. Only
+    then is it known whether a name means the district of 2001 or the smaller one of 2011. -#}
+{% macro with_populations(districts, populations=none) %}
+{%- set listing = 'source, state, sex, residence, year_from, year_to' %}
+{%- if populations is none %}
+select *, null::bigint as population from {{ districts }}
+{%- else %}
+with
+
+listed as (
+    select *, {{ name_key('district') }} as name_key
+    from {{ districts }}
+),
+
+names as (
+    select *, count(*) over (partition by {{ listing }}) as districts
+    from listed
+    where district is not null
+),
+
+complete as (
+    select distinct on ({{ listing }}) {{ listing }}, counted.boundaries
+    from names
+    inner join {{ populations }} as counted using (state, name_key)
+    where names.districts = counted.districts
+    group by {{ listing }}, counted.boundaries, counted.districts
+    having count(distinct counted.district) = counted.districts
+    order by {{ listing }}, counted.boundaries
+)
+
+select
+    listed.* exclude (name_key),
+    if(sex = 'total' and residence = 'total', counted.population, null) as population
+from listed
+left join complete using ({{ listing }})
+left join {{ populations }} as counted using (state, name_key, boundaries)
+{%- endif %}
+{% endmacro %}

@@ -1,0 +1,95 @@
+{%- set period = 'area, sex, residence, year_from, year_to' %}
+
+with
+
+official_e0 as (select * from {{ ref('int_official_e0') }}),
+
+tables as (select * from {{ ref('int_srs_headlines') }}),
+
+boundaries as (select * from {{ ref('int_period_boundaries') }}),
+
+-- A table whose e0 differs beyond rounding is another edition, and must not fill in the rest.
+official_tables as (
+    select
+        {{ period }},
+        tables.source as table_source,
+        tables.e60,
+        tables.q0,
+        tables.q5,
+        tables.caveat
+    from tables
+    inner join official_e0 using ({{ period }})
+    where abs(tables.official_e0 - official_e0.e0) < 0.11
+    qualify row_number() over (
+        partition by {{ period }}
+        order by tables.source != official_e0.source, not tables.is_bundled, tables.source
+    ) = 1
+),
+
+candidates as (
+    select
+        *,
+        'official' as basis
+    from official_e0
+    left join official_tables using ({{ period }})
+
+    union all by name
+
+    -- Five years, as SRS's own tables are. A single year is too noisy to quote.
+    select
+        *,
+        source as table_source,
+        'computed' as basis
+    from tables
+    where official_e0 is null and year_to - year_from = 4
+
+    union all by name
+
+    select
+        *,
+        'modelled' as basis
+    from {{ ref('int_modelled_e0') }}
+),
+
+chosen as (
+    select
+        *,
+        cast((year_from + year_to) / 2 as double) as year
+    from candidates
+    qualify row_number() over (
+        partition by area, sex, residence, year
+        order by
+            list_position(['official', 'computed', 'modelled'], basis),
+            not is_bundled, abs(year_to - year_from - 4), source, year_from
+    ) = 1
+)
+
+select
+    area,
+    chosen.sex,
+    chosen.residence,
+    chosen.year,
+    year_from,
+    year_to,
+    chosen.e0,
+    chosen.e0_lower,
+    chosen.e0_upper,
+    chosen.e60,
+    chosen.q0,
+    chosen.q5,
+    chosen.basis,
+    source,
+    chosen.table_source,
+    chosen.year = max(chosen.year) over (partition by area, chosen.sex, chosen.residence)
+        as is_latest,
+    nullif(concat_ws(
+        ' ',
+        if(chosen.basis = 'computed', 'Computed from SRS''s rates, and not official.', null),
+        nullif(chosen.caveat, ''),
+        boundaries.boundary_note,
+        'The period includes the high mortality of '
+        || {{ shock_years_in('year_from', 'year_to') }} || '.'
+    ), '') as caveat
+from chosen
+left join boundaries using (source, area, year_from, year_to)
+order by area, chosen.sex, chosen.residence, chosen.year

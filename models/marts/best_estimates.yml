@@ -1,0 +1,75 @@
+models:
+  - name: best_estimates
+    description: >-
+      The one figure to quote. One row per area, sex, residence and middle year. An official figure
+      comes first, then one computed from five years of SRS's rates, then a modelled one. A user's
+      other data never enter.
+    config:
+      meta:
+        key: [area, sex, residence, year]
+    columns:
+      - name: area
+        data_type: varchar
+        description: "{{ doc('area') }}"
+        constraints: [{type: not_null}]
+      - name: sex
+        data_type: varchar
+        description: "{{ doc('sex') }}"
+        constraints: [{type: not_null}]
+      - name: residence
+        data_type: varchar
+        description: "{{ doc('residence') }}"
+        constraints: [{type: not_null}]
+      - name: year
+        data_type: double
+        description: Middle of the period.
+        constraints: [{type: not_null}]
+      - name: year_from
+        data_type: integer
+        description: "{{ doc('year_from') }}"
+        constraints: [{type: not_null}]
+      - name: year_to
+        data_type: integer
+        description: "{{ doc('year_to') }}"
+        constraints: [{type: not_null}]
+      - name: e0
+        data_type: double
+        description: Life expectancy at birth, in years.
+        constraints: [{type: not_null}]
+      - name: e0_lower
+        data_type: double
+        description: >-
+          Lower 95% prediction limit of a modelled e0. SRS publishes no limits for its own.
+      - name: e0_upper
+        data_type: double
+        description: Upper 95% prediction limit of a modelled e0.
+      - name: e60
+        data_type: double
+        description: >-
+          Life expectancy at age 60, in years. Null without a life table, as are q0 and q5.
+      - name: q0
+        data_type: double
+        description: Probability of dying before age 1, per birth.
+      - name: q5
+        data_type: double
+        description: Probability of dying before age 5, per birth.
+      - name: basis
+        data_type: varchar
+        description: >-
+          `official` as SRS published it, `computed` by us from SRS's death rates, or `modelled`
+          from child mortality.
+        constraints: [{type: not_null}]
+      - name: source
+        data_type: varchar
+        description: Where e0 comes from. See `marts.sources`.
+        constraints: [{type: not_null}]
+      - name: table_source
+        data_type: varchar
+        description: The source in `marts.life_tables` that e60, q0 and q5 come from.
+      - name: is_latest
+        data_type: boolean
+        description: Whether this is the population's latest row.
+        constraints: [{type: not_null}]
+      - name: caveat
+        data_type: varchar
+        description: What to know before quoting the row.
