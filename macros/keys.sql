@@ -17,12 +17,6 @@
 {%- endmacro %}
 
 
-{#- Names match whatever their case, spacing and punctuation, and whether "and" is spelled out. -#}
-{% macro name_key(name) -%}
-    regexp_replace(replace(lower({{ name }}), '&', 'and'), '[[:space:][:punct:]]', '', 'g')
-{%- endmacro %}
-
-
 {% macro age_label(age, width) -%}
     case
         when {{ width }} is null then {{ age }} || '+'

@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
 from dataclasses import asdict
@@ -10,7 +11,20 @@ import pandas as pd
 import pytest
 from filelock import FileLock
 
-from support import ODD_NAMES, ROOT, Result, build, connect, jeevan, made_up_table, missing
+import made_up_files
+from real_files import import_real_files
+from support import (
+    LABELS,
+    ODD_NAMES,
+    ROOT,
+    Result,
+    build,
+    connect,
+    jeevan,
+    made_up_table,
+    missing,
+    write_csv,
+)
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -105,3 +119,40 @@ def hld(reference):
     """HLD's India file, fetched once and cached outside the project."""
     fetch = [sys.executable, reference / "get-hld"]
     return subprocess.run(fetch, stdout=subprocess.PIPE, text=True, check=True).stdout.strip()
+
+
+@pytest.fixture(scope="session")
+def real_files_home(built_once, reference, hld):
+    """The bundled data, and every reference file."""
+    return built_once("real_files", lambda home: import_real_files(reference, hld, home))[0]
+
+
+@pytest.fixture(scope="session")
+def own_data_build(built_once):
+    """Made-up imports, none of them SRS's. Three were stored by the release under names that
+    bundled sources have since been given."""
+
+    def prepare(home):
+        shutil.copytree(ROOT / "tests/stored/format_2_names", home / "imports")
+        states = ["Assam", "Bihar", "Goa", "Kerala", "Odisha"]
+        rates = pd.concat(
+            made_up_table(level=1 + n / 3 - year / 50, area=area, year=2005 + year)
+            for n, area in enumerate(states)
+            for year in range(22)
+        )
+        years = range(2010, 2016)
+        across = [made_up_files.per_1000(1 + year / 9000) for year in years]
+        files = {
+            "own_rates": [list(rates), *rates.to_numpy().tolist()],
+            "years_across": [
+                ["Death rates, Sikkim"],
+                ["Age", *years],
+                *zip(LABELS, *across, strict=True),
+            ],
+            "census": made_up_files.census({area.upper(): 5000 for area in states}),
+        }
+        for name, rows in files.items():
+            result = jeevan("import", write_csv(home / name, rows), "--source", name, home=home)
+            assert result.status == 0, result.err
+
+    return built_once("own_data", prepare)

@@ -24,8 +24,10 @@ def printed_table(level):
     return [[*row, sum(later[2] for later in rows[i:]) / row[1]] for i, row in enumerate(rows)]
 
 
-def srs_rates(title="Table 8: Age-specific death rates by sex and residence, Orissa, 2019"):
-    columns = [per_1000(r * s) for r in RESIDENCES.values() for s in SEXES.values()]
+def srs_rates(
+    title="Table 8: Age-specific death rates by sex and residence, Orissa, 2019", level=1
+):
+    columns = [per_1000(level * r * s) for r in RESIDENCES.values() for s in SEXES.values()]
     labels = ["Below 1", *LABELS[1:]]
     rows = [[label, *values] for label, *values in zip(labels, *columns, strict=True)]
     return [

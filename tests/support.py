@@ -4,6 +4,7 @@ import contextlib
 import csv
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -26,6 +27,19 @@ ODD_NAMES = [
     "=cmd()",
     "'; drop table marts.life_tables; --",
 ]
+
+
+def seed(name):
+    return pd.read_csv(ROOT / "seeds" / f"{name}.csv")
+
+
+def doc_queries():
+    pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("**/*.md"))]
+    return [
+        pytest.param(sql, id=f"{page.name}-{number}")
+        for page in pages
+        for number, sql in enumerate(re.findall(r"```sql\n(.*?)```", page.read_text(), re.DOTALL))
+    ]
 
 
 def missing(reason):

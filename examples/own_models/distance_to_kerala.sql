@@ -2,7 +2,7 @@ with
 
 latest as (
     select * from {{ ref('life_expectancy') }}
-    where source = 'srs' and is_smoothed
+    where source = 'srs' and dimension = 'all' and is_smoothed
     qualify year = max(year) over ()
 )
 

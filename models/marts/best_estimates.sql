@@ -28,7 +28,7 @@ official_tables as (
 
 candidates as (
     select
-        *,
+        *,  -- noqa: RF02
         'official' as basis
     from official_e0
     left join official_tables using ({{ period }})

@@ -66,7 +66,7 @@ def _fit(
     x, y, se = points["x"], points["y"], points["se"]
     n, selection = len(x), settings["selection"]
     about = {"observations": n, "overlap": settings["overlap"], "selection": selection}
-    steps = tuple(np.flatnonzero(points.get("is_step", [])))
+    steps = tuple(np.flatnonzero(points.get("is_step", [])).tolist())
     if n < (fewest := FEWEST_POINTS + len(steps)):
         span = {"year_from": x[0], "year_to": x[-1]} if n else {}
         note = f"Too short to fit: a trend needs {fewest} points, and this has {n}."

@@ -9,16 +9,12 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from support import ROOT, jeevan
+from support import ROOT, doc_queries, jeevan, seed
 
 ERRORS_2020_24 = """
     select area, e0 - official_e0 as error from marts.life_expectancy
     where source = 'srs' and year_from = 2020 and year_to = 2024
 """
-
-
-def seed(name):
-    return pd.read_csv(ROOT / "seeds" / f"{name}.csv")
 
 
 def test_e0_is_close_to_the_official_figures(warehouse):
@@ -37,8 +33,25 @@ def test_official_tables_are_shown_as_printed(warehouse):
 
 def test_the_whole_official_series_is_there(warehouse):
     shown = warehouse.sql("from marts.life_expectancy where source = 'srs_published'").df()
-    printed = seed("srs/srs_life_expectancy")
+    printed = pd.concat(map(seed, ["srs/srs_life_expectancy", "srs/srs_life_expectancy_states"]))
+    printed = printed.drop_duplicates()
     assert len(shown) == len(printed.merge(shown)) == len(printed)
+
+
+def test_srs_published_gains_only_the_states_earlier_e0(mart):
+    """Released queries take its tables to be for all persons, and its states to be for 2020-24."""
+    rows = mart("life_expectancy").query("source == 'srs_published'")
+    gained = rows.query("area != 'India' and year_to < 2024")
+    assert len(rows) - len(gained) == len(seed("srs/srs_life_expectancy"))
+    assert set(gained.sex) | set(gained.residence) == {"total"}
+    assert rows.e60.count() == 23
+
+
+def test_the_207_official_tables_are_shown_as_printed(mart):
+    shown = mart("life_tables").query("source == 'srs_life_tables'")
+    printed = seed("srs/srs_life_tables_by_sex_residence").fillna({"qx": 1})
+    assert len(shown) == 207 * 19
+    assert len(printed.drop(columns="width").merge(shown)) == 184 * 19
 
 
 def test_smoothing_is_the_mean_of_five_calendar_years(warehouse):
@@ -93,6 +106,9 @@ def test_warnings_are_few_and_include_the_known_oddities(warehouse):
     details = findings.groupby(["source", "expectation"]).detail.agg(" ".join)
     assert "age 5-9 is 0.0049" in details["nfhs4", "rates_are_near_srs"]
     assert details["srs", "rates_are_above_zero"].count("is zero") == 5
+    assert details["srs_life_tables", "sexes_have_their_own_figures"].count("repeats") == 3
+    outside = findings.query("expectation == 'rates_lie_between_their_parts'")
+    assert set(outside.area) == {"Maharashtra", "Dadra and Nagar Haveli and Daman and Diu"}
     assert re.search(r"2021: .* 2023: .*85\+", details["srs", "areas_do_not_shift_together"])
 
 
@@ -144,14 +160,7 @@ def test_help_imports_no_heavy_library():
     assert not re.search(r"\| +(duckdb|pandas|dbt|great_expectations)\b", imports)
 
 
-DOC_QUERIES = [
-    pytest.param(sql, id=f"{page.name}-{number}")
-    for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("**/*.md"))]
-    for number, sql in enumerate(re.findall(r"```sql\n(.*?)```", page.read_text(), re.DOTALL))
-]
-
-
-@pytest.mark.parametrize("sql", DOC_QUERIES)
+@pytest.mark.parametrize("sql", doc_queries())
 def test_the_queries_in_the_docs_run(bundled_home, sql):
     assert len(jeevan("query", sql, home=bundled_home).frame()) > 0
 

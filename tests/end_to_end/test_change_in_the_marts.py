@@ -5,13 +5,51 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from support import jeevan
+from support import jeevan, seed
 
 
 def test_three_joinpoints_give_chaurasias_nine_aapcs(mart):
     aapcs = mart("replication").query("item.str.endswith('AAPC with three joinpoints')")
     assert len(aapcs) == 9
     assert_allclose(aapcs.computed, aapcs.printed, rtol=0, atol=0.02)
+
+
+def test_table_5_and_the_convergence_of_17_states_are_compared(mart):
+    rows = mart("replication").query("paper == 'chaurasia2022'").set_index("item")
+    rows = rows[rows.index.str.match("Table 5|Text")]
+    assert len(rows) == 2 * 17 + 6
+    assert rows.index[rows.status != "reproduced"].tolist() == [
+        "Table 5, Gujarat, AAPC by the plain test",
+        "Text, 17 states, rank correlation of gain with e0 in 2000",
+    ]
+
+
+def test_the_states_are_followed_from_1995_and_boundary_changes_are_named(mart):
+    trends = mart("trends").query("source == 'srs_published' and apc.notna() and area != 'India'")
+    assert trends.area.nunique() == 22
+    assert (trends.year_from == 1997).sum() == 16
+    changes = trends.caveat.str.extract(r"territory changes at (\d+)")[0].dropna()
+    assert dict(zip(trends.area[changes.index], changes.astype(int), strict=True)) == {
+        **dict.fromkeys(["Bihar", "Madhya Pradesh", "Uttar Pradesh"], 2012),
+        **{"Andhra Pradesh": 2016, "Jammu and Kashmir": 2022},
+    }
+    spread = mart("convergence").query("source == 'srs_published' and end_year == 2015")
+    caveats = spread.set_index("start_year").caveat
+    assert "Bihar, Madhya Pradesh, Uttar Pradesh." in caveats[2000]
+    assert caveats.isna()[2012]
+
+
+def test_gaps_by_sex_and_residence_are_the_official_ones(mart):
+    e0 = seed("srs/srs_life_expectancy").query("year_from == 2020")
+    e0 = e0.set_index(["sex", "residence", "area"]).e0.sort_index()
+    gaps = mart("gaps").query("age == 0 and method == 'arriaga' and source == 'srs_life_tables'")
+    gaps = gaps.set_index(["comparison", "sex", "residence", "area"]).e0_gap.sort_index()
+    assert len(gaps) == 2 * 3 * 23
+    # Each printed e0 is rounded by up to 0.05.
+    sexes = e0["female", "total"] - e0["male", "total"]
+    assert_allclose(gaps["female - male", "female", "total"], sexes, rtol=0, atol=0.1)
+    towns = e0["total", "urban"] - e0["total", "rural"]
+    assert_allclose(gaps["urban - rural", "total", "urban"], towns, rtol=0, atol=0.1)
 
 
 def test_the_papers_errata_are_listed(mart):
@@ -119,7 +157,7 @@ def test_convergence(mart):
         "rank_persistence": stats.spearmanr(start, end).statistic,
         "gain_slope": stats.linregress(start, end - start).slope,
     }
-    row = mart("convergence").query("start_year == 2013 and end_year == 2022")
+    row = mart("convergence").query("source == 'srs' and start_year == 2013 and end_year == 2022")
     assert row[list(expected)].iloc[0].to_dict() == pytest.approx(expected)
 
 

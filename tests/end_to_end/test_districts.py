@@ -6,10 +6,10 @@ import pytest
 from numpy.testing import assert_allclose
 
 from jeevan.lookups import known_area, lookup
-from support import ROOT, jeevan, write_csv
+from support import jeevan, seed, write_csv
 
 HEADER = ["state", "district", "year", "imr"]
-TABLE_4 = pd.read_csv(ROOT / "seeds/papers/sarma2014_states.csv")
+TABLE_4 = seed("papers/sarma2014_states")
 
 
 @pytest.fixture
@@ -72,7 +72,25 @@ def test_women_outlive_men_at_one_imr(districts):
     rows = [["Assam", sex, 2016, 50, sex] for sex in ["female", "total", "male"]]
     ours = default(districts(rows, header=[*HEADER, "sex"]))
     assert ours.e0["female"] > ours.e0["total"] > ours.e0["male"]
-    assert "India's" in ours.caveat["male"]
+    assert "from 2020-2024" in ours.caveat["male"]
+
+
+@pytest.mark.parametrize("sex", ["male", "female"])
+def test_one_sex_is_anchored_on_its_official_table(districts, sex):
+    tables = seed("srs/srs_life_tables_by_sex_residence")
+    tables = tables.query(f"sex == '{sex}' and residence == 'total' and age == 0")
+    rows = [[t.area, f"all {t.area}", 2022, 1000 * t.qx, sex] for t in tables.itertuples()]
+    ours = default(districts(rows, header=[*HEADER, "sex"]))
+    assert_allclose(ours.e0[[row[1] for row in rows]], tables.ex)
+
+
+def test_all_284_ahs_districts_are_bundled_with_their_populations(mart):
+    ours = mart("district_life_expectancy").query("source == 'ahs_2012_13' and is_default")
+    assert len(ours) == ours.e0.between(50, 80).sum() == ours.population.count() == 284
+    census = seed("population/district_populations").groupby("state").population.sum()
+    assert ours.groupby("state").population.sum().to_dict() == census.to_dict()
+    # Kamrup Metropolitan was split off after the districts of the survey were drawn.
+    assert ours.set_index("district").population["Kamrup"] == 1_517_542 + 1_253_938
 
 
 def test_weak_estimates_are_marked_and_none_is_dropped(districts):
@@ -115,6 +133,6 @@ def test_a_missing_year_or_warehouse_is_explained(districts, tmp_path):
 
 
 def test_the_printed_equations_fail_on_later_years(mart):
-    printed = mart("district_accuracy").query("method == 'printed'")
+    printed = mart("district_accuracy").query("method == 'printed' and test == 'later years'")
     assert printed.mean_absolute_error.item() == pytest.approx(3.2, abs=0.05)
     assert printed.largest_error.item() == pytest.approx(12.3, abs=0.05)

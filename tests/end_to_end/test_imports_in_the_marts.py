@@ -87,6 +87,12 @@ def marts(tmp_path_factory):
         "census": made_up.census(SIZES),
         "models": made_up.model_tables(),
         "ahs": made_up.ahs_indicators(),
+        "sheet": made_up.srs_sheet({"Manipur": 0.6, "Haryana": 3}),
+        "printed": [
+            row
+            for year in range(2001, 2007)
+            for row in made_up.srs_rates(f"Death rates, Tripura, {year}", 1 - (year - 2000) / 47)
+        ],
     }
     home = folder / "home"
     for name, rows in files.items():
@@ -187,7 +193,30 @@ def test_other_kinds_reach_their_own_marts(marts):
 
 def test_sources_lists_the_imports(marts):
     imported = set(marts("sources").query("origin == 'imported'").source)
-    assert imported == {"counts", "uneven", "twins", "crossing", "hld", "census", "models", "ahs"}
+    assert imported == {
+        *("counts", "uneven", "twins", "crossing", "hld", "census", "models", "ahs"),
+        *("sheet", "printed"),
+    }
+
+
+def test_official_tables_fill_gaps_and_overrule_nothing(marts):
+    best = marts("best_estimates").query("sex == 'total' and residence == 'total'")
+    best = best.set_index(["area", "year"])
+    table = made_up.printed_table(0.6)
+    manipur = best.loc["Manipur", 2013]
+    assert manipur[["basis", "source", "is_latest"]].tolist() == ["official", "sheet", False]
+    assert_allclose(manipur[["e0", "e60"]].tolist(), [table[0][3], table[13][3]])
+    official = marts("life_expectancy").query("source == 'sheet' and area == 'Manipur'")
+    assert_allclose(official.official_e0, official.published_e0)
+    # The made-up table is far from the bundled 69.1, so it is not the table behind that figure.
+    assert best.e0["Haryana", 2013] == 69.1
+    assert pd.isna(best.e60["Haryana", 2013])
+
+
+def test_five_years_of_printed_rates_give_a_computed_figure(marts):
+    computed = marts("best_estimates").query("basis == 'computed'")
+    assert set(computed.area) == {"Tripura"}
+    assert computed.year.value_counts().to_dict() == {2003: 9, 2004: 9}
 
 
 def test_the_four_states_of_a_crossover(marts):

@@ -105,6 +105,7 @@ def test_choosing_an_area_draws_its_figures_from_the_marts(page, sql):
 
 def test_joinpoints_are_marked(page, sql):
     bends = sql("from marts.trends where source = 'srs_published' and segment > 1")
+    bends = bends[bends.area == "India"]
     first = bends.iloc[0]
     choose(page, "population", source="srs_published")
     choose(page, "population", sex=first.sex, residence=first.residence)

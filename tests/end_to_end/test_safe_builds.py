@@ -38,6 +38,14 @@ def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
     replace_in(project / "seeds/srs/srs_life_tables.csv", ",96940,", ",99940,")
     replace_in(project / "seeds/srs/srs_life_expectancy.csv", "total,total,49.7", "total,total,497")
     replace_in(project / "seeds/ahs/district_infant_mortality.csv", "Bihar,Patna,2010", "B,P,2010")
+    for name, old, new in [
+        ("srs/srs_life_expectancy_states", "India,1995,1999,total,total,61.5", "61.6"),
+        ("srs/srs_birth_rates", "India,2009,total,22.5", "225"),
+        ("crs/crs_registered_deaths", "India,2009,total,5677705", "5677750"),
+        ("population/district_populations", "Assam,Barpeta,1693622", "169362"),
+        ("nfhs/nfhs_child_mortality", "India,nfhs4,2015,2016,total,29.5", "49.5"),
+    ]:
+        replace_in(project / f"seeds/{name}.csv", old, f"{old.rpartition(',')[0]},{new}")
 
     message = finish(start_jeevan("build", home=home, project=project)).refusal()
 
@@ -52,12 +60,20 @@ def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
         "srs_life_tables.csv: India, 2020-2024: at age 5, lx rises with age",
         "India, 1970-1975: e0 has a life expectancy of 497",
         "district_infant_mortality.csv: B, 2010: the area is in neither",
+        "India, 1995-1999: e0 is a duplicate",
+        "India, 2009: crude_birth_rate is 0.225",
+        "India, 2009: registered_deaths is 5,677,750, but",
+        "Assam, 2011: population is 31,206,000, but its states or districts add up to 29,681,316",
+        "India, 2015-2016: nmr is 0.0495",
     ]:
         assert expected in message
     assert is_intact()
     run = last_run(home)
     assert (run["status"], run["exit_code"]) == ("bad_data", 1)
-    assert run["changed_inputs"] == ["ahs_2010_11", "srs", "srs_published"]
+    assert run["changed_inputs"] == [
+        *("ahs_2010_11", "census_2011_districts", "crs", "nfhs_factsheets"),
+        *("srs", "srs_bulletin", "srs_published"),
+    ]
     assert (home / "failed_build/data_docs/index.html").exists()
     with connect(home / "failed_build") as failed:
         assert ("life_tables",) not in failed.sql("select table_name from duckdb_tables").fetchall()

@@ -1,52 +1,18 @@
 """Real files, imported as they are into one warehouse."""
 
+import re
+
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from support import build, connect, jeevan
-
-ARRIAGA = "life_table_cases/preston_box3_4_arriaga_us_females"
-
-
-def preston_tables(reference, folder):
-    """US women in 1935 and 1995, with Lx from lx and ex as the case's note directs."""
-    wide = pd.read_csv(reference / ARRIAGA / "input.csv")
-    tables = pd.wide_to_long(wide, ["mx", "lx", "ex"], "age", "year", sep="_").reset_index()
-    above = tables.lx * tables.ex
-    tables["nLx"] = above - above.groupby(tables.year).shift(-1).fillna(0)
-    tables.drop(columns="mx").assign(area="USA", sex="female").to_csv(
-        folder / "us.csv", index=False
-    )
-    return folder / "us.csv"
+from real_files import ARRIAGA
+from support import connect, doc_queries, seed
 
 
 @pytest.fixture(scope="module")
-def sql(reference, hld, tmp_path_factory):
-    home = tmp_path_factory.mktemp("real_files")
-    imports = {
-        "workbook": [reference / "srs/workbook_with_life_tables_2011_15.xls"],
-        "sheet": [reference / "srs/life_tables_2011_15_sheet.csv"],
-        "tidy": [reference / "srs/life_tables_2011_15_tidy.csv"],
-        "wpp": sorted(reference.glob("wpp2024/mx*")),
-        "models": [reference / "model_life_tables/MLTlookup.csv"],
-        "c13": [reference / "census/DDW-0000C-13.xls"],
-        "c14": [reference / "census/DDW-0000C-14.xls"],
-        "ahs": [reference / "ahs/Key_indicator_districtwise.csv"],
-        "panama": [reference / "brass/panama_1976.csv", "--area", "Panama", "--year", "1976"],
-        "hld": [hld],
-        "births": [reference / "nfhs/zzbr.csv"],
-        "counts": [
-            reference / "nfhs/nfhs4_deaths_roster_tidy.csv",
-            *("--year", "2015-16", "--exposure-years", "3"),
-        ],
-        "preston": [preston_tables(reference, home)],
-    }
-    for source, arguments in imports.items():
-        result = jeevan("import", *arguments, "--source", source, home=home)
-        assert result.status == 0, result.err
-    build(home)
-    with connect(home) as connection:
+def sql(real_files_home):
+    with connect(real_files_home) as connection:
         yield connection.sql
 
 
@@ -161,10 +127,52 @@ def test_years_lost_match_chaurasia(sql):
     """).df()
     assert len(compared) == 6 * 19
     assert_allclose(compared.contribution, compared.printed, rtol=0, atol=0.07)
+
+
+def test_with_the_sexes_combined_all_four_tables_of_years_lost_are_compared(sql):
+    rows = sql("from marts.replication where item like '%years lost%'").df()
+    assert rows.item.str[:7].value_counts().to_dict() == {
+        **{"Table 2": 5 * 19, "Table 3": 4 * 19, "Table 4": 4 * 19, "Table 6": 17 * 19}
+    }
+    # The paper prints two decimals, from SRS's own table of both sexes.
+    assert_allclose(rows.computed, rows.printed, rtol=0, atol=0.1)
+
+
+def test_official_imports_fill_in_the_best_estimates(sql):
+    best = sql("from marts.best_estimates").df()
+    assert set(best.source) == {"srs_published", "small_state_model", "hld", "sheet"}
+    assert best.year_from.min() == 1970
+    assert set(best.year_to - best.year_from) == {4, 5}
+    for name in ["srs_life_expectancy", "srs_life_expectancy_states"]:
+        printed = seed(f"srs/{name}")
+        assert len(printed.merge(best)) == len(printed)
+    women = best.query("sex == 'female' and residence == 'total' and year == 2015")
+    india = women.query("area == 'India'")
+    assert india[["e0", "source", "table_source"]].to_numpy().tolist() == [
+        [70.4, "srs_published", "hld"]
+    ]
+    assert women.e60.count() == 22
     assert sql(
-        "select count(*) from marts.replication where item like '%years lost%' "
-        "and status = 'reproduced'"
-    ).fetchall() == [(6 * 19,)]
+        "select count(*) - count(official_e0) from marts.life_expectancy "
+        "where source in ('hld', 'tidy') and year_from between 2005 and 2016 and dimension = 'all'"
+    ).fetchall() == [(0,)]
+
+
+# Queries that list something for each source.
+MAY_GROW = "sources|data_quality|replication|district_accuracy|duckdb_columns"
+
+
+@pytest.mark.parametrize("query", doc_queries())
+def test_the_queries_in_the_docs_give_the_same_rows_with_imports(sql, warehouse, query):
+    fresh, full = warehouse.sql(query).df(), sql(query).df()
+    if re.search(MAY_GROW, query):
+        assert len(full) >= len(fresh)
+    else:
+        # An official table may anchor a district, and so move it.
+        keys = ["district"] if "district" in fresh else list(fresh)
+        pd.testing.assert_frame_equal(
+            *(rows.sort_values(keys, ignore_index=True)[keys] for rows in (full, fresh))
+        )
 
 
 def test_indias_women_cross_at_age_5_in_2009(sql):

@@ -73,6 +73,12 @@ def test_unusable_source_names(run_import, name):
     assert "--source" in run_import(BIHAR, source=name).refusal()
 
 
+def test_a_name_that_the_release_allowed_is_still_allowed(run_import):
+    result = run_import(KERALA, source="crs")
+    assert result.status == 0
+    assert "'crs (bundled)'" in result.out
+
+
 def test_remove(run_import, home):
     run_import(KERALA)
     for name in ["srs", "../imports/mine"]:

@@ -7,6 +7,7 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 import pytest
+import statsmodels.api as sm
 from numpy.testing import assert_allclose
 from scipy import stats
 
@@ -50,6 +51,59 @@ def test_a_series_without_noise_is_recovered_exactly(selection, overlap):
     assert_allclose(found.aapc, 100 * ((1.02**21.5 * 0.99**12) ** (1 / 33.5) - 1))
     flat = select(Series(UNEVEN, np.full(len(UNEVEN), 70.0), None, overlap), 3, selection)
     assert flat.places == ()
+
+
+def fit_with_a_step(x, y, at, overlap=1):
+    points = pd.DataFrame({"series_id": 1, "x": x, "y": y, "se": np.nan, "is_step": x == at})
+    return fit_trends(points.assign(overlap=overlap, max_joinpoints=2, selection="permutation"))
+
+
+@pytest.mark.parametrize("overlap", [1, 5])
+def test_a_change_of_territory_is_a_step_and_not_a_bend(overlap):
+    x = np.arange(1997.0, 2023)
+    line = 60 * 1.005 ** (x - 1997) * np.where(x >= 2012, 0.97, 1)
+    random, unaware, fits = np.random.default_rng(1), [], []
+    for _ in range(40):
+        yearly = random.normal(0, 1e-3, len(x) + overlap - 1)
+        y = line * np.exp(np.convolve(yearly, np.ones(overlap) / overlap, "valid"))
+        unaware.append(fit_with_a_step(x, y, None).joinpoints[0])
+        fits.append(fit_with_a_step(x, y, 2012, overlap))
+    assert min(unaware) > 0
+    straight = pd.concat(fit for fit in fits if len(fit) == 1)
+    # At the test's level of 5%, 7 false joinpoints in 40 would come 3 times in 1,000.
+    assert len(straight) >= 34
+    assert_allclose(straight.apc.astype(float), 0.5, atol=0.03)
+    assert_allclose(straight.step_ratio.astype(float), 0.97, atol=0.005)
+
+
+def test_a_bend_at_a_change_of_territory_is_not_taken_for_a_step():
+    found = fit_with_a_step(UNEVEN, bent(UNEVEN), 1994)
+    assert found.year_from.tolist() == [1972.5, 1994]
+    assert found.step_ratio.isna().all()
+
+
+@pytest.mark.parametrize("at", [1983, 1992, 1997, 2006])
+def test_a_real_bend_is_still_found_beside_a_step(at):
+    found = fit_with_a_step(UNEVEN, bent(UNEVEN) * np.where(at <= UNEVEN, 1.1, 1), at)
+    assert found.year_from.tolist() == [1972.5, 1994]
+    assert_allclose(found.apc.astype(float), [2, -1])
+    assert_allclose(found.step_ratio.dropna().astype(float), [1.1])
+
+
+def test_a_step_has_the_limits_of_regression_with_a_dummy():
+    y = bent(UNEVEN, 0.01) * np.where(UNEVEN >= 1990, 2, 1)
+    line = sm.OLS(np.log(y), np.column_stack([UNEVEN**0, UNEVEN, UNEVEN >= 1990])).fit()
+    (only,) = segments(fit_at(Series(UNEVEN, y, steps=(5,)), ()))
+    assert_allclose([only.apc_lower, only.apc_upper], 100 * np.expm1(line.conf_int()[1]))
+
+
+def test_a_step_within_a_segment_of_two_takes_the_continuous_fits_limits():
+    x = np.arange(10.0)
+    y = bent(x + 1987, 0.01) * np.where(x >= 9, 2, 1)
+    design = np.column_stack([x**0, x >= 9, np.minimum(x, 7), np.maximum(x - 7, 0)])
+    limits = sm.OLS(np.log(y), design).fit().conf_int()[2:]
+    found = segments(fit_at(Series(x, y, steps=(9,)), (7,)))
+    assert_allclose([[s.apc_lower, s.apc_upper] for s in found], 100 * np.expm1(limits))
 
 
 def test_a_straight_line_has_the_limits_of_ordinary_regression():

@@ -28,8 +28,10 @@ figures as (
         indicators.*,
         ranges.rounding,
         indicators.value between ranges.least_value and ranges.most_value as is_plausible,
-        if(indicators.item = 'population' and year_from = 2011, census.districts_population, null)
-            as districts_population
+        case
+            when indicators.item = 'population' and indicators.year_from = 2011
+                then census.districts_population
+        end as districts_population
     from {{ ref('int_indicators') }} as indicators
     left join ranges on indicators.item = ranges.item
     left join census on indicators.area = census.area

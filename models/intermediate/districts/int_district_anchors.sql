@@ -103,12 +103,12 @@ union all by name
 -- A table for one sex alone serves where the area has nothing else.
 select
     {{ level }},
-    sex,
-    e0,
-    q0,
-    q5,
-    is_srs,
-    is_bundled,
+    sexes.sex,
+    sexes.e0,
+    sexes.q0,
+    sexes.q5,
+    sexes.is_srs,
+    sexes.is_bundled,
     0 as sex_shift,
     0 as sex_error
 from sexes

@@ -16,10 +16,11 @@ from_sexes as (
     select
         {{ level }},
         {%- for column in ['e0', 'q0', 'q5'] %}
-            sum({{ share_of_births('sex') }} * {{ column }} order by sex) as {{ column }},
+            sum({{ share_of_births('tables.sex') }} * tables.{{ column }} order by tables.sex)
+                as {{ column }},
         {%- endfor %}
-        bool_and(is_srs) as is_srs,
-        bool_and(is_bundled) as is_bundled
+        bool_and(tables.is_srs) as is_srs,
+        bool_and(tables.is_bundled) as is_bundled
     from tables
     anti join given using ({{ level }})
     group by {{ level }}

@@ -1,8 +1,9 @@
 with
 
 inputs as (
-    select * from {{ ref('int_life_table_inputs') }}
-    where age = 0 and dimension = 'all' and area in (select areas.area from {{ ref('areas') }} as areas)
+    select tables.* from {{ ref('int_life_table_inputs') }} as tables
+    semi join {{ ref('areas') }} using (area)
+    where tables.age = 0 and tables.dimension = 'all'
 ),
 
 files as (select * from {{ ref('stg_imports__files') }}),
@@ -11,7 +12,8 @@ given as (
     select
         inputs.*,
         files.layout,
-        count(*) over (partition by source, file, area, year_from, year_to) as populations
+        bool_or(inputs.sex != 'total' and inputs.residence != 'total')
+            over (partition by source, file, inputs.area) as has_sex_by_residence
     from inputs
     left join files using (source, file)
     where not inputs.is_smoothed
@@ -31,7 +33,7 @@ recognised as (
             when 'HLD life tables' then year_from >= 1970 and year_to - year_from in (4, 5)
             when 'SRS life-table sheet' then true
             -- Anyone's rates may have ages down and years across. SRS's have sex by residence.
-            when 'rates as SRS prints them' then populations = 9
+            when 'rates as SRS prints them' then has_sex_by_residence
             else is_published or source = 'srs'
         end
 ),
@@ -39,7 +41,8 @@ recognised as (
 smoothed as (
     select
         {{ table_key('inputs') }},
-        bool_and(annual.is_bundled) as is_bundled
+        bool_and(annual.is_bundled) as is_bundled,
+        null as official_e0
     from inputs
     inner join recognised as annual using ({{ population_key() }})
     where

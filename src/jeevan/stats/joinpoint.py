@@ -65,15 +65,15 @@ def select(series: Series, most: int, selection: str = "permutation") -> Fit:
 
 
 def without_idle_steps(fit: Fit) -> Fit:
-    """The same joinpoints with no steps, unless an F test finds that the level does shift."""
+    """As many joinpoints with no steps, unless an F test finds that the level does shift."""
     series = fit.series
     if not series.steps:
         return fit
-    plain = Series(series.x, series.y, series.se, series.overlap)
-    sse = least_squares(plain.design(fit.places), series.log_y, fit.errors.whitener)[1]
+    plain = best_fit(Series(series.x, series.y, series.se, series.overlap), len(fit.places))
+    sse = least_squares(plain.series.design(plain.places), series.log_y, fit.errors.whitener)[1]
     steps, freedom = len(series.steps), len(series.x) - len(fit.coefficients) - len(fit.places)
     most = fit.sse * (1 + steps / freedom * special.fdtri(steps, freedom, 1 - ALPHA))
-    return fit_at(plain, fit.places) if sse <= most else fit
+    return plain if plain.is_exact or sse <= most else fit
 
 
 def criteria(fit: Fit) -> dict[str, float]:

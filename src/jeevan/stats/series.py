@@ -45,7 +45,9 @@ class Series:
     def design(self, places: tuple[int, ...]) -> Array:
         """An intercept, the steps, x, and a hinge at each of these observations."""
         hinges = (np.maximum(self.x - self.x[place], 0) for place in places)
-        return np.column_stack([np.ones_like(self.x), self.step_columns, self.x - self.x[0], *hinges])
+        return np.column_stack(
+            [np.ones_like(self.x), self.step_columns, self.x - self.x[0], *hinges]
+        )
 
     def errors(self, places: tuple[int, ...]) -> Errors:
         covariance = self._covariance(places)
