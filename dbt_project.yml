@@ -14,6 +14,8 @@ flags:
 vars:
   # greville, chiang or mortpak. See docs/methods.md.
   life_table_method: greville
+  # The rate at 85+ in source srs: extrapolated, as in the official tables, or reported.
+  srs_open_rate: extrapolated
   # Calendar years in the moving average of annual rates. 1 turns smoothing off.
   smoothing_years: 5
   # The least share of a region's people that its states with rates must hold.
@@ -67,6 +69,8 @@ vars:
 seeds:
   jeevan:
     +schema: seeds
+    # Otherwise plain dbt fails on an older database, once a seed has gained a column.
+    +full_refresh: true
     +persist_docs:
       relation: "{{ (target.type == 'duckdb') | as_bool }}"
       columns: "{{ (target.type == 'duckdb') | as_bool }}"

@@ -1,9 +1,8 @@
-from pathlib import Path
 from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.quality.gate import run_gate
+    from jeevan.quality.gate import check_inputs
 
     frames = {
         "mortality": dbt.ref("int_mortality_measures").df(),
@@ -14,7 +13,4 @@ def model(dbt: Any, session: Any) -> Any:
         "sources": dbt.ref("stg_lookups__citations").project("source, usual_name").df(),
         "surveys": dbt.ref("int_surveys").df(),
     }
-    (database,) = session.sql(
-        "select path from duckdb_databases() where database_name = current_database()"
-    ).fetchall()[0]
-    return run_gate(frames, beside=Path(database))
+    return check_inputs(frames, session)

@@ -134,7 +134,7 @@ def own_data_build(built_once):
 
     def prepare(home):
         shutil.copytree(ROOT / "tests/stored/format_2_names", home / "imports")
-        states = ["Assam", "Bihar", "Goa", "Kerala", "Odisha"]
+        states = ["Assam", "Bihar", "Goa", "Kerala", "Odisha", "Tamil Nadu", "Tripura"]
         rates = pd.concat(
             made_up_table(level=1 + n / 3 - year / 50, area=area, year=2005 + year)
             for n, area in enumerate(states)
@@ -149,10 +149,21 @@ def own_data_build(built_once):
                 ["Age", *years],
                 *zip(LABELS, *across, strict=True),
             ],
-            "census": made_up_files.census({area.upper(): 5000 for area in states}),
+            "census": made_up_files.census(
+                {a.upper(): 9000 - 999 * n for n, a in enumerate(states)}
+            ),
         }
         for name, rows in files.items():
             result = jeevan("import", write_csv(home / name, rows), "--source", name, home=home)
             assert result.status == 0, result.err
+        absurd = ROOT / "tests/cases/cut_at_35.csv"
+        assert jeevan("import", absurd, "--source", "cut_off", home=home).status == 0
 
     return built_once("own_data", prepare)
+
+
+@pytest.fixture(scope="session")
+def own(own_data_build):
+    """A mart of that warehouse."""
+    with connect(own_data_build[0]) as connection:
+        yield lambda name: connection.table(f"marts.{name}").df()

@@ -114,6 +114,14 @@ def build(home, *arguments, project=ROOT):
     return result
 
 
+def dbt(project, *arguments, home=None):
+    """Plain dbt, from the root of a checkout."""
+    environment = {name: value for name, value in os.environ.items() if name != "JEEVAN_HOME"}
+    environment |= {"OPENBLAS_NUM_THREADS": "1"} | ({"JEEVAN_HOME": str(home)} if home else {})
+    command = [Path(sys.executable).with_name("dbt"), *arguments]
+    return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
+
+
 def connect(home):
     return duckdb.connect(home / "jeevan.duckdb", read_only=True)
 

@@ -15,8 +15,38 @@
 {%- endmacro %}
 
 
-{# Every method's e0 for each row of `districts`. Its `fold` names the fits to use. #}
-{% macro district_estimates(districts, anchors, slopes, fits, printed, areas, populations=none) %}
+{#- A total's q0 lies between its parts', and about midway between the sexes'. Where it does not, the
+    source is at fault, and not the model. -#}
+{% macro is_at_odds_with_its_parts() -%}
+    {%- set district = 'source, state, district, year_from, year_to' -%}
+    {%- set sexes = "filter (where sex != 'total') over (partition by " ~ district ~ ", residence)" -%}
+    (
+        {{ distance_outside_parts('q0', district) }} > 0.002
+        or sex = 'total' and count(q0) {{ sexes }} = 2 and abs(q0 - avg(q0) {{ sexes }}) > 0.004
+    )
+{%- endmacro %}
+
+
+{#- The standard error of q. Where none is stated, it is that of 1,000 births, which 19 in 20 of the
+    Annual Health Survey's districts exceed, halved for one sex and for one residence. It is never
+    less, in proportion, than the source states for any like district of the state. -#}
+{% macro sampling_error(q) -%}
+    {%- set stated = '(' ~ q ~ '_upper - ' ~ q ~ '_lower) / (2 * ' ~ z95() ~ ')' -%}
+    coalesce({{ stated }}, greatest(
+        sqrt(
+            greatest({{ q }} * (1 - {{ q }}), 0.001) / 1000
+            * if(sex = 'total', 1, 2) * if(residence = 'total', 1, 2)
+        ),
+        {{ q }} * max({{ stated }} / nullif({{ q }}, 0)) over (partition by source, state, residence)
+    ))
+{%- endmacro %}
+
+
+{#- Every method's e0 for each row of `districts`. Its `fold` names the fits to use. Rows that meet
+    the condition `is_bundled` rest on SRS's own tables alone, whatever else is imported. -#}
+{% macro district_estimates(
+    districts, anchors, slopes, fits, printed, areas, populations=none, is_bundled='false'
+) %}
 {%- set near_years = 5 %}
 with
 
@@ -25,8 +55,12 @@ numbered as materialized (
         *,
         row_number() over () as id,
         (year_from + year_to) / 2 as middle,
-        coalesce((q0_upper - q0_lower) / (2 * {{ z95() }}), 0) as q0_error,
-        coalesce((q5_upper - q5_lower) / (2 * {{ z95() }}), 0) as q5_error
+        {{ is_bundled }} as needs_srs,
+        {{ is_at_odds_with_its_parts() }} as is_at_odds,
+        sum(weight) over (partition by source, state, sex, residence, year_from, year_to)
+            as state_weight,
+        {{ sampling_error('q0') }} as q0_error,
+        {{ sampling_error('q5') }} as q5_error
     from ({{ with_populations(districts, populations) }})
 ),
 
@@ -36,7 +70,8 @@ candidates as (
         if(s.predictor = 'q0', 'anchored', 'anchored-q5') as method,
         if(s.predictor = 'q0', d.q0, d.q5) as q,
         q - if(s.predictor = 'q0', a.q0, a.q5) as difference,
-        a.e0 + a.sex_shift + s.slope * difference as e0,
+        a.e0 + a.sex_shift as basis_e0,
+        basis_e0 + s.slope * difference as e0,
         {{ years_outside('a', 'd.middle') }} as years_away,
         a.area <> d.state as is_borrowed,
         if(years_away = 0, 0, s.yearly_variance * years_away) as anchor_variance,
@@ -70,16 +105,48 @@ candidates as (
     inner join {{ anchors }} as a on d.fold = a.fold and d.sex = a.sex
     where
         (a.area = d.state or (a.area = 'India' and d.state in (select area from {{ areas }})))
+        and (a.is_srs or not d.needs_srs)
         and difference is not null
         and d.middle is not null
         and (s.predictor = 'q0' or d.q5 >= d.q0)
 ),
 
-anchored as (
+nearest as (
     select distinct on (id, method) * from candidates
     order by
         id, method, is_borrowed, anchor_variance, distance, basis_source <> 'srs_published',
         not is_bundled_basis, basis_source <> 'srs', basis_source, basis_year_from, basis_year_to
+),
+
+-- A survey may find more infant deaths than SRS in every district alike. Where it has them all, it
+-- tells only how they differ, and the state's level is the life table's.
+benchmarks as (
+    select
+        source, state, sex, year_from, year_to, method,
+        sum(weight * (basis_e0 - e0) order by district) / sum(weight) as shift
+    from nearest
+    inner join numbered using (id)
+    where residence = 'total' and not is_borrowed and years_away <= 2
+    group by source, state, sex, year_from, year_to, method
+    having count(weight) > 0 and sum(weight) = max(state_weight)
+),
+
+anchored as (
+    select distinct on (id, nearest.method)
+        nearest.* replace (
+            nearest.e0 + coalesce(b.shift, 0) as e0,
+            concat_ws(' ', nullif(nearest.note, ''), printf(
+                'Moved by %+.1f years, so that the state''s districts average its e0.', b.shift
+            )) as note
+        ),
+        b.shift as benchmark_shift
+    from nearest
+    inner join numbered as d using (id)
+    left join benchmarks as b
+        on (d.source, d.state, d.year_from, d.year_to, nearest.method)
+            = (b.source, b.state, b.year_from, b.year_to, b.method)
+        and b.sex in (d.sex, 'total') and d.district is not null
+    order by id, nearest.method, b.sex <> d.sex
 ),
 
 fitted as (
@@ -101,7 +168,7 @@ fitted as (
         f.year_to as basis_year_to
     from numbered as d
     inner join {{ fits }} as f on d.fold = f.fold and d.state = f.area and d.sex = f.sex
-    where f.response = 'e0' and d.q0 is not null
+    where f.response = 'e0' and d.q0 is not null and (f.is_srs or not d.needs_srs)
     order by d.id, years_away, f.n desc, f.source
 ),
 
@@ -152,11 +219,12 @@ select
     nullif(concat_ws(
         ' ',
         caveat,
+        if(is_at_odds, 'Its q0 is at odds with those of its parts, so one is wrong.', null),
         nullif(note, ''),
         if(gradient < 0, 'Here the equation shortens life as fewer infants die.', null),
         if(e0 is distinct from possible_e0, 'No estimate: the result is impossible.', null)
     ), '') as caveat,
-    population
+    population, basis_e0, benchmark_shift
 from numbered
 inner join every_method using (id)
 {% endmacro %}

@@ -1,9 +1,10 @@
 {#- Adds each district's `population`, where its source lists all of its state's districts. Only
-    then is it known whether a name means the district of 2001 or the smaller one of 2011. -#}
+    then is it known whether a name means the district of 2001 or the smaller one of 2011.
+    `weight` is the same number, on the rows for one sex or residence too. -#}
 {% macro with_populations(districts, populations=none) %}
 {%- set listing = 'source, state, sex, residence, year_from, year_to' %}
 {%- if populations is none %}
-select *, null::bigint as population from {{ districts }}
+select *, null::bigint as weight, null::bigint as population from {{ districts }}
 {%- else %}
 with
 
@@ -30,6 +31,7 @@ complete as (
 
 select
     listed.* exclude (name_key),
+    counted.population as weight,
     if(sex = 'total' and residence = 'total', counted.population, null) as population
 from listed
 left join complete using ({{ listing }})

@@ -36,7 +36,10 @@ joined as (
         centre.width,
         centre.mx,
         centre.mx * exp(-numbered.margin) as mx_lower,
-        centre.mx * exp(numbered.margin) as mx_upper,
+        case
+            when numbered.method = 'pooled' then least(centre.mx * exp(numbered.margin), 3)
+            else centre.mx * exp(numbered.margin)
+        end as mx_upper,
         centre.qx,
         centre.lx,
         centre.ex,
@@ -54,7 +57,35 @@ joined as (
 select
     * exclude (one_limit, other_limit),
     case when one_limit is not null then least(one_limit, ex, other_limit) end as ex_lower,
-    case when one_limit is not null then greatest(one_limit, ex, other_limit) end as ex_upper
+    case
+        when method = 'pooled'
+            then greatest(ex, least(greatest(one_limit, other_limit), {{ highest_possible_ex('age') }}))
+        when one_limit is not null then greatest(one_limit, ex, other_limit)
+    end as ex_upper
 from joined
 
 {% endmacro %}
+
+
+{#- For a row of a forecast. `note` is what was said of its population's series. -#}
+{% macro forecast_caveat(note) -%}
+    concat_ws(
+        ' ',
+        if(
+            greatest(ex, ex_upper) > {{ highest_possible_ex('age') }},
+            'No population could live so long as this ex or its limit.',
+            null
+        ),
+        if(
+            method = 'pooled',
+            'The limits do not cover a pandemic, or a change in how deaths are recorded.',
+            'This method is for comparison. Quote the default.'
+        ),
+        {{ note }},
+        if(
+            method != 'pooled' and {{ note }} like '%zero rate%',
+            'This method fills zeros from the years around, which lowers ex.',
+            null
+        )
+    )
+{%- endmacro %}

@@ -103,6 +103,12 @@ having sum(lx * given_qx / mx) <= {{ longest_plausible_life('open_age') }}
 {%- endmacro %}
 
 
+{#- Well above the record at every age: 95 at birth, 40 at age 60 and under 17 at age 85. -#}
+{% macro highest_possible_ex(age) -%}
+    greatest(95 - 0.92 * {{ age }}, 5)
+{%- endmacro %}
+
+
 {% macro integers(name, first, last) -%}
     select {{ name }} from (values
         {%- for value in range(first, last + 1) %} ({{ value }}){{ ',' if not loop.last }}{% endfor -%}

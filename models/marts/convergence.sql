@@ -18,6 +18,10 @@ changes as (
         earlier.e0 as start_e0,
         later.e0 as end_e0,
         earlier.major_territory != later.major_territory as is_redrawn,
+        coalesce(
+            {{ shock_years_in('later.year_from', 'later.year_to') }},
+            {{ shock_years_in('earlier.year_from', 'earlier.year_to') }}
+        ) as shocks,
         -- Rounded, so that equal gains in figures printed to one decimal tie.
         round(later.e0 - earlier.e0, 10) as gain
     from states as earlier
@@ -46,8 +50,12 @@ select
     nullif(corr(start_e0_rank, gain_rank order by area), 'nan') as rank_correlation,
     nullif(corr(start_e0_rank, end_e0_rank order by area), 'nan') as rank_persistence,
     nullif(regr_slope(gain, start_e0 order by area), 'nan') as gain_slope,
-    'The territory differs between the two years for '
-    || string_agg(area, ', ' order by area) filter (where is_redrawn) || '.' as caveat
+    nullif(concat_ws(
+        ' ',
+        'It rests on a period that holds the high mortality of ' || max(shocks) || '.',
+        'The territory differs between the two years for '
+        || string_agg(area, ', ' order by area) filter (where is_redrawn) || '.'
+    ), '') as caveat
 from ranked
 where states >= 3
 group by {{ panel }}, states

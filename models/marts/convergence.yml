@@ -69,4 +69,4 @@ models:
         description: Least-squares slope of gain on starting e0.
       - name: caveat
         data_type: varchar
-        description: Names the states whose territory differs between the two years.
+        description: Names any shock year, and the states whose territory differs between the years.

@@ -1,3 +1,11 @@
+with
+
+findings as (
+    select * from {{ ref('quality_gate') }}
+    union all
+    select * from {{ ref('results_gate') }}
+)
+
 select
     source,
     severity,
@@ -12,5 +20,5 @@ select
     age,
     file,
     detail
-from {{ ref('quality_gate') }}
+from findings
 order by severity, source, expectation, area, year_from, detail

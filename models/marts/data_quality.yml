@@ -1,8 +1,8 @@
 models:
   - name: data_quality
     description: >-
-      What the quality gate found. One row per check and table. The population columns are null
-      for a finding about a whole source.
+      What the checks of the inputs and of the results found. One row per check and table. The
+      population columns are null for a finding about a whole source.
     columns:
       - name: source
         data_type: varchar
@@ -12,7 +12,8 @@ models:
         data_type: varchar
         description: >-
           `warning` for odd data, which are used as they are. `suspect` for a table that is left
-          out of every other mart. An `error` stops the build, so none appears here.
+          out of every other mart. `withheld` for a result that is left out of its own.
+          An `error` stops the build, so none appears here.
         constraints: [{type: not_null}]
       - name: expectation
         data_type: varchar
@@ -44,7 +45,7 @@ models:
         description: Start of the first age group that failed.
       - name: file
         data_type: varchar
-        description: The file that the rows came from.
+        description: The file that the rows came from, or the mart that a result is withheld from.
       - name: detail
         data_type: varchar
         description: Where it failed and with which values, in words. Rates are per person-year.

@@ -2,6 +2,11 @@ with
 
 spans as (select * from {{ ref('int_decomposition_spans') }}),
 
+caveats as (
+    select * from {{ ref('int_span_caveats') }}
+    where not is_trend
+),
+
 by_age as ({{ decomposed('spans') }})
 
 select
@@ -14,7 +19,9 @@ select
     by_age.contribution,
     by_age.e0_difference as e0_change,
     spans.is_whole_series,
-    spans.segment
+    spans.segment,
+    caveats.caveat
 from by_age
 inner join spans on by_age.pair_id = spans.pair_id
+left join caveats using (series_id, start_year, end_year)
 order by by_age.pair_id, by_age.method, by_age.age

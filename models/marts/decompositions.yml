@@ -65,3 +65,8 @@ models:
       - name: segment
         data_type: integer
         description: The segment of marts.trends that the span is, if any.
+      - name: caveat
+        data_type: varchar
+        description: >-
+          Names any shock year in the two periods, and any shift in the rates or change of territory
+          between them.

@@ -1,30 +1,23 @@
--- noqa: disable=AM07
 with
 
-brass as (
-    select * from {{ ref('brass_estimates') }}
-    where family = {{ choice_var('brass_family', ['west', 'north', 'south', 'east']) }}
-),
-
-from_children as ({{ brass_infant_mortality('brass') }}),
-
-districts as (
-    select
-        *,
-        'all' as fold
-    from (
-        select * exclude (population) from {{ ref('district_mortality') }}
-        union all by name
-        select * from from_children
-    ) as every_source
+withheld as (
+    select distinct table_id as figure_id from {{ ref('results_gate') }}
+    where file = 'marts.district_life_expectancy'
 ),
 
 estimates as (
-    {{ district_estimates(
-        'districts', ref('int_district_anchors'), ref('district_slopes'), ref('district_fits'),
-        ref('int_sarma2014_equations'), ref('areas'), ref('int_district_populations')
-    ) }}
+    select
+        *,
+        figure_id in (select withheld.figure_id from withheld) as is_withheld
+    from {{ ref('int_district_estimates') }}
 )
 
-select * from estimates
+select
+    * exclude (figure_id, is_withheld) replace (
+        {%- for column in ['e0', 'e0_lower', 'e0_upper'] %}
+            if(is_withheld, null, {{ column }}) as {{ column }},
+        {%- endfor %}
+        if(is_withheld, 'Withheld: see marts.data_quality.', caveat) as caveat
+    )
+from estimates
 order by source, state, district, sex, residence, year, method

@@ -80,3 +80,11 @@ models:
       - name: population
         data_type: bigint
         description: "{{ doc('district_population') }}"
+      - name: basis_e0
+        data_type: double
+        description: The state's e0 for this sex, which an anchored estimate starts from.
+      - name: benchmark_shift
+        data_type: double
+        description: >-
+          Years added so that the state's districts, weighted by population, average basis_e0. Null
+          where the source does not list them all.

@@ -1,3 +1,10 @@
+with
+
+withheld as (
+    select table_id as series_id from {{ ref('results_gate') }}
+    where file = 'marts.forecasts'
+)
+
 select
     {{ population_key('populations') }},
     count(fits.kt) > 0 as is_forecast,
@@ -5,8 +12,16 @@ select
     min(fits.year) as first_year,
     max(fits.year) as last_year,
     min(fits.drift) as drift,
-    if(count(fits.series_id) = 0, 'The source gives no rates by age.', min(fits.note)) as note
+    nullif(concat_ws(
+        ' ',
+        if(count(fits.series_id) = 0, 'The source gives no rates by age.', min(fits.note)),
+        if(
+            populations.series_id in (select withheld.series_id from withheld),
+            'The default forecast is withheld: see marts.data_quality.',
+            null
+        )
+    ), '') as note
 from {{ ref('int_forecast_populations') }} as populations
 left join {{ ref('lee_carter_fits') }} as fits on populations.series_id = fits.series_id
-group by {{ population_key('populations') }}
+group by populations.series_id, {{ population_key('populations') }}
 order by {{ population_key('populations') }}

@@ -48,4 +48,4 @@ models:
         description: The change in kt per calendar year.
       - name: note
         data_type: varchar
-        description: What was left out or filled in, or why there is no forecast.
+        description: What was left out, or why there is no forecast.

@@ -1,3 +1,37 @@
+with
+
+withheld as (
+    select table_id as series_id from {{ ref('results_gate') }}
+    where file = 'marts.forecasts'
+),
+
+series as (select * from {{ ref('forecast_populations') }}),
+
+-- The start of a forecast is a mean of the last years' rates.
+recent_breaks as (
+    select
+        {{ population_key('series') }},
+        printf(
+            'It starts from rates that shifted in most areas in %d.', max(breaks.year)
+        ) as break_note
+    from series
+    inner join {{ ref('int_breaks') }} as breaks
+        on
+            series.source = breaks.source
+            and breaks.year between series.last_year - 4 and series.last_year
+    group by {{ population_key('series') }}
+),
+
+populations as (
+    select
+        {{ population_key() }},
+        numbered.series_id,
+        nullif(concat_ws(' ', series.note, recent_breaks.break_note), '') as note
+    from {{ ref('int_forecast_populations') }} as numbered
+    inner join series using ({{ population_key() }})
+    left join recent_breaks using ({{ population_key() }})
+)
+
 select
     {{ population_key('populations') }},
     forecasts.method,
@@ -12,8 +46,11 @@ select
     forecasts.ex,
     forecasts.ex_lower,
     forecasts.ex_upper,
-    forecasts.method = 'pooled' as is_default
+    forecasts.method = 'pooled' as is_default,
+    {{ forecast_caveat('populations.note') }} as caveat
 from {{ ref('int_forecast_life_tables') }} as forecasts
-inner join {{ ref('int_forecast_populations') }} as populations using (series_id)
-where forecasts.origin is null
+inner join populations using (series_id)
+where
+    forecasts.origin is null
+    and not (forecasts.method = 'pooled' and series_id in (select withheld.series_id from withheld))
 order by series_id, forecasts.method, forecasts.year, forecasts.age

@@ -78,3 +78,7 @@ models:
         data_type: boolean
         description: True for `pooled`, the method to quote.
         constraints: [{type: not_null}]
+      - name: caveat
+        data_type: varchar
+        description: What to know before quoting the row.
+        constraints: [{type: not_null}]

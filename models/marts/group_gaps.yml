@@ -69,3 +69,9 @@ models:
         data_type: double
         description: The group's life expectancy at birth, less the reference group's.
         constraints: [{type: not_null}]
+      - name: reference_note
+        data_type: varchar
+        description: Whom the reference group includes.
+      - name: caveat
+        data_type: varchar
+        description: The caveat of the group's own life table.

@@ -16,7 +16,8 @@ judged as (
     select
         comparisons.*,
         notes.status as noted_status,
-        notes.note,
+        notes.claim as noted_claim,
+        coalesce(notes.note, comparisons.remark) as note,
         round(abs(comparisons.computed - comparisons.printed), 9)
         <= comparisons.tolerance as is_reproduced
     from comparisons
@@ -42,6 +43,8 @@ select
         -- What a user imports must not be able to fail the build.
         when needs_import then 'The imported HLD tables give another figure than the paper''s data.'
     end as note,
-    coalesce(needs_import, false) as needs_import
+    coalesce(needs_import, false) as needs_import,
+    coalesce(is_independent, true) as is_independent,
+    coalesce(if(is_reproduced, null, noted_claim), split_part(item, ',', 1)) as claim
 from judged
 order by paper, item

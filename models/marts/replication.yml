@@ -41,3 +41,15 @@ models:
       - name: needs_import
         data_type: boolean
         description: True for a row that is there only because HLD is imported.
+      - name: is_independent
+        data_type: boolean
+        description: >-
+          False where the figure could not test our methods, since it comes back from itself or from
+          its complement.
+        constraints: [{type: not_null}]
+      - name: claim
+        data_type: varchar
+        description: >-
+          What the row is evidence of. Rows that show one error share it. For the rest it is the
+          paper's table.
+        constraints: [{type: not_null}]

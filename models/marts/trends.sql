@@ -12,25 +12,9 @@ populations as (
     group by series_id, {{ population_key() }}
 ),
 
-boundary_changes as (
-    select
-        series_id,
-        year,
-        coalesce(lag(boundary_note) over by_year, boundary_note) as note
-    from {{ ref('int_periods') }}
-    where is_in_own_series
-    window by_year as (partition by series_id order by year)
-    qualify
-        boundary_note is distinct from lag(boundary_note) over by_year
-        and lag(year) over by_year is not null
-),
-
-shifts as (
-    select
-        source,
-        year_from as year
-    from {{ ref('data_quality') }}
-    where expectation = 'areas_do_not_shift_together'
+caveats as (
+    select * from {{ ref('int_span_caveats') }}
+    where is_trend
 )
 
 select
@@ -56,32 +40,13 @@ select
     populations.spans_boundary_change,
     nullif(concat_ws(
         ' ',
-        (
-            select
-                string_agg(
-                    printf('The territory changes at %g. %s', changes.year, changes.note), ' '
-                    order by changes.year
-                )
-            from boundary_changes as changes
-            where
-                changes.series_id = fits.series_id
-                and changes.year > fits.year_from and changes.year <= fits.year_to
-        ),
+        caveats.caveat,
         printf(
             'The fit steps by %+.1f years there, which is not counted as change.',
             fits.fitted_to * (1 - 1 / fits.step_ratio)
-        ),
-        (
-            select
-                'The source''s rates shift in most areas in '
-                || string_agg(shifts.year, ', ' order by shifts.year)
-                || '. A shock or a change of method can pass for a trend: see marts.data_quality.'
-            from shifts
-            where
-                shifts.source = populations.source
-                and shifts.year > fits.year_from and shifts.year <= fits.year_to
         )
     ), '') as caveat
 from fits
 inner join populations on fits.series_id = populations.series_id
+left join caveats on fits.series_id = caveats.series_id and fits.year_from = caveats.start_year
 order by fits.series_id, fits.segment

@@ -100,8 +100,8 @@ models:
       - name: spans_boundary_change
         data_type: boolean
         description: >-
-          True when the area's territory, or a region's states with rates, changed within the series, which may pass for a trend.
+          True when the area's territory changed within the series. See `caveat`.
         constraints: [{type: not_null}]
       - name: caveat
         data_type: varchar
-        description: Names the years of the segment in which the whole source's rates shift.
+        description: Names any shock year, shift in the rates or change of territory in the segment.

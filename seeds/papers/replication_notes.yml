@@ -5,6 +5,7 @@ seeds:
       column_types:
         paper: varchar
         item: varchar
+        claim: varchar
         status: varchar
         least_difference: double
         most_difference: double
@@ -12,6 +13,8 @@ seeds:
     columns:
       - name: item
         description: The items of marts.replication that it explains, as a LIKE pattern.
+      - name: claim
+        description: The one thing that is wrong or differs, however many figures show it.
       - name: status
         description: "`erratum` or `differs`."
       - name: least_difference

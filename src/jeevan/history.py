@@ -26,6 +26,10 @@ COLUMNS = {
     "e0_added": "integer",
     "e0_removed": "integer",
     "largest_change": "double",
+    "forecasts_changed": "integer",
+    "largest_forecast_change": "double",
+    "districts_changed": "integer",
+    "largest_district_change": "double",
 }
 
 
@@ -39,8 +43,8 @@ def recorded_run(root: Path, is_printed: bool) -> Iterator[Run]:
         "started_at": now.isoformat(timespec="seconds"),
         "status": "unfinished",
         **dict.fromkeys(["exit_code", "seconds", "error", "vars", "life_tables", "areas"]),
-        **dict.fromkeys(["replication", "data_quality", "notices", "movement"]),
-        **dict.fromkeys(["changed_inputs", "inputs"]),
+        **dict.fromkeys(["replication", "replication_headline", "data_quality", "notices"]),
+        **dict.fromkeys(["movement", "changed_inputs", "inputs"]),
     }
     paths = [root / "history" / f"{now:%Y%m%dT%H%M%S.%fZ}.json", root / "last_run.json"]
     _save(run, paths)
@@ -74,10 +78,17 @@ def print_history() -> None:
                 *(run[name] for name in ("started_at", "status", "seconds")),
                 listed(run["changed_inputs"] or []),
                 *(moved.get(name) for name in ("changed", "added", "removed")),
-                moved["largest"][0]["change"] if moved.get("largest") else None,
+                _largest_change(moved),
             ]
+            # Runs that an earlier release recorded have neither.
+            for part in (moved.get(name, {}) for name in ("forecasts", "districts")):
+                row += [part.get("changed"), _largest_change(part)]
             connection.execute(f"insert into runs values ({', '.join('?' * len(row))})", row)
         print_rows(connection.table("runs"))
+
+
+def _largest_change(moved: dict[str, Any]) -> float | None:
+    return moved["largest"][0]["change"] if moved.get("largest") else None
 
 
 def _runs(root: Path) -> Iterator[Run]:

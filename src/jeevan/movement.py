@@ -1,4 +1,4 @@
-"""How far life expectancy moved between two builds."""
+"""How far life expectancy, its default forecasts and the districts moved between two builds."""
 
 from pathlib import Path
 from typing import Any
@@ -7,14 +7,28 @@ import duckdb
 
 from jeevan.output import records, sql_text
 
+POPULATION = "source, area, sex, residence, dimension, subgroup"
+# Each is a query of one build, and the key of its rows.
+FIGURES = {
+    "life_expectancy": (
+        "from {build}.marts.life_expectancy",
+        f"{POPULATION}, year_from, year_to",
+    ),
+    "forecasts": (
+        "select *, ex as e0 from {build}.marts.forecasts where is_default and age = 0",
+        f"{POPULATION}, year",
+    ),
+    "districts": (
+        "select * replace (coalesce(district, '') as district), state as area "
+        "from {build}.marts.district_life_expectancy where is_default and e0 is not null",
+        "source, area, district, sex, residence, year_from, year_to",
+    ),
+}
 COMPARED = """
-create table compared as
-select
-    source, area, sex, residence, dimension, subgroup, year_from, year_to,
-    earlier.e0 as e0_before, later.e0 as e0, round(later.e0 - earlier.e0, 6) as change
-from earlier_build.marts.life_expectancy as earlier
-full join later_build.marts.life_expectancy as later
-    using (source, area, sex, residence, dimension, subgroup, year_from, year_to)
+create or replace table compared as
+select {key}, earlier.e0 as e0_before, later.e0 as e0, round(later.e0 - earlier.e0, 6) as change
+from ({earlier}) as earlier
+full join ({later}) as later using ({key})
 """
 COUNTS = """
 select
@@ -38,10 +52,16 @@ def movement(earlier: Path, later: Path) -> dict[str, Any] | None:
         try:
             for name, path in {"earlier_build": earlier, "later_build": later}.items():
                 connection.execute(f"attach {sql_text(str(path))} as {name} (read_only)")
-            connection.execute(COMPARED)
+            others = {name: _moved(connection, name) for name in ("forecasts", "districts")}
+            moved = _moved(connection, "life_expectancy")
         except duckdb.Error:
             return None
-        counts, largest, headlines = (
-            records(connection.sql(q)) for q in (COUNTS, LARGEST, HEADLINES)
-        )
-    return counts[0] | {"largest": largest, "headlines": headlines}
+        return moved | {"headlines": records(connection.sql(HEADLINES))} | others
+
+
+def _moved(connection: duckdb.DuckDBPyConnection, figures: str) -> dict[str, Any]:
+    """Leaves the rows in the table `compared`."""
+    query, key = FIGURES[figures]
+    earlier, later = (query.format(build=build) for build in ("earlier_build", "later_build"))
+    connection.execute(COMPARED.format(key=key, earlier=earlier, later=later))
+    return records(connection.sql(COUNTS))[0] | {"largest": records(connection.sql(LARGEST))}

@@ -9,13 +9,20 @@ import duckdb
 
 from jeevan.history import Run
 from jeevan.home import DATA_DOCS, DATABASE, home
-from jeevan.output import counted
+from jeevan.output import counted, records
 
 MOST_ERRORS_SHOWN = 20
 QUERY_TO_TRY = (
     "select age, mx, qx, lx, ex from marts.life_tables where source = 'srs' "
     "and area = 'Kerala' and year_from = 2020 and year_to = 2024"
 )
+REPLICATION = """
+select
+    count(*) filter (status = 'reproduced' and is_independent) as independent_figures,
+    count(distinct (paper, claim)) filter (status = 'erratum') as errata,
+    count(distinct (paper, claim)) filter (status = 'differs') as differences
+from marts.replication
+"""
 
 
 def contents(database: Path) -> dict[str, Any]:
@@ -26,6 +33,7 @@ def contents(database: Path) -> dict[str, Any]:
         statuses = connection.sql(
             "select status, count(*) from marts.replication group by status order by status desc"
         ).fetchall()
+        (headline,) = records(connection.sql(REPLICATION))
         severities = connection.sql(
             "select severity, count(*) from marts.data_quality group by severity order by severity"
         ).fetchall()
@@ -37,14 +45,18 @@ def contents(database: Path) -> dict[str, Any]:
         "life_tables": tables,
         "areas": areas,
         "replication": dict(statuses),
+        "replication_headline": headline,
         "data_quality": dict(severities),
         "notices": [notice for (notice,) in notices],
     }
 
 
 def describe(run: Run) -> str:
-    replication = ", ".join(f"{number} {status}" for status, number in run["replication"].items())
-    nouns = {"suspect": "suspect-table finding"}
+    replication = (
+        "{independent_figures:,} independent figures reproduced, {errata} errata, "
+        "{differences} other differences"
+    ).format_map(run["replication_headline"])
+    nouns = {"suspect": "suspect-table finding", "withheld": "withheld result"}
     findings = ", ".join(
         counted(n, nouns.get(name, name)) for name, n in run["data_quality"].items()
     )
@@ -52,7 +64,7 @@ def describe(run: Run) -> str:
         [
             f"Built {home() / DATABASE} in {run['seconds']:.0f} s.",
             f"  Life tables:   {run['life_tables']:,}, for {counted(run['areas'], 'area')}",
-            *([f"  Figures of e0: {_changes(run['movement'])}"] if run["movement"] else []),
+            *_movements(run["movement"]),
             f"  Replication:   {replication} (marts.replication)",
             f"  Data quality:  {findings or 'no findings'} (marts.data_quality)",
             f"  Data Docs:     {home() / DATA_DOCS / 'index.html'}",
@@ -61,6 +73,17 @@ def describe(run: Run) -> str:
             f'  {_command()} query "{QUERY_TO_TRY}"',
         ]
     )
+
+
+def _movements(moved: dict[str, Any] | None) -> list[str]:
+    if not moved:
+        return []
+    parts = {
+        "Figures of e0": moved,
+        "Forecasts": moved["forecasts"],
+        "Districts": moved["districts"],
+    }
+    return [f"  {name + ':':<15}{_changes(part)}" for name, part in parts.items()]
 
 
 def _changes(moved: dict[str, Any]) -> str:

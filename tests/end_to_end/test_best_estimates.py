@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from support import connect, jeevan, made_up_table, seed
+from support import jeevan, made_up_table, seed
 
 EVERYONE = "sex == 'total' and residence == 'total'"
 PERIOD = ["area", "sex", "residence", "year_from", "year_to"]
@@ -104,12 +104,6 @@ def test_areas_have_distinct_codes_and_add_up_to_india(mart):
     assert areas.iso_code.is_unique and areas.iso_code["Odisha"] == "IN-OR"
     assert areas.population["India"] == 1_425_908_000
     assert areas.population.drop("India").sum() == pytest.approx(1_425_908_000, abs=18_000)
-
-
-@pytest.fixture(scope="module")
-def own(own_data_build):
-    with connect(own_data_build[0]) as connection:
-        yield lambda name: connection.table(f"marts.{name}").df()
 
 
 def test_a_users_own_data_never_enter(best, own):

@@ -1,13 +1,13 @@
 """Kumari and Mohanty's 42 groups, on a fresh clone."""
 
-import pandas as pd
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from support import ROOT
+from support import seed
 
 GROUP = ["dimension", "subgroup", "sex"]
-PRINTED = pd.read_csv(ROOT / "seeds/papers/kumari2020_group_ex.csv")
+PRINTED = seed("papers/kumari2020_group_ex")
 
 
 @pytest.fixture(scope="module")
@@ -25,10 +25,37 @@ def test_every_ex_and_its_limits_are_as_printed(tables):
     assert misprinted[[*GROUP, "age"]].to_numpy().tolist() == [["religion", "Hindu", "male", 10]]
 
 
-def test_calibrated_e0_is_the_first_versions(tables):
+def test_calibrated_e0_is_the_first_versions(tables, mart):
     both = tables.query("source == 'nfhs4_calibrated' and age == 0 and sex == 'total'")
-    assert len(both) == 14
-    assert_allclose(both.ex, both.calibrated_ex, rtol=0, atol=0.1)
+    by_indias_factors = both.query("dimension != 'region' or subgroup == 'Northeast'")
+    assert len(by_indias_factors) == 9
+    assert_allclose(by_indias_factors.ex, by_indias_factors.calibrated_ex, rtol=0, atol=0.1)
+    compared = mart("replication").query("claim == 'First version'")
+    assert compared.status.tolist() == ["reproduced"] * 14
+
+
+@pytest.mark.parametrize("region", ["North", "Central", "East", "West", "South"])
+def test_a_region_is_calibrated_to_its_own_states(mart, region):
+    e0 = mart("life_expectancy").query("sex == 'total' and residence == 'total'")
+    ours = e0.query(f"source == 'nfhs4_calibrated' and subgroup == '{region}'").iloc[0]
+    people = seed("population/projected_populations").query("year == 2011")
+    people = people.replace({"Telangana": "Andhra Pradesh"}).groupby("area").population_000.sum()
+    members = mart("areas").query(f"region == '{region}'").area
+    states = e0[e0.area.isin(members)].query("source == 'srs' and year == 2013 and is_smoothed")
+    weights = people[states.area]
+    assert ours.q5 == pytest.approx(np.average(states.q5, weights=weights), abs=0.0005)
+    assert ours.e0 == pytest.approx(np.average(states.official_e0, weights=weights), abs=0.3)
+
+
+def test_child_mortality_that_is_not_credible_says_so(mart):
+    rows = mart("life_expectancy").query("source.str.startswith('nfhs4') and sex == 'total'")
+    doubts = rows.set_index(["subgroup", "source"]).caveat.fillna("")
+    # 75 deaths per 1,000 against 30.
+    assert "not credible: it is 2.5 times" in doubts["South", "nfhs4"]
+    assert "not credible" not in doubts["South", "nfhs4_calibrated"]
+    assert "not credible" in doubts["Northeast", "nfhs4_calibrated"]
+    notes = mart("group_gaps").groupby("dimension").reference_note.first()
+    assert "Muslims included" in notes["caste"] and "Scheduled Castes" in notes["religion"]
 
 
 def test_the_printed_probabilities_are_one_age_group_short(mart):

@@ -21,7 +21,15 @@ def test_e0_is_close_to_the_official_figures(warehouse):
     errors = warehouse.sql(ERRORS_2020_24).df().set_index("area").error.abs()
     assert errors.count() == 23
     assert errors["India"] < 0.1
-    assert errors.median() <= 0.15
+    assert errors.max() <= 0.2
+
+
+def test_the_closure_holds_in_earlier_periods_and_says_what_it_replaced(mart):
+    tables = mart("life_expectancy").query("source == 'srs' and is_smoothed and year_from < 2020")
+    assert tables.official_e0.count() == len(tables) == 201
+    assert (tables.e0 - tables.official_e0).abs().mean() < 0.1
+    india = mart("life_tables").query("source == 'srs' and area == 'India' and year_from == 2023")
+    assert india.caveat.dropna().item().endswith("SRS's is 0.114.")
 
 
 def test_official_tables_are_shown_as_printed(warehouse):
@@ -55,9 +63,9 @@ def test_the_207_official_tables_are_shown_as_printed(mart):
 
 
 def test_smoothing_is_the_mean_of_five_calendar_years(warehouse):
-    rates = seed("srs/srs_death_rates").sort_values("year")
+    rates = seed("srs/srs_death_rates").query("age < 85").sort_values("year")
     means = rates.groupby(["area", "age"]).rolling(5, on="year").rate_per_1000.mean().dropna()
-    smoothed = warehouse.sql("from marts.life_tables where is_smoothed").df()
+    smoothed = warehouse.sql("from marts.life_tables where is_smoothed and age < 85").df()
     assert (smoothed.year == smoothed.year_to - 2).all()
     smoothed = smoothed.set_index(["area", "age", "year_to"]).mx.sort_index()
     assert smoothed.index.tolist() == means.index.tolist()
@@ -96,7 +104,20 @@ def test_kumari_table_1_follows_from_its_rates(warehouse):
         "select status, count(*) from marts.replication "
         "where paper = 'kumari2020' and item like 'Table 1,%' group by status"
     ).fetchall()
-    assert dict(statuses) == {"reproduced": 2 * 19, "erratum": 1}
+    assert dict(statuses) == {"reproduced": 2 * 19, "differs": 1}
+
+
+def test_the_replication_headline_counts_independent_rows_and_distinct_claims(mart, first_build):
+    rows = mart("replication")
+    circular = rows.query("~is_independent").paper.value_counts().to_dict()
+    assert circular == {"kumari2020": 42 * 3, "dubey2015": 56}
+    errata = rows.query("status == 'erratum'")
+    assert errata.groupby("paper").claim.nunique().to_dict() == {
+        **{"chaurasia2022": 1, "dubey2015": 2, "kumari2020": 3, "sarma2014": 2, "yadav2012": 3}
+    }
+    assert not errata["item"].str.contains("at age 5$|corrected test|its rates|female.* bx").any()
+    independent = len(rows.query("status == 'reproduced' and is_independent"))
+    assert f"{independent} independent figures reproduced, 11 errata" in first_build[1].out
 
 
 def test_warnings_are_few_and_include_the_known_oddities(warehouse):

@@ -77,6 +77,24 @@ def test_segments_that_run_over_the_break_in_2023_say_so(mart):
     assert last.caveat.str.contains("2023").tolist() == [True] * 23
 
 
+def test_a_segment_that_rests_on_the_pandemic_or_the_break_says_so(mart):
+    segments = mart("trends").query("source == 'srs_published' and apc.notna()")
+    caveats = segments.caveat.fillna("")
+    # Five-year periods hold 2020 from the middle year 2018 on, and 2023 from 2021.
+    assert caveats.str.contains("high mortality").tolist() == (segments.year_to >= 2018).tolist()
+    assert caveats.str.contains("in 2023").tolist() == (segments.year_to >= 2021).tolist()
+
+
+def test_a_decomposition_rests_on_its_two_ends(mart):
+    rows = mart("decompositions").query("source == 'srs'")
+    caveats = rows.caveat.fillna("")
+    has_shock = rows[["start_year", "end_year"]].isin([2020, 2021]).any(axis=1)
+    assert has_shock.any() and not has_shock.all()
+    assert caveats.str.contains("high mortality").tolist() == has_shock.tolist()
+    crosses = (rows.start_year < 2023) & (rows.end_year >= 2023)
+    assert caveats.str.contains("in 2023").tolist() == crosses.tolist()
+
+
 def test_the_command_agrees_with_the_warehouse(mart, tmp_path):
     which = (
         "source == 'srs_published' and area == 'India' and sex == 'total' and residence == 'total'"

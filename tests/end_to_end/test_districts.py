@@ -9,6 +9,7 @@ from jeevan.lookups import known_area, lookup
 from support import jeevan, seed, write_csv
 
 HEADER = ["state", "district", "year", "imr"]
+WITH_LIMITS = [*HEADER, "imr_lower", "imr_upper"]
 TABLE_4 = seed("papers/sarma2014_states")
 
 
@@ -35,8 +36,11 @@ def test_rural_and_urban_e0_follow_from_their_q0(districts, reference):
     tables = pd.read_csv(reference / "srs/life_tables_2011_15_tidy.csv")
     tables = tables.query("age_start == 0 and sex == 'Total' and residence != 'Total'")
     tables = tables[tables.state.map(known_area).isin(TABLE_4.area.map(known_area))]
-    rows = [[t.state, f"part {t.Index}", "2011-15", 1000 * t.nqx] for t in tables.itertuples()]
-    ours = default(districts(rows)).loc[[row[1] for row in rows]]
+    # Half a state over five years has next to no sampling error.
+    rows = [
+        [t.state, f"part {t.Index}", "2011-15", *[1000 * t.nqx] * 3] for t in tables.itertuples()
+    ]
+    ours = default(districts(rows, header=WITH_LIMITS)).loc[[row[1] for row in rows]]
     true = tables.ex.to_numpy()
     assert len(true) == 32
     assert (ours.e0 - true).abs().mean() <= 0.75
@@ -60,12 +64,54 @@ def test_a_district_like_its_state_has_its_e0(districts, mart):
 
 
 def test_sampling_error_adds_in_quadrature(districts):
-    rows = [["Assam", "exact", 2016, 50, "", ""], ["Assam", "sampled", 2016, 50, 40, 60]]
+    rows = [["Assam", "exact", 2016, 50, 50, 50], ["Assam", "sampled", 2016, 50, 40, 60]]
     rows.append(["Assam", "higher", 2016, 60, "", ""])
-    ours = default(districts(rows, header=[*HEADER, "imr_lower", "imr_upper"]))
+    ours = default(districts(rows, header=WITH_LIMITS))
     margin = ours.e0_upper - ours.e0
     expected = np.hypot(margin["exact"], ours.e0["exact"] - ours.e0["higher"])
     assert margin["sampled"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("lower", "upper"), [(45, 55), (40, 60), (15, 85)])
+def test_an_imr_with_no_stated_error_is_no_surer_than_one_with(districts, lower, upper):
+    rows = [["Assam", "silent", 2016, 50, "", ""], ["Assam", "stated", 2016, 50, lower, upper]]
+    ours = default(districts(rows, header=WITH_LIMITS))
+    margin = ours.e0_upper - ours.e0
+    assert margin["silent"] >= margin["stated"] - 1e-9
+
+
+def test_no_stated_error_counts_as_that_of_1000_births(districts):
+    reach = 1.959964 * np.sqrt(50 * 950 / 1000)
+    stated = districts([["Assam", "one", 2016, 50, 50 - reach, 50 + reach]], header=WITH_LIMITS)
+    silent = districts([["Assam", "one", 2016, 50]])
+    assert default(silent).e0_upper.item() == pytest.approx(default(stated).e0_upper.item())
+
+
+def test_each_ahs_states_districts_average_its_official_e0(mart):
+    ours = mart("district_life_expectancy").query("source == 'ahs_2012_13' and is_default")
+    official = seed("srs/srs_life_expectancy_states").set_index(["area", "year_from"]).e0
+    for anchor, rows in ours.groupby(["basis_area", "basis_year_from"]):
+        assert np.average(rows.e0, weights=rows.population) == pytest.approx(official[anchor])
+    assert len(ours.drop_duplicates(["basis_area", "basis_year_from"])) == 9
+
+
+def test_a_list_is_benchmarked_only_if_it_has_the_whole_state(districts):
+    census = seed("population/district_populations").query("state == 'Jharkhand'")
+    rows = [["Jharkhand", name.upper(), 2022, 40 + n] for n, name in enumerate(census.district)]
+    whole, part = default(districts(rows)), default(districts(rows[1:]))
+    assert whole.population.sum() == census.population.sum()
+    assert np.average(whole.e0, weights=whole.population) == pytest.approx(69.5)
+    assert part.benchmark_shift.isna().all() and part.e0.max() < 69.5
+
+
+@pytest.mark.parametrize("year", [1999, 2012, 2018, 2022])
+def test_both_sexes_together_share_an_anchor_with_each(districts, year):
+    rows = [["Odisha", sex, year, 50, sex] for sex in ["female", "total", "male"]]
+    ours = default(districts(rows, header=[*HEADER, "sex"]))
+    assert len(ours.drop_duplicates(["basis_source", "basis_year_from"])) == 1
+    assert ours.basis_e0["total"] == pytest.approx(
+        ours.basis_e0[["male", "female"]].mean(), abs=0.2
+    )
 
 
 def test_women_outlive_men_at_one_imr(districts):

@@ -21,6 +21,32 @@ def test_every_area_is_forecast_by_every_method(mart):
     assert others.note.notna().all() and not others.is_forecast.any()
 
 
+def test_the_default_stays_sane_at_old_ages(mart):
+    last = mart("forecasts").query("is_default and year == 2040").set_index(["age", "area"])
+    assert len(last.loc[85]) == 23
+    assert last.ex[85].max() <= 11
+    # Below 16.8, where the limit would have been cut off.
+    assert last.ex_upper[85].max() < 16.8
+    assert last.ex_upper[0, "India"] - last.ex_lower[0, "India"] < 8
+    assert "shifted in most areas in 2023" in last.caveat[0, "India"]
+
+
+def test_an_impossible_classical_forecast_says_so(mart):
+    absurd = mart("forecasts").query("age == 85 and ex_upper > 20")
+    assert len(absurd) and absurd.caveat.str.contains("No population.*for comparison").all()
+
+
+@pytest.mark.parametrize("areas", [["India"], RATES.area.unique()], ids=["alone", "pooled"])
+def test_undoing_the_fall_at_85_barely_moves_the_commands_forecast(tmp_path, areas):
+    def e0(rates):
+        rates[rates.area.isin(areas)].to_csv(tmp_path / "rates.csv", index=False)
+        rows = jeevan("forecast", tmp_path / "rates.csv", "--to", 2040).frame()
+        return rows.query("area == 'India' and year == 2040 and age == 0").ex.item()
+
+    undone = np.where((RATES.age == 85) & (RATES.year >= 2023), 162.5 / 114.4, 1)
+    assert 0 < e0(RATES) - e0(RATES.assign(rate_per_1000=RATES.rate_per_1000 * undone)) < 1.2
+
+
 def test_the_classical_fit_is_the_svd_without_the_shock_years(mart):
     india = RATES.query("area == 'India' and year not in (2020, 2021)")
     logs = np.log(india.pivot(index="year", columns="age", values="rate_per_1000") / 1000)

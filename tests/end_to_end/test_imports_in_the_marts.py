@@ -54,6 +54,11 @@ HLD = [
 ]
 
 
+PATCHY = {
+    **dict.fromkeys(["Kerala", "Tamil Nadu"], range(2001, 2006)),
+    **{"Karnataka": [2001, 2002, 2004, 2005], "Andhra Pradesh": [2003, 2005]},
+}
+
 # e0 passes e1 when the infant rate falls below about 0.014.
 INFANT_RATES = {
     "Early": [0.010, 0.009, 0.008, 0.007],
@@ -80,6 +85,11 @@ def marts(tmp_path_factory):
         "uneven": UNEVEN,
         "twins": pd.concat(made_up_table(area=area, year=2019) for area in ["Goa", "Sikkim"]),
         "crossing": pd.concat(crossing(area, rates) for area, rates in INFANT_RATES.items()),
+        "patchy": pd.concat(
+            made_up_table(level=1 + n / 4 + year % 10 / 2000, area=area, year=year)
+            for n, (area, years) in enumerate(PATCHY.items())
+            for year in years
+        ),
         "removed": made_up_table(area="Goa", year=2019),
     }
     files = {name: [list(f), *f.to_numpy().tolist()] for name, f in frames.items()} | {
@@ -151,7 +161,16 @@ def test_regions_weight_their_states_by_the_census(marts, year):
         weights |= {"Andhra Pradesh": 8000 * 0.586, "Telangana": 8000 * 0.414}
     states = tables.query("dimension == 'all'").pivot(index="age", columns="area", values="mx")
     expected = np.average(states[list(weights)], weights=list(weights.values()), axis=1)
-    assert_allclose(tables.query("subgroup == 'South'").mx, expected)
+    # The rate at 85+ is extrapolated from the region's own.
+    assert_allclose(tables.query("subgroup == 'South'").mx[:-1], expected[:-1])
+
+
+def test_a_region_keeps_the_same_states_or_has_no_row(marts):
+    """Karnataka is missing in one year of five, and Andhra Pradesh is there in only two."""
+    south = marts("life_expectancy").query("source == 'patchy' and subgroup == 'South'")
+    assert south.year.tolist() == [2001, 2002, 2004, 2005]
+    assert set(south.aggregation.str[:42]) == {"Rates of Karnataka, Kerala, Tamil Nadu, we"}
+    assert np.ptp(south.e0) < 0.05
 
 
 def test_a_region_needs_half_its_people(marts):
@@ -195,7 +214,7 @@ def test_sources_lists_the_imports(marts):
     imported = set(marts("sources").query("origin == 'imported'").source)
     assert imported == {
         *("counts", "uneven", "twins", "crossing", "hld", "census", "models", "ahs"),
-        *("sheet", "printed"),
+        *("sheet", "printed", "patchy"),
     }
 
 

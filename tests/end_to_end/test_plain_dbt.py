@@ -1,25 +1,15 @@
 """Plain dbt from the root of a checkout, with other vars and with odd but possible seeds."""
 
-import os
 import re
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
-from support import connect, copy_project, replace_in
+from support import connect, copy_project, dbt, replace_in
 
 OTHER_VARS = (
     "{life_table_method: mortpak, joinpoint_selection: bic3, pivot_ages: [1, 10], "
     "decomposition_years: [[2015, 2019]], shock_years: [], forecast_to: 2030}"
 )
-
-
-def dbt(project, *arguments):
-    environment = {name: value for name, value in os.environ.items() if name != "JEEVAN_HOME"}
-    command = [Path(sys.executable).with_name("dbt"), *arguments]
-    return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +41,6 @@ def test_the_mortpak_closure_explains_the_outliers(project):
         "where method = 'mortpak' and year_from = 2020 and year_to = 2024",
     )
     assert len(errors) == 23
-    # The same bound that the default method meets only in the median.
     assert max(errors) <= (0.15,)
 
 

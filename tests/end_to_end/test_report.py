@@ -138,9 +138,11 @@ def test_states_districts_and_groups_match_the_marts(page, sql):
 
     choose(page, "groups", dimension="religion", group="Muslim")
     gap = sql(
-        "from marts.group_gaps where source = 'nfhs4' and subgroup = 'Muslim' and sex = 'total'"
+        "from marts.group_gaps "
+        "where source = 'nfhs4_calibrated' and subgroup = 'Muslim' and sex = 'total'"
     )
     assert_allclose(drawn(page, "gap"), gap.contribution, atol=1e-3)
+    assert "Hindus include the Scheduled Castes" in page.inner_text("#groups")
 
 
 def test_every_choice_draws_and_every_chart_names_its_source_and_unit(page):

@@ -147,7 +147,8 @@ def test_after_a_kill_two_builds_take_turns_under_an_open_reader(home, is_intact
         second = start_jeevan(
             "build",
             "--vars",
-            "{smoothing_years: 1, max_joinpoints: 1, forecast_methods: [pooled]}",
+            "{smoothing_years: 1, max_joinpoints: 1, forecast_methods: [pooled], "
+            "srs_open_rate: reported}",
             home=home,
         )
         results = [finish(first), finish(second)]
@@ -155,8 +156,14 @@ def test_after_a_kill_two_builds_take_turns_under_an_open_reader(home, is_intact
         assert "Waiting" in results[1].err
         assert reader.sql(windows).fetchall() == [(5,)]
     assert jeevan("query", windows, home=home).frame().empty
+    oldest = "select mx from marts.life_tables where area = 'India' and year = 2023 and age = 85"
+    assert jeevan("query", oldest, home=home).frame().mx.tolist() == [0.1144]
     history = jeevan("history", home=home).frame()
     assert history.status.tolist() == ["ok", "ok", "unfinished", "ok"]
+    # The first of the two made no forecasts, and other anchors move the districts in both.
+    assert history.forecasts_changed[:2].tolist() == [0, 0]
+    assert (history.districts_changed[:2] > 0).all()
+    assert last_run(home)["movement"]["forecasts"]["added"] == 23 * 16
     # Windows of n years: 15 - n for each of 21 areas with 14 years, and 12 - n for two with 11.
     of_three, of_five = (21 * (15 - n) + 2 * (12 - n) for n in (3, 5))
     assert history[["e0_added", "e0_removed"]][:2].to_numpy().tolist() == [

@@ -1,5 +1,6 @@
 """The command against R's demography package, and against what happened next in HLD."""
 
+import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
@@ -46,14 +47,17 @@ def backtest(official, folder, origin, horizon, method="pooled"):
     )
 
 
-def test_the_default_ten_years_on_from_2008(official, tmp_path):
-    error, coverage, width = backtest(official, tmp_path, 2008, 10)
-    assert error <= 1.25
-    assert coverage >= 0.85
-    assert width < 8
+def test_the_default_ten_years_on(official, tmp_path):
+    scores = [backtest(official, tmp_path, origin, 10) for origin in (2003, 2005, 2008)]
+    error, coverage, width = np.mean(scores, axis=0)
+    assert error <= 1.0
+    assert coverage >= 0.88
+    assert width < 5.8
 
 
-@pytest.mark.parametrize(("origin", "horizon"), [(2003, 10), (2005, 10), (2011, 5), (2013, 5)])
+@pytest.mark.parametrize(
+    ("origin", "horizon"), [(2003, 10), (2005, 10), (2008, 10), (2011, 5), (2013, 5)]
+)
 def test_the_default_beats_lee_carter_from_other_origins(official, tmp_path, origin, horizon):
     error, coverage, _ = backtest(official, tmp_path, origin, horizon)
     assert error < backtest(official, tmp_path, origin, horizon, "lee-carter")[0]

@@ -104,6 +104,46 @@ def test_each_of_six_regions_lies_within_its_states(sql):
     assert regions == [(True,)] * 6
 
 
+def test_no_region_changes_its_states(sql):
+    series = sql("""
+        select count(distinct aggregation) from marts.life_expectancy
+        where dimension = 'region' and source in ('srs', 'hld')
+        group by source, sex, residence, subgroup
+    """).fetchall()
+    assert len(series) > 18 and set(series) == {(1,)}
+    # HLD's Rajasthan is a copy of Punjab in 2012-16, and so is left out.
+    assert not sql(
+        "from marts.life_expectancy where source = 'hld' and subgroup = 'North' and year = 2014"
+    ).fetchall()
+
+
+def test_women_are_forecast_to_outlive_men_everywhere(sql):
+    e0 = sql("""
+        from marts.forecasts
+        where source = 'hld' and is_default and year = 2040 and age = 0 and dimension = 'all'
+    """).df()
+    e0 = e0.pivot(index=["area", "residence"], columns="sex", values="ex")
+    assert ("Jharkhand", "total") in e0.index
+    assert (e0.female > e0.male).all()
+
+
+def test_only_the_tables_that_hld_misfiled_are_withheld(sql):
+    """Its men and women of Tamil Nadu have one e0 for 2001-05, 1.5 years below that of both."""
+    withheld = sql(
+        "select source, area, year_from from marts.data_quality where severity = 'withheld'"
+    )
+    assert withheld.fetchall() == [("hld", "Tamil Nadu", 2001)] * 2
+
+
+def test_dubeys_years_are_shown_where_the_official_series_crosses_twice_or_early(sql):
+    rows = sql("from marts.replication where item like '%year of crossover'").df()
+    assert rows["item"][rows.note.str.startswith("The official tables", na=False)].tolist() == [
+        f"Table {table}, {sex}, year of crossover"
+        for table in ["1, Karnataka", "3, Kerala"]
+        for sex in ["female", "male"]
+    ]
+
+
 def test_ahs_districts(sql):
     assert sql(
         "select count(distinct (state, district)), count(caveat) "

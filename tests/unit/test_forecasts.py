@@ -11,7 +11,7 @@ from jeevan.flags import FORECAST_METHODS
 from jeevan.forecasts.histories import histories, usable
 from jeevan.forecasts.rates import backtest_rates, forecast_rates
 from jeevan.stats.lee_carter import fit_by_sums, fit_by_svd, random_walk
-from support import ABRIDGED, jeevan, made_up_rates
+from support import ABRIDGED, ROOT, jeevan, made_up_rates, made_up_table
 
 PACE = np.linspace(-0.03, -0.005, len(ABRIDGED))
 TRENDING = [method for method in FORECAST_METHODS if method != "no-change"]
@@ -44,8 +44,8 @@ def forecast(rates, method, to=2040, shocks=(2020, 2021)):
     "years", [YEARS, range(1960, 2020, 5), [2001, 2002, 2005, 2011, 2012, 2019]], ids=str
 )
 def test_the_pace_is_per_calendar_year(method, years):
-    # The default evens the pace out at the two ends of the ages, which moves those a little.
-    inner = slice(2, -1) if method == "pooled" else slice(None)
+    # The default evens the pace out in childhood, and has a prior from age 55.
+    inner = slice(2, ABRIDGED.index(60)) if method == "pooled" else slice(None)
     assert_allclose(
         forecast(series(years), method).iloc[-1].to_numpy()[inner], true_rates(2040)[inner]
     )
@@ -74,6 +74,53 @@ def test_dropping_five_middle_years_barely_changes_the_drift(method):
         for rows in (rates, rates[~rates.year_to.between(1998, 2002)])
     )
     assert gappy == pytest.approx(whole, rel=0.02)
+
+
+def test_the_oldest_improve_at_the_long_run_pace_whatever_their_own():
+    logs = np.log(forecast(series(pace=10 * PACE[::-1] / 3), "pooled"))
+    assert_allclose(logs[85].diff().dropna(), -0.003)
+
+
+def test_a_places_sexes_keep_in_step_and_a_region_moves_nobody():
+    def people(series_id, area, sex, pace, dimension="all"):
+        return series(series_id=series_id, pace=pace).assign(
+            area=area, sex=sex, dimension=dimension
+        )
+
+    men, women = people(1, "Goa", "male", 2 * PACE), people(2, "Goa", "female", PACE)
+    rates = forecast(pd.concat([men, women]), "pooled")
+    assert_allclose((rates.loc[1] / rates.loc[2]).std(), 0, atol=1e-9)
+    region = people(3, "India", "male", 3 * PACE, "region")
+    assert_allclose(forecast(pd.concat([men, women, region]), "pooled").loc[[1, 2]], rates)
+
+
+@pytest.mark.parametrize("is_pooled", [True, False], ids=["together", "alone"])
+def test_populations_of_4000_with_constant_mortality_are_forecast_without_bias(
+    life_table, is_pooled
+):
+    people = pd.read_csv(ROOT / "tests/cases/zero_deaths_series.csv").population[:19].to_numpy()
+    keys = pd.MultiIndex.from_product(
+        [range(200), range(2010, 2020), ABRIDGED], names=["series_id", "year_to", "age"]
+    )
+    deaths = np.random.default_rng(1).poisson(people * made_up_rates(), (2000, 19))
+    true = life_table(made_up_table())
+    rates = keys.to_frame(index=False).assign(
+        year_from=lambda rows: rows.year_to,
+        source=lambda rows: "made_up" if is_pooled else rows.series_id,
+        mx=(deaths / people).ravel(),
+        weight=np.tile(true.dx * true.ex, 2000),
+        territory="",
+    )
+    rows = forecast_rates(histories(rates), ["pooled"], [], 2029, 10).query("year in (2020, 2029)")
+    e0 = life_table(rows[["series_id", "year", "age", "mx"]]).query("age == 0")
+    assert_allclose(e0.groupby("year").ex.mean(), true.ex[0], rtol=0, atol=0.8)
+
+
+def test_zeros_are_not_filled_upward():
+    result = jeevan("forecast", ROOT / "tests/cases/zero_deaths_series.csv", "--to", 2020)
+    rows = result.frame()
+    assert rows.ex[0] == pytest.approx(70, abs=1)
+    assert rows.mx_upper.max() < 1
 
 
 @pytest.mark.parametrize("method", TRENDING)

@@ -1,4 +1,5 @@
 {%- set whole = 'source, sex, residence, year_from, year_to, region' %}
+{%- set series = 'source, sex, residence, region' %}
 
 with
 
@@ -51,14 +52,13 @@ represented as (
 ),
 
 -- The nearest census that counts every state with rates, and of those the finest.
-chosen as (
+nearest as (
     select
         {{ whole }},
         census,
         census_year,
         sum(population) filter (where state is not null) / sum(population) as coverage,
-        count(distinct state) as states,
-        string_agg(distinct state, ', ' order by state) as state_names
+        list(distinct area order by area) filter (where state is not null) as areas
     from represented
     group by {{ whole }}, census, census_year, members
     having count(distinct state) = len(members) and count(distinct area) > 1
@@ -66,6 +66,51 @@ chosen as (
         partition by {{ whole }}
         order by abs(2 * census_year - year_from - year_to), -count(*), census, census_year
     ) = 1
+),
+
+covered as (
+    select
+        *,
+        list(areas) over (partition by {{ series }}) as every_period
+    from nearest
+    where coverage >= {{ share_var('least_regional_coverage') }}
+),
+
+-- A state that came and went would pass for a change in mortality. So a series keeps to one set:
+-- the fullest that at least half of its periods have.
+steady as (
+    select
+        {{ series }},
+        areas as kept_areas,
+        len(list_filter(every_period, lambda other: list_has_all(other, areas)))
+        / len(every_period) as share_of_periods
+    from covered
+    qualify row_number() over (
+        partition by {{ series }} order by -least(share_of_periods, 0.5), -coverage, kept_areas
+    ) = 1
+),
+
+kept as (
+    select
+        represented.* replace (  -- noqa: RF02
+            if(list_contains(steady.kept_areas, represented.area), represented.state, null) as state
+        ),
+        steady.kept_areas
+    from represented
+    inner join covered using ({{ whole }}, census, census_year)
+    inner join steady using ({{ series }})
+    where list_has_all(covered.areas, steady.kept_areas)
+),
+
+chosen as (
+    select
+        {{ whole }},
+        census,
+        sum(population) filter (where state is not null) / sum(population) as coverage,
+        count(distinct state) as states,
+        array_to_string(kept_areas, ', ') as state_names
+    from kept
+    group by {{ whole }}, census, kept_areas
 ),
 
 -- A census group wider than the rate's group gives the same weights to every age within it.
@@ -76,14 +121,13 @@ weighted as (
         state_rates.age,
         state_rates.width,
         state_rates.rate,
-        sum(represented.population order by represented.area, represented.age) as weight
+        sum(kept.population order by kept.area, kept.age) as weight
     from state_rates
-    inner join chosen using ({{ whole }})
-    inner join represented using ({{ whole }}, census, census_year)
+    inner join kept using ({{ whole }})
     where
-        represented.state = state_rates.area
-        and represented.age < state_rates.age + coalesce(state_rates.width, 999)
-        and state_rates.age < represented.age + coalesce(represented.width, 999)
+        kept.state = state_rates.area
+        and kept.age < state_rates.age + coalesce(state_rates.width, 999)
+        and state_rates.age < kept.age + coalesce(kept.width, 999)
     group by {{ whole }}, state_rates.area, state_rates.age, state_rates.width, state_rates.rate
 ),
 
@@ -117,7 +161,6 @@ complete as (
         ) as aggregation
     from combined
     inner join chosen using ({{ whole }})
-    where chosen.coverage >= {{ share_var('least_regional_coverage') }}
     -- The states must have the same age groups.
     qualify bool_and(combined.states_found = chosen.states and combined.mx is not null)
         over (partition by {{ whole }})

@@ -46,6 +46,7 @@ spans as (
 
 select
     row_number() over (order by spans.series_id, spans.start_year, spans.end_year) as pair_id,
+    spans.series_id,
     {{ population_key('earlier') }},
     spans.start_year,
     spans.end_year,

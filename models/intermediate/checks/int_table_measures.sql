@@ -12,6 +12,7 @@ rates as (
         mortality.*,
         trial.mx as trial_mx,
         trial.ex as trial_ex,
+        trial.width is null as is_open,
         abs(mortality.ex - trial.ex) as ex_gap
     from mortality
     inner join trial on mortality.table_id = trial.table_id and mortality.age = trial.age
@@ -30,6 +31,9 @@ tables as (
         md5(string_agg(
             concat_ws(':', age, coalesce(deaths, mx, qx, lx), exposure), ' ' order by age
         ) filter (where width is not null)) as fingerprint,
+        min_by(trial_ex, age) as e0,
+        max(age) as open_age,
+        max(trial_ex) filter (where is_open) as open_ex,
         -- Rounding alone moves ex at the oldest ages, where few are left.
         max(ex_gap) filter (where age <= 70) as ex_gap,
         max_by(age, ex_gap) filter (where age <= 70) as gap_age,
@@ -101,6 +105,12 @@ select
         partition by {{ table_key('tables') }} order by tables.position
         rows between unbounded preceding and unbounded following
     ) as latest_version,
+    -- Surveys have rules of their own. Past 70, few deaths can explain an odd open rate, and it
+    -- adds little to e0.
+    tables.basis is not null or (
+        tables.e0 <= 100
+        and (tables.open_age > 70 or tables.open_ex <= {{ highest_possible_ex('tables.open_age') }})
+    ) as is_possible,
     verdicts.is_original is false as is_copy,
     verdicts.original as copy_of,
     coalesce(verdicts.is_original and not verdicts.has_evidence, false) as may_be_the_copy

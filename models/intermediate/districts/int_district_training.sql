@@ -31,6 +31,7 @@ union all by name
 select
     *,
     false as is_state,
+    false as is_srs,
     'all' as fold
 from model_tables
 where q0 is not null

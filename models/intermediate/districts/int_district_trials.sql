@@ -16,10 +16,12 @@ cases as (
         year_to,
         q0,
         q5,
-        cast(null as double) as q0_lower,
-        cast(null as double) as q0_upper,
-        cast(null as double) as q5_lower,
-        cast(null as double) as q5_upper,
+        -- Half a state's five years have next to no sampling error, beside a district's.
+        q0 as q0_lower,
+        q0 as q0_upper,
+        q5 as q5_lower,
+        q5 as q5_upper,
+        is_bundled,
         cast(null as varchar) as caveat,
         e0 as observed_e0,
         if(residence = 'total', 'earlier', 'all') as fold
@@ -30,7 +32,7 @@ cases as (
 estimates as (
     {{ district_estimates(
         'cases', ref('int_district_anchors'), ref('district_slopes'), ref('district_fits'),
-        ref('int_sarma2014_equations'), ref('areas')
+        ref('int_sarma2014_equations'), ref('areas'), is_bundled='is_bundled'
     ) }}
 )
 

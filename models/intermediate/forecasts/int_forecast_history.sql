@@ -5,9 +5,12 @@ select
     periods.territory,
     life_tables.age,
     life_tables.mx,
+    inputs.reported_mx,
     -- How far e0 moves with the logarithm of this rate.
     life_tables.dx * life_tables.ex as weight
 from {{ ref('int_periods') }} as periods
 inner join {{ ref('int_computed_life_tables') }} as life_tables
     on periods.table_id = life_tables.table_id
+inner join {{ ref('int_life_table_inputs') }} as inputs
+    on life_tables.table_id = inputs.table_id and life_tables.age = inputs.age
 where periods.is_in_own_series

@@ -2,29 +2,25 @@
 
 with
 
-observed as (select * from {{ ref('int_unsmoothed_tables') }}),
+calibrated as (select * from {{ ref('int_calibrated_rates') }}),
 
-smoothed as (select * from {{ ref('int_smoothed_rates') }}),
+verdicts as (
+    select distinct
+        calibrated_from as source,
+        {{ table_key() | replace('source, ', '') }},
+        uncalibrated_caveat
+    from calibrated
+),
 
 combined as (
-    select
-        *,
-        false as is_smoothed
-    from observed
+    select * from {{ ref('int_closed_tables') }}  -- noqa: RF02
+    left join verdicts using ({{ table_key() }})
     union all by name
     select
-        smoothed.*,
-        true as is_smoothed,
-        false as is_published
-    from smoothed
-    -- A table that the source itself gives for the period wins over our average.
-    anti join observed using ({{ table_key() }})
-    union all by name
-    select
-        *,
+        * exclude (uncalibrated_caveat),
         false as is_smoothed,
         false as is_published
-    from {{ ref('int_calibrated_rates') }}
+    from calibrated
 )
 
 select
@@ -39,9 +35,11 @@ select
     * replace (
         {{ effective('deaths') }} as deaths,
         {{ effective('exposure') }} as exposure,
-        case
-            when basis = 'counts' and deaths_variance is null then {{ unweighted_limits_caveat() }}
-            else caveat
-        end as caveat
+        nullif(concat_ws(
+            ' ',
+            if(basis = 'counts' and deaths_variance is null, {{ unweighted_limits_caveat() }}, null),
+            caveat,
+            uncalibrated_caveat
+        ), '') as caveat
     )
 from combined

@@ -86,7 +86,9 @@ shares as (
         own.highest_pct as printed,
         100 - other.lowest_pct as computed,
         0.11 as tolerance,
-        false as needs_import
+        false as needs_import,
+        -- It holds the paper to itself, and tests nothing of ours.
+        false as is_independent
     from {{ ref('dubey2015_shares') }} as own
     inner join {{ ref('dubey2015_shares') }} as other using (pivot_age, start_year, end_year, sex)
     where own.component != other.component
@@ -97,20 +99,30 @@ official_years as (
         'Table ' || printed.paper_table || ', ' || {{ people_label() }} || ', year of crossover'
             as item,
         printed.year as printed,
-        official.crossover_year as computed,
+        coalesce(official.crossover_year, official.first_crossed_year) as computed,
         1 as tolerance,
-        true as needs_import
+        true as needs_import,
+        case
+            when official.crossover_year is null
+                then printf('The official tables had crossed by their first, %g.', computed)
+            when official.crossover_year > official.first_crossed_year
+                then printf(
+                    'The official tables first cross in %g, and fall back. This is the year from '
+                    || 'which they stay crossed.',
+                    official.first_crossed_year
+                )
+        end as remark
     from printed
     inner join {{ ref('crossover_years') }} as official using (area, sex, residence, pivot_age)
     semi join {{ ref('int_official_sources') }} using (source)
-    -- Only where the official series crosses once, and within its years.
+    -- A year before the official series begins, by when that had crossed too, cannot be compared.
     where
-        printed.crossed and official.dimension = 'all'
-        and official.crossover_year = official.first_crossed_year
+        printed.crossed and official.dimension = 'all' and official.first_crossed_year is not null
+        and (official.status != 'before the series began' or printed.year > official.first_year)
 )
 
 select * from thresholds
-union all
+union all by name
 select * from shares
-union all
+union all by name
 select * from official_years

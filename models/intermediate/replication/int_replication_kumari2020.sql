@@ -46,38 +46,58 @@ groups as (
         *,
         concat_ws(', ', dimension || ' ' || subgroup, nullif(sex, 'total')) as label
     from {{ ref('life_tables') }}
-    where is_derived
+    where is_derived and source = 'nfhs4'
 ),
 
 group_ex as (
     select
         groups.*,
         printed_ex.ex as printed,
-        printed_ex.ex_lower as printed_lower,
-        printed_ex.calibrated_ex
+        printed_ex.ex_lower as printed_lower
     from groups
     inner join {{ ref('kumari2020_group_ex') }} as printed_ex using (dimension, subgroup, sex, age)
 ),
 
-group_expectancies as (
+-- The first version has one set of factors for every group. It prints them for both sexes only.
+to_calibrate as (
+    select
+        dense_rank() over (order by dimension, subgroup) as table_id,
+        'chiang' as method_name,
+        sex,
+        age,
+        groups.label,
+        printed_ex.calibrated_ex,
+        groups.mx * printed.calibration_factor as mx,
+        {{ null_measures(but='mx') }}
+    from groups
+    inner join {{ ref('kumari2020_group_ex') }} as printed_ex using (dimension, subgroup, sex, age)
+    inner join printed using (age)
+    where sex = 'total'
+),
+
+calibrated as ({{ life_table_from('to_calibrate', has_rates=true) }}),
+
+-- The rates are derived from these ex, so they can only come back.
+circular as (
     select
         'Tables 2-4, ' || label || ', e' || age as item,
         printed,
         ex as computed,
-        0.02 as tolerance
+        0.02 as tolerance,
+        false as is_independent
     from group_ex
-    where source = 'nfhs4' and age in (0, 15, 60)
+    where age in (0, 15, 60)
+),
 
-    union all
-
-    -- Only for both sexes together, since the factors for each sex are not printed.
+group_expectancies as (
     select
-        'First version, ' || label || ', calibrated e0' as item,
-        calibrated_ex as printed,
-        ex as computed,
+        'First version, ' || to_calibrate.label || ', calibrated e0' as item,
+        to_calibrate.calibrated_ex as printed,
+        calibrated.ex as computed,
         0.1 as tolerance
-    from group_ex
-    where source = 'nfhs4_calibrated' and age = 0 and sex = 'total'
+    from calibrated
+    inner join to_calibrate using (table_id, age)
+    where age = 0
 
     union all
 
@@ -88,7 +108,7 @@ group_expectancies as (
         ex as computed,
         0 as tolerance
     from group_ex
-    where source = 'nfhs4' and ex_lower is null and printed_lower is not null
+    where ex_lower is null and printed_lower is not null
 ),
 
 spans (name, reading, from_age, to_age) as (
@@ -110,7 +130,6 @@ probabilities as (
     inner join groups as leaving using (source, dimension, subgroup, sex)
     inner join {{ ref('kumari2020_group_mortality') }} as printed_q using (dimension, subgroup, sex)
     inner join spans on entering.age = spans.from_age and leaving.age = spans.to_age
-    where entering.source = 'nfhs4'
 )
 
 select * from expectancies
@@ -120,3 +139,5 @@ union all
 select * from group_expectancies
 union all
 select * from probabilities
+union all by name
+select * from circular

@@ -103,12 +103,12 @@ e0 as (
     group by sex, year, printed_e0.e0
 ),
 
--- bx sums to 1 by construction, so the others give any one of them.
+-- bx sums to 1 by construction. The men's shortfall is one misprinted digit, at age 55.
 sums as (
     select
-        'Table 1, ' || sex || ', bx at age 55' as item,
-        sum(bx) filter (where age = 55) as printed,
-        1 - sum(bx) filter (where age != 55) as computed,
+        'Table 1, ' || sex || if(sex = 'male', ', bx at age 55', ', sum of bx') as item,
+        sum(bx) filter (where age = 55 or sex = 'female') as printed,
+        1 - sum(bx) + if(sex = 'male', printed, sum(bx)) as computed,
         0.001 as tolerance
     from ages
     group by sex

@@ -8,15 +8,25 @@ surveys as (
     where basis is not null
 ),
 
-factors as (select * from {{ ref('int_calibration_factors') }}),
+factors as (
+    select * from {{ ref('int_calibration_factors') }}
+    union all by name
+    select
+        * exclude (dimension, subgroup),
+        subgroup as region
+    from {{ ref('int_regional_factors') }}
+),
 
--- India's factors come first, since a state's are noisy. Then the same sex, then residence.
+-- A region's own factors come first. Then India's, since a state's are noisy, and of those the ones
+-- for the same sex, then residence.
 candidates as (
     select
         surveys.*,
         factors.factor,
         factors.standard,
-        if(factors.area = 'India', 0, 4) + if(factors.sex = surveys.sex, 0, 2)
+        factors.region is not null or surveys.dimension = 'all' as has_own_factors,
+        if(factors.region is null, 8, 0)
+        + if(factors.area = 'India', 0, 4) + if(factors.sex = surveys.sex, 0, 2)
         + if(factors.residence = surveys.residence, 0, 1) as preference
     from surveys
     inner join factors using (source, year_from, year_to, age)
@@ -24,6 +34,10 @@ candidates as (
         factors.area in ('India', surveys.area)
         and factors.sex in ('total', surveys.sex)
         and factors.residence in ('total', surveys.residence)
+        and (
+            factors.region is null
+            or surveys.dimension = 'region' and surveys.subgroup = factors.region
+        )
         and surveys.width is not distinct from factors.width
 ),
 
@@ -35,6 +49,20 @@ complete as (
 chosen as (
     select * from complete
     qualify preference = min(preference) over (partition by {{ table_key() }})
+),
+
+judged as (
+    select
+        *,
+        {%- for age in [5, 10] %}
+            {{ exact_sum('if(age < %d, width * rate, 0)' % age, 'over own') }}
+            / nullif({{ exact_sum('if(age < %d, width * rate * factor, 0)' % age, 'over own') }}, 0)
+                as times_srs_under_{{ age }},
+        {%- endfor %}
+        greatest(times_srs_under_5, times_srs_under_10) > 1.25
+        or least(times_srs_under_5, times_srs_under_10) < 0.8 as is_far
+    from chosen
+    window own as (partition by {{ table_key() }})
 ),
 
 calibrated as (
@@ -56,9 +84,19 @@ calibrated as (
         deaths_variance,
         exposure / factor as exposure,
         basis,
-        caveat,
+        nullif(concat_ws(' ', caveat, if(
+            is_far and not has_own_factors,
+            'Child mortality is not credible for this group: the survey''s is far from SRS''s, '
+            || 'and one factor for all groups need not mend it.',
+            null
+        )), '') as caveat,
+        if(is_far, printf(
+            'Child mortality is not credible: it is %.1f times the level that SRS implies under '
+            || 'age 5, and %.1f times under age 10. Quote %s_calibrated.',
+            times_srs_under_5, times_srs_under_10, judged.source
+        ), null) as uncalibrated_caveat,
         concat_ws(' ', aggregation, 'Calibrated to ' || standard || '.') as aggregation
-    from chosen
+    from judged
 )
 
 -- A user's own import keeps its name.

@@ -3,14 +3,7 @@
 with
 
 tables as (
-    select * from {{ ref('int_unsmoothed_tables') }}
-    where dimension = 'all'
-    union all by name
-    select
-        smoothed.*,
-        smoothed.mx as rate
-    from {{ ref('int_smoothed_rates') }} as smoothed
-    anti join {{ ref('int_unsmoothed_tables') }} using ({{ table_key() }})
+    select * from {{ ref('int_closed_tables') }}
     where dimension = 'all'
 ),
 

@@ -23,7 +23,8 @@ def fit_equations(tables: pd.DataFrame) -> pd.DataFrame:
             if known["q0"].nunique() >= FEWEST_TABLES:
                 years = {"year_from": known["year_from"].min(), "year_to": known["year_to"].max()}
                 fit = fit_equation(known["q0"].to_numpy(), known[response].to_numpy(), response)
-                rows.append(dict(zip(KEY, key, strict=True), response=response) | years | fit)
+                about = {"response": response, "is_srs": known["is_srs"].all()}
+                rows.append(dict(zip(KEY, key, strict=True)) | about | years | fit)
     return pd.DataFrame(rows).astype({"year_from": "Int32", "year_to": "Int32"})
 
 

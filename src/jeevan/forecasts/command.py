@@ -15,13 +15,14 @@ from jeevan.readers.options import Options
 
 LONGEST = 100
 KEY = "source, area, sex, residence, dimension, subgroup"
+LABEL = "concat_ws(', ', area, sex, nullif(residence, 'total'), nullif(subgroup, 'all'))"
 
 HISTORY = f"""
 create table history as
 select
     *,
     dense_rank() over (order by {KEY}) as series_id,
-    concat_ws(', ', area, sex, nullif(residence, 'total'), nullif(subgroup, 'all')) as label,
+    {LABEL} as label,
     '' as territory,
     dx * ex as weight,
     year_to - year_from as span
@@ -50,10 +51,16 @@ labelled as (
 finished as ({{{{ forecast_life_tables('labelled') }}}})
 select
     {KEY}, method, year::integer as year, age, width, mx, mx_lower, mx_upper, qx, lx,
-    ex, ex_lower, ex_upper, method = 'pooled' as is_default
+    ex, ex_lower, ex_upper, method = 'pooled' as is_default,
+    {{{{ forecast_caveat('note') }}}} as caveat
 from finished
 inner join populations using (series_id)
+left join notes using (series_id)
 order by series_id, year, age
+"""
+
+IMPOSSIBLE = f"""
+select distinct {LABEL} from forecasts where ex > {{{{ highest_possible_ex('age') }}}} order by all
 """
 
 FOR_A_TERMINAL = """
@@ -79,8 +86,11 @@ def print_forecasts(
             raise JeevanError(f"{path}: a forecast needs the year of every table.")
         labels = dict(zip(rates["series_id"], rates["label"], strict=True))
         found = histories(rates)
+        connection.execute("create table notes (series_id integer, note varchar)")
         for history in found:
-            for note in usable(history, shock_years).notes:
+            if notes := usable(history, shock_years).notes:
+                connection.table("notes").insert([history.series_id, " ".join(notes)])
+            for note in notes:
                 tell(f"{labels[history.series_id]}: {note}")
         lasts = [int(h.periods[-1].year) for h in found if usable(h, shock_years).is_long_enough]
         if not lasts:
@@ -92,4 +102,6 @@ def print_forecasts(
             )
         connection.register("future", forecast_rates(found, [method], shock_years, to, LONGEST))
         connection.execute(render(FORECASTS))
+        for (label,) in connection.sql(render(IMPOSSIBLE)).fetchall():
+            tell(f"Warning for {label}: no population could live so long as this forecast says.")
         print_rows(connection.table("forecasts"), for_people=connection.sql(FOR_A_TERMINAL))

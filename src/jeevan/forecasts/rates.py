@@ -46,6 +46,8 @@ def backtest_rates(
     parts: list[Columns] = []
     for pool in dict.fromkeys(history.pool for history in histories):
         members = [history for history in histories if history.pool == pool]
+        # A region would count its states' errors twice.
+        members = [history for history in members if history.people.is_in_pool] or members
         # By quantile, so that origins fall where most of the source's populations have data.
         years = sorted(
             period.year
@@ -81,11 +83,12 @@ def _forecast(
         if history.is_long_enough:
             pools[history.pool, history.periods[-1].ages].append(history)
     for (_, ages), members in pools.items():
-        panels = [history.panel() for history in members]
         years = [targets[history.series_id] for history in members]
-        horizons = [target - panel.years[-1] for target, panel in zip(years, panels, strict=True)]
+        horizons = [target - h.periods[-1].year for target, h in zip(years, members, strict=True)]
+        people = [history.people for history in members]
         for method in dict.fromkeys(methods):
-            together = pooled.forecast(panels, horizons) if method == "pooled" else []
+            panels = [history.panel(method) for history in members]
+            together = pooled.forecast(panels, horizons, ages, people) if method == "pooled" else []
             for n in (n for n, target in enumerate(years) if len(target)):
                 found = (
                     together[n] if together else lee_carter.forecast(panels[n], horizons[n], method)

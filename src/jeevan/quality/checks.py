@@ -12,8 +12,9 @@ TABLE_KEY = ["source", "area", "sex", "residence", "dimension", "subgroup", "yea
 class Check:
     name: str
     """The claim that holds of good data."""
-    severity: Literal["error", "suspect", "warning"]
-    """An error stops the build. A suspect table is left out of it. A warning changes nothing."""
+    severity: Literal["error", "suspect", "withheld", "warning"]
+    """An error stops the build. A suspect table is left out of it, and a withheld result out of
+    its mart. A warning changes nothing."""
     expectation: gxe.Expectation
     detail: str
     """What is wrong with a failing row, as a format string over its columns."""
@@ -141,6 +142,13 @@ def table_checks() -> list[Check]:
             at_most("ex_gap", 0.5),
             "the published ex at age {gap_age:.0f} is {published_ex:.2f}, "
             "but its own rates give {computed_ex:.2f}",
+        ),
+        Check(
+            "life_expectancy_is_possible",
+            "suspect",
+            holds("is_possible"),
+            "e0 would be {e0:.0f}, with {open_ex:.0f} years left in its last group, "
+            "{open_age:.0f}+. Its older ages may be missing",
         ),
         Check(
             "original_of_a_copy_is_known",

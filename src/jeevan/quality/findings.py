@@ -32,11 +32,11 @@ def findings(failures: Iterable[Failure]) -> pd.DataFrame:
     of_surveys: dict[tuple[str, str], list[list[Failure]]] = defaultdict(list)
     for failed in by_table.values():
         # One bad value trips lesser checks too. Those would only bury the cause.
-        errors, suspects, warnings = (
+        errors, suspects, withheld, warnings = (
             list(dict.fromkeys(check.name for check, _ in failed if check.severity == severity))
-            for severity in ("error", "suspect", "warning")
+            for severity in ("error", "suspect", "withheld", "warning")
         )
-        for name in errors[:1] or suspects or warnings:
+        for name in errors[:1] or suspects or withheld[:1] or warnings:
             same = [failure for failure in failed if failure.check.name == name]
             if name in warnings and same[0].row.get("is_survey"):
                 of_surveys[same[0].row["source"], name].append(same)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import great_expectations as gx
 import pandas as pd
+from duckdb import DuckDBPyConnection
 from great_expectations.data_context import AbstractDataContext
 from great_expectations.data_context.types.base import ProgressBarsConfig
 from great_expectations.expectations.metadata_types import FailureSeverity
@@ -15,26 +16,48 @@ from great_expectations.expectations.metadata_types import FailureSeverity
 from jeevan.home import DATA_DOCS
 from jeevan.quality.checks import Check, suites
 from jeevan.quality.findings import Failure, findings
+from jeevan.quality.result_checks import result_checks
 
 SEVERITIES = {
     "error": FailureSeverity.CRITICAL,
     "suspect": FailureSeverity.WARNING,
+    "withheld": FailureSeverity.WARNING,
     "warning": FailureSeverity.INFO,
 }
 
 
+def check_inputs(frames: Mapping[str, pd.DataFrame], session: DuckDBPyConnection) -> pd.DataFrame:
+    return run_gate(frames, _database(session))
+
+
+def check_results(figures: pd.DataFrame, session: DuckDBPyConnection) -> pd.DataFrame:
+    docs = _database(session).with_name(DATA_DOCS) / "results"
+    docs.parent.mkdir(exist_ok=True)
+    return _run({"results": figures}, {"results": result_checks()}, docs)
+
+
 def run_gate(frames: Mapping[str, pd.DataFrame], beside: Path) -> pd.DataFrame:
     """Return one row per finding, and leave Data Docs beside the given database file."""
+    return _run(frames, suites(), beside.with_name(DATA_DOCS))
+
+
+def _database(session: DuckDBPyConnection) -> Path:
+    sql = "select path from duckdb_databases() where database_name = current_database()"
+    return Path(session.sql(sql).fetchall()[0][0])
+
+
+def _run(
+    frames: Mapping[str, pd.DataFrame], suites: Mapping[str, list[Check]], docs: Path
+) -> pd.DataFrame:
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     failures: list[Failure] = []
-    with tempfile.TemporaryDirectory(dir=beside.parent, prefix=".gate-") as scratch:
+    with tempfile.TemporaryDirectory(dir=docs.parent, prefix=".gate-") as scratch:
         context = gx.get_context(mode="file", project_root_dir=scratch)
         context.variables.progress_bars = ProgressBarsConfig(globally=False)
-        for name, checks in suites().items():
+        for name, checks in suites.items():
             if not frames[name].empty:
                 failures += _validate(context, name, frames[name], checks)
         context.build_data_docs()
-        docs = beside.with_name(DATA_DOCS)
         shutil.rmtree(docs, ignore_errors=True)
         Path(scratch, "gx/uncommitted/data_docs/local_site").rename(docs)
     return findings(failures)

@@ -25,6 +25,7 @@ QUERIES = {
         select
             {GROUP}, round(e0, 4) as e0, round(e0_lower, 4) as e0_lower,
             round(e0_upper, 4) as e0_upper, official_e0, is_smoothed,
+            method = 'published' as is_official,
             nullif(concat_ws(' ', caveat, aggregation, boundary_note), '') as caveat
         from marts.life_expectancy
         order by {GROUP}
@@ -48,14 +49,18 @@ QUERIES = {
     "trends": f"""
         select
             {PEOPLE}, segment, year_from, year_to, apc, apc_lower, apc_upper, fitted_from,
-            aapc, aapc_lower, aapc_upper, spans_boundary_change, note, caveat
+            aapc, aapc_lower, aapc_upper, note, caveat
         from marts.trends
         where dimension = 'all'
         order by {PEOPLE}, segment
     """,
     "forecasts": f"""
-        select {PEOPLE}, method, {_lists("year", year=1, ex=4, ex_lower=4, ex_upper=4)}
+        select
+            {PEOPLE}, method, max_by(caveat, year) as caveat,
+            {_lists("year", year=1, ex=4, ex_lower=4, ex_upper=4)}
         from marts.forecasts
+        anti join (from marts.forecast_populations where note like '%withheld%')
+            using ({PEOPLE}, dimension)
         where dimension = 'all' and age = 0
         group by all
         order by {PEOPLE}, bool_or(is_default) desc, method
@@ -67,7 +72,7 @@ QUERIES = {
     """,
     "decompositions": f"""
         select
-            {PEOPLE}, start_year, end_year, min(e0_change) as e0_change,
+            {PEOPLE}, start_year, end_year, min(e0_change) as e0_change, min(caveat) as caveat,
             {_lists("age", age=0, contribution=4)}
         from marts.decompositions
         where dimension = 'all' and method = 'arriaga'
@@ -107,13 +112,16 @@ QUERIES = {
     "group_gaps": f"""
         select
             {GROUP}, reference_group, round(min(e0_gap), 4) as e0_gap,
+            min(reference_note) as reference_note,
             {_lists("age", age=0, contribution=3)}
         from marts.group_gaps
         group by {GROUP}, reference_group
         order by {GROUP}
     """,
     "replication": """
-        select paper, item, printed, computed, status, note from marts.replication order by all
+        select paper, item, printed, computed, status, note, claim, is_independent
+        from marts.replication
+        order by all
     """,
     "findings": "select source, severity, detail from marts.data_quality order by severity, 1, 3",
     "sources": "from marts.sources order by origin, source",

@@ -3,100 +3,134 @@
 docs/forecasts.md gives the reasons, and the backtests.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast, Panel, Z
+from jeevan.stats.past import LEAST_STEP, Past, last_level, summarise
 
-# How much of its own departure from the shared pace a population keeps at first.
+# How much an area keeps at first of its own departure from the shared pace, and how much it keeps
+# in the end of its own departure from the shared gap between the sexes.
 OWN_SHARE = 0.5
-# What is left of that after each year, so that no gap grows without limit.
+# What is left of a departure after each year, so that no gap grows without limit.
 PERSISTENCE = 0.9
+# Old-age rates are too badly recorded to show their pace. Between these ages the measured pace
+# gives way to a long-run one.
+OLD_AGES, LONG_RUN_PACE = (55, 85), (-0.015, -0.003)
+# The standard deviation of true paces, per year, against which a noisy one is weighed.
+PACE_SPREAD = 0.015
 # The standard deviation of a lasting change in pace, per year, that the past cannot show.
 PACE_CHANGE = 0.005
-# The least standard deviation of a year's lasting change in level.
-LEAST_STEP = 0.015
-# Five-year means hide the changes in level, which show only over a longer lag.
-LAG = 5
 
 
-class _Past(NamedTuple):
-    """By population and age. Variances are for the rates, then for the means from each age on."""
+class People(NamedTuple):
+    """Who a population is. Those of one `place` keep in step."""
 
-    pace: Array
-    level: Array
-    step_variance: Array
-    noise_variance: Array
+    place: Hashable
+    sex: str = "total"
+    residence: str = "total"
+    is_in_pool: bool = True
+    """False for a region, whose states are there already."""
 
 
-def forecast(panels: Sequence[Panel], horizons: Sequence[Array]) -> list[Forecast]:
-    """All the panels have the same ages, and together they are the pool."""
-    pasts = [_summarise(panel) for panel in panels]
-    paces = np.concatenate([past.pace for past in pasts])
-    # A rise in a short series is rarely the start of a rise without end.
-    shared_pace = np.minimum(paces.mean(axis=0), 0)
-    shared_variance = np.concatenate([past.step_variance for past in pasts], axis=1).mean(axis=1)
+def forecast(
+    panels: Sequence[Panel],
+    horizons: Sequence[Array],
+    ages: Sequence[int] = (0, 1, *range(5, 90, 5)),
+    people: Sequence[People] | None = None,
+) -> list[Forecast]:
+    """All the panels have these ages. `people` has one entry for each of their populations."""
+    pasts = [summarise(panel) for panel in panels]
+    paces, doubts = (np.concatenate([past[n] for past in pasts]) for n in (0, 1))
+    who = pd.DataFrame(people or map(People, range(len(paces))), columns=People._fields)
+    pool = who["is_in_pool"].to_numpy() | ~who["is_in_pool"].any()
+    measured, long_run = _old_age_prior(ages)
+    lasting, fading = _paces(paces, doubts, who, pool)
+    lasting, fading = measured * lasting + (1 - measured) * long_run, measured * fading
+
+    rows = np.split(np.arange(len(paces)), np.cumsum([len(past.pace) for past in pasts])[:-1])
+    levels = np.concatenate(
+        [
+            last_level(panel, past, lasting + fading[own] / OWN_SHARE)
+            for panel, past, own in zip(panels, pasts, rows, strict=True)
+        ]
+    )
+    to_come = fading / (1 - PERSISTENCE) + _closing_of_sex_gaps(levels, who, pool)
+    steps = np.concatenate([past.step_variance for past in pasts], axis=1)[:, pool].mean(axis=1)
 
     forecasts = []
-    for panel, past, ahead in zip(panels, pasts, horizons, strict=True):
+    for panel, past, own, ahead in zip(panels, pasts, rows, horizons, strict=True):
         h = ahead[:, None]
-        own = (
-            OWN_SHARE
-            * (past.pace - shared_pace)[:, None]
-            * (1 - PERSISTENCE**h)
-            / (1 - PERSISTENCE)
-        )
-        steps = np.maximum((past.step_variance + shared_variance[:, None]) / 2, LEAST_STEP**2)
-        variance = (
-            # Changes in level to come, and the error that past ones left in the pace.
-            steps[:, :, None] * (h + h**2 / np.ptp(panel.years))
-            + (PACE_CHANGE * h) ** 2
-            # Sampling noise, in the starting level and in the value that will be observed.
-            + 2 * past.noise_variance[:, :, None]
-        )
-        of_rates, of_means = Z * np.sqrt(variance)
+        log_rates = levels[own, None] + lasting * h + to_come[own, None] * (1 - PERSISTENCE**h)
+        of_rates, of_means = _margins(past, steps, measured / np.ptp(panel.years), h)
         shift = np.broadcast_to(of_means[:, :, :1], of_means.shape)
-        log_rates = past.level[:, None] + shared_pace * h + own
         forecasts.append(Forecast(log_rates, of_rates, shift, of_means / shift))
     return forecasts
 
 
-def _summarise(panel: Panel) -> _Past:
-    years, log_rates = panel.years, panel.log_rates
-    # The weighted mean of the log rates from each age on moves as ex at that age does.
-    above = np.cumsum((panel.weights[:, None] * log_rates)[..., ::-1], axis=-1)[..., ::-1]
-    means = above / np.cumsum(panel.weights[:, ::-1], axis=-1)[:, None, ::-1]
-    series = np.stack([log_rates, means])
-
-    ends = min(3, max(1, len(years) // 4))
-    rise = series[:, :, -ends:].mean(axis=2) - series[:, :, :ends].mean(axis=2)
-    pace = rise / (years[-ends:].mean() - years[:ends].mean())
-    detrended = series - pace[:, :, None] * (years - years[-1])[:, None]
-
-    # Noise that does not last makes one change undo the last.
-    changes = np.diff(detrended, axis=2)
-    noise = np.maximum(-(changes[:, :, 1:] * changes[:, :, :-1]).mean(axis=2), 0)
-    lag = int(np.clip(round(LAG / np.median(np.diff(years))), 1, (len(years) - 1) // 2))
-    gap = (years[lag:] - years[:-lag]).mean()
-    moved = ((detrended[:, :, lag:] - detrended[:, :, :-lag]) ** 2).mean(axis=2)
-    # Taking out the pace also took out part of the movement.
-    steps = np.maximum(moved - 2 * noise, 0) / gap / (1 - gap / np.ptp(years))
-
-    level = _filtered(years, detrended[0], np.maximum(steps[0], LEAST_STEP**2), noise[0])
-    return _Past(_smoothed_over_age(pace[0]), level, steps, noise)
+def _old_age_prior(ages: Sequence[int]) -> tuple[Array, Array]:
+    """By age, the weight of the measured pace, and the long-run pace that has the rest."""
+    # An open group that starts early holds the oldest too.
+    typical = np.array([*ages[:-1], max(ages[-1], (ages[-1] + OLD_AGES[1]) / 2)])
+    return np.interp(typical, OLD_AGES, (1, 0)), np.interp(typical, OLD_AGES, LONG_RUN_PACE)
 
 
-def _filtered(years: Array, values: Array, steps: Array, noise: Array) -> Array:
-    """The last level of a random walk seen through noise: the last value, if there is no noise."""
-    level, doubt = values[:, 0], noise
-    for index, gap in enumerate(np.diff(years), 1):
-        doubt = doubt + steps * gap
-        gain = doubt / (doubt + noise)
-        level, doubt = level + gain * (values[:, index] - level), doubt * (1 - gain)
-    return level
+def _paces(paces: Array, doubts: Array, who: pd.DataFrame, pool: Array) -> tuple[Array, Array]:
+    """The pool's lasting pace, and each population's fading departure from it."""
+    weights = 1 / (doubts[pool] + PACE_SPREAD**2)
+    weights /= weights.sum(axis=0)
+    shared = _shrunk((weights * paces[pool]).sum(axis=0), (weights**2 * doubts[pool]).sum(axis=0))
+    # A rise in a short series is rarely the start of a rise without end.
+    lasting = np.minimum(_smoothed_over_age(shared[None])[0], 0)
+    places = pd.factorize(who["place"])[0]
+    pace, doubt = (pd.DataFrame(v).groupby(places).transform("mean") for v in (paces, doubts))
+    own = shared + (pace.to_numpy() - shared) * _trust(doubt.to_numpy())
+    return lasting, OWN_SHARE * (_smoothed_over_age(own) - lasting)
+
+
+def _shrunk(pace: Array, doubt: Array) -> Array:
+    """A noisy pace is drawn to that of all ages, and that to no change, as far as it is noise."""
+    weights = 1 / (doubt + PACE_SPREAD**2)
+    weights /= weights.sum()
+    overall = weights @ pace * _trust(weights**2 @ doubt)
+    return np.asarray(overall + (pace - overall) * _trust(doubt))
+
+
+def _trust(doubt: Array) -> Array:
+    return PACE_SPREAD**2 / (PACE_SPREAD**2 + doubt)
+
+
+def _closing_of_sex_gaps(levels: Array, who: pd.DataFrame, pool: Array) -> Array:
+    """How far each log rate moves in the end, as its place's gap draws toward the pool's."""
+    numbered = who.reset_index(names="row")
+    men, women = (numbered[numbered["sex"] == sex] for sex in ("male", "female"))
+    pairs = men.merge(women, on=["place", "residence"])
+    male, female = pairs["row_x"].to_numpy(), pairs["row_y"].to_numpy()
+    moves = np.zeros_like(levels)
+    if pool[male].any():
+        gaps = levels[male] - levels[female]
+        excess = (1 - OWN_SHARE) * (gaps - gaps[pool[male]].mean(axis=0))
+        moves[male], moves[female] = -excess / 2, excess / 2
+    return moves
+
+
+def _margins(past: Past, shared_steps: Array, pace_error: Array, h: Array) -> Array:
+    """Half the 95% interval of the log rates, and of their means from each age on."""
+    steps = np.maximum((past.step_variance + shared_steps[:, None]) / 2, LEAST_STEP**2)
+    # From the variance of a rate over its mean, to that of its logarithm.
+    noise = np.log1p(past.noise_variance)
+    variance = (
+        # Changes in level to come, and the error that past ones left in the area's own pace.
+        steps[:, :, None] * (h + OWN_SHARE**2 * pace_error * h**2)
+        + (PACE_CHANGE * h) ** 2
+        # Sampling noise in the value that will be observed, and what the filter left in the start.
+        + (noise + np.minimum(noise, np.sqrt(steps * noise)))[:, :, None]
+    )
+    return np.asarray(Z * np.sqrt(variance))
 
 
 def _smoothed_over_age(pace: Array) -> Array:

@@ -5,7 +5,7 @@ const precise = (value) => (value === null ? "" : String(Number(value.toPrecisio
 
 function drawComparisons(rows) {
   const columns = {
-    Figure: (row) => row.item,
+    Figure: (row) => row.item + (row.is_independent ? "" : " (not an independent check)"),
     Printed: (row) => precise(row.printed),
     Ours: (row) => precise(row.computed),
   };
@@ -20,7 +20,11 @@ function drawComparisons(rows) {
 const paperName = (paper) => `${SOURCES.get(paper).title} (${paper})`;
 const tally = { Paper: paperName };
 for (const [status, heading] of Object.entries(VERDICTS)) {
-  tally[heading] = (paper) => fixed(like(data.replication, { paper, status }, ["paper", "status"]).length, 0);
+  tally[heading] = (paper) => {
+    const rows = like(data.replication, { paper, status }, ["paper", "status"]);
+    const counted = status === "reproduced" ? rows.filter((row) => row.is_independent) : unique(rows.map((row) => row.claim));
+    return fixed(counted.length, 0);
+  };
 }
 document
   .querySelector("#replication > .lead")

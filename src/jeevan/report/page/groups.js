@@ -12,6 +12,7 @@ function drawGroups(rows) {
     show(view, [
       paragraph(`“${row.subgroup}” is ${gap} years ${direction} “${row.reference_group}”.`),
       barsByAge("gap", row, "Years of the gap", "years of life expectancy, by Arriaga's method"),
+      ...notes(row.reference_note),
     ]);
   };
   // Once the view is on the page.
@@ -31,7 +32,7 @@ section(
   "groups",
   data.expectancies.filter((row) => row.dimension !== "all").sort(latestFirst),
   {
-    source: { ...source, prefer: ["nfhs4", "nfhs4_calibrated"] },
+    source: { ...source, prefer: ["nfhs4_calibrated", "nfhs4"] },
     place: area,
     dimension: { label: "By", of: (row) => row.dimension, isSorted: true },
     sex,

@@ -48,7 +48,7 @@ function drawStates(rows) {
   if (rows.some((row) => row.e0_lower !== null)) {
     columns["95% interval"] = (row) => interval(row.e0_lower, row.e0_upper);
   }
-  if (rows[0].source !== "srs_published" && rows.some((row) => row.official_e0 !== null)) {
+  if (!rows[0].is_official && rows.some((row) => row.official_e0 !== null)) {
     columns.Official = (row) => fixed(row.official_e0);
   }
   return [

@@ -9,7 +9,7 @@ function drawHeadline(rows) {
   const [row] = [...rows].sort(latestFirst);
   const people = [row.area, row.sex, row.residence].filter((part) => part !== "total").join(", ");
   const limits = interval(row.e0_lower, row.e0_upper);
-  const isOurs = row.official_e0 !== null && row.source !== "srs_published";
+  const isOurs = row.official_e0 !== null && !row.is_official;
   const headline = paragraph(
     element("strong", { className: "big" }, `${fixed(row.e0)} years`),
     ` life expectancy at birth in ${people}, ${period(row)}`,
@@ -43,10 +43,7 @@ function drawTrend(fit, segments) {
   return [
     figure("trend", traces, layout, fit.source, "years, at the middle of each period"),
     table(segments, columns, { figures: ["Change a year", "95% interval"] }),
-    ...notes(
-      ...segments.flatMap((row) => [row.note, row.caveat]),
-      segments[0].spans_boundary_change && "The area's territory changes during these years.",
-    ),
+    ...notes(...segments.flatMap((row) => [row.note, row.caveat && `${period(row)}: ${row.caveat}`])),
   ];
 }
 
@@ -138,7 +135,7 @@ function drawPopulation(rows) {
     "forecast",
     own("forecasts").slice(0, 1),
     {},
-    ([row]) => drawForecast(row, fits[0], forecastNote.note, segments.at(-1)?.caveat),
+    ([row]) => drawForecast(row, fits[0], row.caveat),
     tables.length < 2
       ? "A forecast needs death rates by age for several periods, and this source lacks them."
       : (forecastNote?.note ?? "No forecast was made."),
@@ -150,6 +147,7 @@ function drawPopulation(rows) {
     ([row]) => [
       barsByAge("decomposition", row, "Years gained", "years of life expectancy, by Arriaga's method"),
       paragraph(`In all, ${signed(row.e0_change)} years.`),
+      ...notes(row.caveat),
     ],
     "This needs life tables for two periods of one length.",
   );

@@ -1,0 +1,36 @@
+-- noqa: disable=AM07
+with
+
+brass as (
+    select * from {{ ref('brass_estimates') }}
+    where family = {{ choice_var('brass_family', ['west', 'north', 'south', 'east']) }}
+),
+
+from_children as ({{ brass_infant_mortality('brass') }}),
+
+districts as (
+    select
+        *,
+        'all' as fold,
+        source in (select cited.source from {{ ref('stg_lookups__citations') }} as cited)
+            as is_bundled
+    from (
+        select * exclude (population) from {{ ref('district_mortality') }}
+        union all by name
+        select * from from_children
+    ) as every_source
+),
+
+estimates as (
+    {{ district_estimates(
+        'districts', ref('int_district_anchors'), ref('district_slopes'), ref('district_fits'),
+        ref('int_sarma2014_equations'), ref('areas'), ref('int_district_populations'),
+        is_bundled='is_bundled'
+    ) }}
+)
+
+select
+    *,
+    row_number() over (order by source, state, district, sex, residence, year_from, year_to, method)
+        as figure_id
+from estimates

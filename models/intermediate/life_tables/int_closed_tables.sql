@@ -1,0 +1,63 @@
+with
+
+observed as (select * from {{ ref('int_unsmoothed_tables') }}),
+
+smoothed as (select * from {{ ref('int_smoothed_rates') }}),
+
+tables as (
+    select
+        *,
+        false as is_smoothed
+    from observed
+    union all by name
+    select
+        smoothed.*,
+        smoothed.mx as rate,
+        true as is_smoothed,
+        false as is_published
+    from smoothed
+    -- A table that the source itself gives for the period wins over our average.
+    anti join observed using ({{ table_key() }})
+),
+
+-- SRS's rate at 85+ is erratic, and its official tables do not use it. MORTPAK's closure matches them.
+to_close as (
+    select
+        *,
+        dense_rank() over (order by {{ table_key() }}) as table_id,
+        'mortpak' as method_name
+    from tables
+    where
+        source = 'srs'
+        and {{ choice_var('srs_open_rate', ['extrapolated', 'reported']) }} = 'extrapolated'
+),
+
+computed as ({{ life_table_from('to_close', has_rates=true) }}),
+
+open_rates as (
+    select
+        {{ row_key_within_source() }},
+        to_close.source,
+        computed.mx as open_mx,
+        computed.caveat as misfit
+    from to_close
+    inner join computed using (table_id, age)
+    where computed.width is null
+)
+
+select
+    tables.* replace (  -- noqa: RF02
+        coalesce(open_rates.open_mx, tables.mx) as mx,
+        coalesce(open_rates.open_mx, tables.rate) as rate,
+        case
+            when open_rates.open_mx is null then tables.caveat
+            when open_rates.misfit is not null then open_rates.misfit
+            else printf(
+                'The rate at %d+ is extrapolated, as in the official tables. SRS''s is %.3f.',
+                tables.age, tables.mx
+            )
+        end as caveat
+    ),
+    if(open_rates.open_mx is null, null, nullif(tables.mx, 0)) as reported_mx
+from tables
+left join open_rates using ({{ table_key() }}, age)

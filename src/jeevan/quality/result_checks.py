@@ -1,0 +1,34 @@
+"""What is expected of the figures that people will quote. int_result_measures has the measures."""
+
+from jeevan.quality.checks import Check, at_most, holds
+
+
+def result_checks() -> list[Check]:
+    return [
+        Check(
+            "results_are_possible",
+            "withheld",
+            holds("is_possible"),
+            "{figure} would be {ex:.1f}",
+        ),
+        Check(
+            "limits_are_possible",
+            "withheld",
+            holds("has_possible_limits"),
+            "{figure} would be {ex:.1f}, with limits of {ex_lower:.1f} and {ex_upper:.1f}",
+        ),
+        # The parts' weights change with age, so a true total can lie a little outside them.
+        Check(
+            "totals_lie_between_their_parts",
+            "withheld",
+            at_most("outside_parts", 1),
+            "{figure} would be {ex:.1f}, and the total {outside_parts:.1f} years outside "
+            "the range of the sexes or of town and country",
+        ),
+        Check(
+            "results_do_not_jump",
+            "withheld",
+            at_most("jump", 3),
+            "{figure} would be {ex:.1f}, against {nearby_ex:.1f} in the years around it",
+        ),
+    ]

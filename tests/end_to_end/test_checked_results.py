@@ -1,0 +1,111 @@
+"""No import moves a bundled figure, and no impossible result reaches a mart."""
+
+import shutil
+
+import duckdb
+import pandas as pd
+import pytest
+
+from jeevan.movement import movement
+from support import connect, copy_project, dbt
+
+
+def test_an_absurd_table_is_suspect(own):
+    found = own("data_quality").query("source == 'cut_off' and severity == 'suspect'")
+    assert found.expectation.tolist() == ["life_expectancy_is_possible"] * 12
+    assert "cut_off" not in set(own("life_expectancy").source)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("district_life_expectancy", "district_accuracy", "forecasts", "forecast_accuracy"),
+        *("life_expectancy", "trends", "convergence", "group_gaps", "vital_rates"),
+    ],
+)
+def test_an_absurd_table_own_rates_and_the_census_move_no_bundled_figure(own, mart, name):
+    imports = own("sources").query("origin == 'imported'").source
+    after = own(name)
+    after = after[~after.source.isin(imports)].replace(r" \(bundled\)", "", regex=True)
+    if "dimension" in after:
+        is_new_region = (after.source == "srs") & (after.dimension == "region")
+        assert is_new_region.any() or name == "convergence"
+        after = after[~is_new_region]
+    pd.testing.assert_frame_equal(after.reset_index(drop=True), mart(name), rtol=1e-9)
+
+
+def test_a_users_own_tables_still_anchor_their_own_districts(own):
+    theirs = own("district_life_expectancy").query("source == 'ahs_2012_13' and method == 'fitted'")
+    assert theirs.basis_source.tolist() == ["own_rates"]
+
+
+SPOILT = """
+-- What the first release gave for Tamil Nadu.
+update intermediate.int_forecast_life_tables set ex = 18.7, ex_upper = 194
+where year = 2040 and age = 85 and series_id in (
+    select series_id from intermediate.int_forecast_populations
+    where source = 'srs' and area = 'Tamil Nadu'
+);
+update intermediate.int_district_estimates set e0_lower = e0 - 69, e0_upper = e0 + 69
+where district = 'Patna' and source = 'ahs_2012_13';
+update intermediate.int_chosen_estimates set e0 = e0 + 4 where area = 'Kerala' and year = 2005;
+update intermediate.int_chosen_estimates set e0 = e0 + 4
+where area = 'Assam' and year = 2022 and sex = 'male' and residence = 'total';
+"""
+
+
+@pytest.fixture(scope="module")
+def spoilt_home(bundled_home, tmp_path_factory):
+    """Results are spoilt after they are computed, and the models from the check on are run."""
+    folder = tmp_path_factory.mktemp("spoilt")
+    home = shutil.copytree(bundled_home, folder / "home")
+    with duckdb.connect(home / "jeevan.duckdb") as connection:
+        connection.execute(SPOILT)
+    result = dbt(copy_project(folder), "run", "--select", "int_result_measures+", home=home)
+    assert result.returncode == 0, result.stdout
+    return home
+
+
+@pytest.fixture(scope="module")
+def spoilt(spoilt_home):
+    with connect(spoilt_home) as connection:
+        marts = ["data_quality", "forecasts", "forecast_populations", "best_estimates"]
+        return {
+            name: connection.table(f"marts.{name}").df()
+            for name in [*marts, "district_life_expectancy"]
+        }
+
+
+def test_nothing_bundled_is_withheld(mart, bundled_home):
+    assert "withheld" not in set(mart("data_quality").severity)
+    pages = bundled_home.glob("data_docs/results/**/*.html")
+    assert "Results are possible" in "".join(page.read_text() for page in pages)
+
+
+def test_each_check_of_the_results_catches_its_fault(spoilt):
+    found = spoilt["data_quality"].query("severity == 'withheld'").set_index("area")
+    assert found.expectation.to_dict() == {
+        "Tamil Nadu": "results_are_possible",
+        "Bihar": "limits_are_possible",
+        "Kerala": "results_do_not_jump",
+        "Assam": "totals_lie_between_their_parts",
+    }
+    assert found.detail["Tamil Nadu"] == "Tamil Nadu: e85 in 2040 would be 18.7."
+
+
+def test_what_fails_is_withheld_and_nothing_else(spoilt, mart):
+    forecasts = spoilt["forecasts"]
+    assert set(forecasts.area) - set(forecasts.query("is_default").area) == {"Tamil Nadu"}
+    assert spoilt["forecast_populations"].note.str.contains("withheld").sum() == 1
+    districts = spoilt["district_life_expectancy"].query("e0.isna()")
+    assert districts[["district", "is_default"]].to_numpy().tolist() == [["Patna", True]]
+    assert "Withheld" in districts.caveat.item()
+    assert spoilt["best_estimates"].query("area == 'Kerala' and year == 2005").empty
+
+
+def test_history_reports_movement_in_forecasts_and_districts(bundled_home, spoilt_home, tmp_path):
+    # A copy, since this process has the shared warehouse open.
+    before = shutil.copy(bundled_home / "jeevan.duckdb", tmp_path / "before.duckdb")
+    moved = movement(before, spoilt_home / "jeevan.duckdb")
+    assert (moved["forecasts"]["removed"], moved["districts"]["removed"]) == (16, 1)
+    assert moved["changed"] == moved["forecasts"]["changed"] == 0
