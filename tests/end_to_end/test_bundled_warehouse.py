@@ -29,7 +29,7 @@ def test_the_closure_holds_in_earlier_periods_and_says_what_it_replaced(mart):
     assert tables.official_e0.count() == len(tables) == 201
     assert (tables.e0 - tables.official_e0).abs().mean() < 0.1
     india = mart("life_tables").query("source == 'srs' and area == 'India' and year_from == 2023")
-    assert india.caveat.dropna().item().endswith("SRS's is 0.114.")
+    assert india.caveat.dropna().item().endswith("Reported: 0.114.")
 
 
 def test_official_tables_are_shown_as_printed(warehouse):

@@ -29,7 +29,7 @@ def test_an_absurd_table_own_rates_and_the_census_move_no_bundled_figure(own, ma
     after = after[~after.source.isin(imports)].replace(r" \(bundled\)", "", regex=True)
     if "dimension" in after:
         is_new_region = (after.source == "srs") & (after.dimension == "region")
-        assert is_new_region.any() or name == "convergence"
+        assert is_new_region.any() or name in ("convergence", "group_gaps")
         after = after[~is_new_region]
     pd.testing.assert_frame_equal(after.reset_index(drop=True), mart(name), rtol=1e-9)
 

@@ -114,6 +114,16 @@ def test_both_sexes_together_share_an_anchor_with_each(districts, year):
     )
 
 
+def test_the_anchor_does_not_jump_where_the_rates_by_age_begin(districts):
+    """A state's level at one IMR moves by a few tenths in a year."""
+    states = ["Assam", "Madhya Pradesh", "Odisha", "Rajasthan", "Uttar Pradesh"]
+    rows = [[state, f"in {year}", year, 50] for state in states for year in (2012, 2013)]
+    ours = default(districts(rows))
+    assert set(ours.basis_source) == {"srs_published", "srs"}
+    e0 = ours.pivot(index="state", columns="year", values="e0")
+    assert (e0[2013] - e0[2012]).abs().max() < 0.6
+
+
 def test_women_outlive_men_at_one_imr(districts):
     rows = [["Assam", sex, 2016, 50, sex] for sex in ["female", "total", "male"]]
     ours = default(districts(rows, header=[*HEADER, "sex"]))

@@ -101,7 +101,7 @@ def marts(tmp_path_factory):
         "printed": [
             row
             for year in range(2001, 2007)
-            for row in made_up.srs_rates(f"Death rates, Tripura, {year}", 1 - (year - 2000) / 47)
+            for row in made_up.srs_rates(f"Death rates, Tripura, {year}", 0.97 ** (year - 2000))
         ],
     }
     home = folder / "home"

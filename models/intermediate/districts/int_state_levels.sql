@@ -27,12 +27,43 @@ from_sexes as (
     having count(*) = 2
 ),
 
-infant_rates as (
-    select * from {{ ref('vital_rates') }}
-    where source = {{ bundled("'srs_bulletin'") }} and sex = 'total' and residence = 'total'
+periods as (
+    select
+        source,
+        area,
+        year_from,
+        year_to,
+        e0,
+        q0,
+        boundary_note
+    from {{ ref('life_expectancy') }}
+    where
+        source in ('srs', 'srs_published') and area != 'India' and year_to - year_from = 4
+        and sex = 'total' and residence = 'total'
 ),
 
--- Where only the official e0 is bundled, the same years' infant mortality stands in for q0.
+with_imr as (
+    select
+        periods.*,
+        avg(rates.imr order by rates.year_to) as mean_imr
+    from periods
+    inner join {{ ref('vital_rates') }} as rates
+        on periods.area = rates.area and rates.year_to between periods.year_from and periods.year_to
+    where
+        rates.source = {{ bundled("'srs_bulletin'") }}
+        and rates.sex = 'total' and rates.residence = 'total'
+    group by all
+    having count(rates.imr) = 5
+),
+
+first_tables as (
+    select * from with_imr
+    where source = 'srs'
+    qualify year_from = min(year_from) over (partition by area)
+),
+
+-- Before the rates by age begin there is the official e0. Its q0 is the first table's, moved as the
+-- infant mortality rate has. The rate itself will not do: it can be a fifth off the tables' q0.
 from_bulletins as (
     select
         'all' as fold,
@@ -41,24 +72,13 @@ from_bulletins as (
         official.year_from,
         official.year_to,
         official.e0,
-        avg(infant_rates.imr order by infant_rates.year_to) as q0,
+        first_tables.q0 * official.mean_imr / first_tables.mean_imr as q0,
         true as is_srs,
         true as is_bundled
-    from {{ ref('life_expectancy') }} as official
-    inner join infant_rates
-        on
-            official.area = infant_rates.area
-            and infant_rates.year_to between official.year_from and official.year_to
-    where
-        official.source = 'srs_published' and official.sex = 'total'
-        and official.residence = 'total' and official.boundary_note is null
-        and official.year_from < (
-            select min(given.year_from) from given
-            where given.source = 'srs' and given.area = official.area
-        )
-        and official.area != 'India'
-    group by official.source, official.area, official.year_from, official.year_to, official.e0
-    having count(infant_rates.imr) = official.year_to - official.year_from + 1
+    from with_imr as official
+    inner join first_tables
+        on official.area = first_tables.area and official.year_from < first_tables.year_from
+    where official.source = 'srs_published' and official.boundary_note is null
 )
 
 select

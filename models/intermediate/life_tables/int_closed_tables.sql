@@ -20,7 +20,7 @@ tables as (
     anti join observed using ({{ table_key() }})
 ),
 
--- SRS's rate at 85+ is erratic, and its official tables do not use it. MORTPAK's closure matches them.
+-- SRS's rate at 85+ is erratic, and its official tables do not use it. They close as MORTPAK.
 to_close as (
     select
         *,
@@ -53,7 +53,7 @@ select
             when open_rates.open_mx is null then tables.caveat
             when open_rates.misfit is not null then open_rates.misfit
             else printf(
-                'The rate at %d+ is extrapolated, as in the official tables. SRS''s is %.3f.',
+                'The rate at %d+ is extrapolated, as in the official tables. Reported: %.3f.',
                 tables.age, tables.mx
             )
         end as caveat

@@ -37,7 +37,10 @@ select
         {{ effective('exposure') }} as exposure,
         nullif(concat_ws(
             ' ',
-            if(basis = 'counts' and deaths_variance is null, {{ unweighted_limits_caveat() }}, null),
+            case
+                when basis = 'counts' and deaths_variance is null
+                    then {{ unweighted_limits_caveat() }}
+            end,
             caveat,
             uncalibrated_caveat
         ), '') as caveat

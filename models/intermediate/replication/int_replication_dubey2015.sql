@@ -1,3 +1,4 @@
+-- noqa: disable=AM07
 with
 
 area_names as (select * from {{ ref('int_area_names') }}),

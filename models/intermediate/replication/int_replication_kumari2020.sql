@@ -1,3 +1,4 @@
+-- noqa: disable=AM07
 with
 
 printed as (select * from {{ ref('kumari2020_india') }}),

@@ -93,7 +93,7 @@ calibrated as (
         if(is_far, printf(
             'Child mortality is not credible: it is %.1f times the level that SRS implies under '
             || 'age 5, and %.1f times under age 10. Quote %s_calibrated.',
-            times_srs_under_5, times_srs_under_10, judged.source
+            times_srs_under_5, times_srs_under_10, calibrated_from
         ), null) as uncalibrated_caveat,
         concat_ws(' ', aggregation, 'Calibrated to ' || standard || '.') as aggregation
     from judged

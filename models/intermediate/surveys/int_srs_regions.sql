@@ -34,7 +34,7 @@ weighted as (
     from populations
     left join {{ ref('boundary_changes') }} as changes on populations.area = changes.part
     inner join rates
-        on rates.area = if(rates.year_from <= changes.last_year, changes.area, populations.area)
+        on if(changes.last_year >= rates.year_from, changes.area, populations.area) = rates.area
 )
 
 select

@@ -73,9 +73,9 @@ def print_districts(path: Path, family: str, options: Options) -> None:
         connection.register("file_rows", rows)
         try:
             connection.execute(render(ESTIMATES), {"source": path.stem, "family": family})
-        except duckdb.CatalogException as error:
+        except (duckdb.CatalogException, duckdb.BinderException) as error:
             raise JeevanError(
-                "the warehouse has no district models. Run `jeevan build`."
+                "the warehouse has no district models, or older ones. Run `jeevan build`."
             ) from error
         for caveat, states in connection.sql(WARNINGS).fetchall():
             tell(f"Warning for {listed(states)}: {caveat}")

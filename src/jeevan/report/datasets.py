@@ -123,7 +123,10 @@ QUERIES = {
         from marts.replication
         order by all
     """,
-    "findings": "select source, severity, detail from marts.data_quality order by severity, 1, 3",
+    "findings": """
+        select source, area, severity, detail from marts.data_quality
+        order by severity, source, detail
+    """,
     "sources": "from marts.sources order by origin, source",
     "tiles": "from seeds.state_tiles order by area",
 }
@@ -132,5 +135,5 @@ QUERIES = {
 def datasets(warehouse: duckdb.DuckDBPyConnection) -> Datasets:
     try:
         return {name: records(warehouse.sql(sql)) for name, sql in QUERIES.items()}
-    except duckdb.CatalogException:
+    except (duckdb.CatalogException, duckdb.BinderException):
         raise JeevanError(OUT_OF_DATE) from None

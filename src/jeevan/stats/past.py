@@ -1,7 +1,7 @@
 """What a series of death rates says of its pace, and of how much of its movement is noise.
 
-A zero is a small sample's luck, as much as a high rate is. So nothing here takes the logarithm of
-a single rate, or puts another rate in its place: either would bias the mean.
+A zero is a small sample's luck, as much as a high rate is. So every step here keeps the mean of the
+rates: taking logarithms would lower it, and filling in the zeros would raise it.
 """
 
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from jeevan.stats.hinge_search import Array
-from jeevan.stats.panel import Panel
+from jeevan.stats.panel import Panel, fill_zeros
 
 # Five-year means hide the changes in level, which show only over a longer lag.
 LAG = 5
@@ -21,7 +21,7 @@ STEEPEST = 0.15
 
 
 class Past(NamedTuple):
-    """By population and age. The last two are for the rates, then for the means from each age on."""
+    """By population and age. The last two are for the rates, then their means from each age on."""
 
     pace: Array
     pace_variance: Array
@@ -31,13 +31,13 @@ class Past(NamedTuple):
 
 
 def summarise(panel: Panel) -> Past:
-    years, rates = panel.years, _with_a_rate_at_every_age(np.exp(panel.log_rates))
+    years, rates = panel.years, _rates(panel)
     trend = _trend(years, rates)
     noise = _evened_over_age(_noise(rates / trend), panel.weights)
     # A share p of years with no death goes with -ln p deaths a year, and a variance of 1 over that.
     with np.errstate(divide="ignore"):
         noise = np.maximum(noise, -1 / np.log((rates == 0).mean(axis=1)))
-    # The logarithm of the rate where there is no noise, and nearly linear in it where there is much.
+    # The rate's logarithm where there is no noise, and nearly linear in it where there is much.
     damping = noise[:, None]
     log_rates = np.log(trend) + (1 + damping) * np.log(
         (rates / trend + damping + 1e-12) / (1 + damping)
@@ -62,10 +62,10 @@ def summarise(panel: Panel) -> Past:
 
 
 def last_level(panel: Panel, past: Past, pace: Array) -> Array:
-    """The logarithm of a random walk's last level, seen through noise: a weighted mean of the rates,
-    each carried on to the last year at this pace. With no noise, it is the last rate."""
+    """The logarithm of a random walk's last level, seen through noise: a weighted mean of the
+    rates, each carried on to the last year at this pace. With no noise, it is the last rate."""
     years = panel.years
-    rates = _with_a_rate_at_every_age(np.exp(panel.log_rates))
+    rates = _rates(panel)
     carried = rates * np.exp(pace[:, None] * (years[-1] - years)[:, None])
     steps, noise = np.maximum(past.step_variance[0], LEAST_STEP**2), past.noise_variance[0]
     level, doubt = carried[:, 0], noise
@@ -76,8 +76,15 @@ def last_level(panel: Panel, past: Past, pace: Array) -> Array:
     return np.asarray(np.log(level))
 
 
-def _with_a_rate_at_every_age(rates: Array) -> Array:
-    """An age with no death in any year takes half the lowest mean rate of the others."""
+def _rates(panel: Panel) -> Array:
+    rates = np.exp(panel.log_rates)
+    # A lone zero may be a gap, and must not set an end of the series. It is filled, and its age's
+    # rates are lowered alike to keep their mean.
+    has_lone_zero = (rates == 0).sum(axis=1, keepdims=True) == 1
+    if has_lone_zero.any():
+        spread = np.exp(fill_zeros(panel.years, rates)) * (1 - 1 / len(panel.years))
+        rates = np.where(has_lone_zero, spread, rates)
+    # An age with no death in any year takes half the lowest mean rate of the others.
     means = rates.mean(axis=1, keepdims=True)
     lowest = np.where(means > 0, means, np.inf).min(axis=2, keepdims=True)
     return np.where(means > 0, rates, lowest / 2)

@@ -8,10 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast, Panel, Z
 from jeevan.stats.past import LEAST_STEP, Past, last_level, summarise
+
+Mask = NDArray[np.bool]
 
 # How much an area keeps at first of its own departure from the shared pace, and how much it keeps
 # in the end of its own departure from the shared gap between the sexes.
@@ -59,7 +62,8 @@ def forecast(
             for panel, past, own in zip(panels, pasts, rows, strict=True)
         ]
     )
-    to_come = fading / (1 - PERSISTENCE) + _closing_of_sex_gaps(levels, who, pool)
+    to_come = _closing_of_sex_gaps(levels, who, pool)
+    to_come += fading / (1 - PERSISTENCE)
     steps = np.concatenate([past.step_variance for past in pasts], axis=1)[:, pool].mean(axis=1)
 
     forecasts = []
@@ -79,7 +83,7 @@ def _old_age_prior(ages: Sequence[int]) -> tuple[Array, Array]:
     return np.interp(typical, OLD_AGES, (1, 0)), np.interp(typical, OLD_AGES, LONG_RUN_PACE)
 
 
-def _paces(paces: Array, doubts: Array, who: pd.DataFrame, pool: Array) -> tuple[Array, Array]:
+def _paces(paces: Array, doubts: Array, who: pd.DataFrame, pool: Mask) -> tuple[Array, Array]:
     """The pool's lasting pace, and each population's fading departure from it."""
     weights = 1 / (doubts[pool] + PACE_SPREAD**2)
     weights /= weights.sum(axis=0)
@@ -104,7 +108,7 @@ def _trust(doubt: Array) -> Array:
     return PACE_SPREAD**2 / (PACE_SPREAD**2 + doubt)
 
 
-def _closing_of_sex_gaps(levels: Array, who: pd.DataFrame, pool: Array) -> Array:
+def _closing_of_sex_gaps(levels: Array, who: pd.DataFrame, pool: Mask) -> Array:
     """How far each log rate moves in the end, as its place's gap draws toward the pool's."""
     numbered = who.reset_index(names="row")
     men, women = (numbered[numbered["sex"] == sex] for sex in ("male", "female"))

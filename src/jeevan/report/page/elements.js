@@ -34,9 +34,10 @@ function sourceName(source) {
 }
 
 // A source with few warnings shows them beside its figures.
-function warnings(source) {
+function warnings({ source, area }) {
   const found = data.findings.filter((row) => row.source === source && row.severity === "warning");
-  return found.length > 3 ? [] : found.map((row) => `Warning for ${row.detail}`);
+  const own = found.filter((row) => [null, area].includes(row.area));
+  return found.length > 3 ? [] : own.map((row) => `Warning for ${row.detail}`);
 }
 
 // The rows that agree with `wanted` in these fields.

@@ -23,7 +23,7 @@ function drawGroups(rows) {
     {},
     ranking("groups", rows, (row) => row.subgroup),
     rows[0].dimension.includes("caste") ? paragraph(abbreviations) : null,
-    ...notes(...rows.map((row) => row.caveat), ...warnings(rows[0].source)),
+    ...notes(...rows.map((row) => row.caveat), ...warnings(rows[0])),
   );
   return [element("div", { className: "pairs" }, left, element("div", {}, holder, view))];
 }

@@ -17,7 +17,7 @@ function drawHeadline(rows) {
     ". ",
     isOurs ? `The official figure is ${fixed(row.official_e0)}.` : null,
   );
-  document.getElementById("headline").replaceChildren(headline, ...notes(row.caveat, ...warnings(row.source)));
+  document.getElementById("headline").replaceChildren(headline, ...notes(row.caveat, ...warnings(row)));
 }
 
 function drawTrend(fit, segments) {
