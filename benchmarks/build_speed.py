@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from jeevan.project import assemble
+from jeevan.warehouse.project import assemble
 from measure import JEEVAN, ROOT, cost_of, model_seconds, seconds_for
 
 QUERY = "select area, e0 from marts.life_expectancy where source = 'srs' and year_from = 2020"
@@ -20,7 +20,7 @@ WARM_DBT = """
 import runpy, sys
 sys.modules["pyspark"] = None
 import great_expectations, statsmodels.api, statsmodels.tsa.arima.model
-runpy.run_module("jeevan.dbt_main", run_name="__main__")
+runpy.run_module("jeevan.warehouse.dbt_main", run_name="__main__")
 """
 
 

@@ -13,7 +13,7 @@ import polars as pl
 from lifetables import create_life_table
 
 import numpy_life_table
-from jeevan.macros import render
+from jeevan.base.macros import render
 from measure import JEEVAN, cost_of, seconds_for
 
 POPULATIONS = 100_000

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import duckdb
 
-from jeevan.lookups import lookup
+from jeevan.base.lookups import lookup
 from measure import JEEVAN, ROOT, cost_of, model_seconds
 
 RECORDS = 50_000_000

@@ -12,7 +12,7 @@ jeevan:
         # Past this, DuckDB spills to a folder beside the database.
         memory_limit: "{{ env_var('JEEVAN_MEMORY_LIMIT', '') or '2500MB' }}"
       plugins:
-        - module: jeevan.dbt_plugin
+        - module: jeevan.warehouse.dbt_plugin
 
     # In this process, as Spark's own settings direct. docs/large-records.md covers clusters.
     spark:

@@ -2,7 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.districts.equations import fit_equations
+    from jeevan.methods.districts.equations import fit_equations
 
     tables = dbt.ref("int_district_training").order("all").df()
     return fit_equations(tables)

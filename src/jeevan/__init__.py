@@ -1,1 +1,5 @@
-"""A warehouse of Indian life expectancy."""
+"""A warehouse of Indian life expectancy. `jeevan.api` has the public functions."""
+
+from jeevan import moved
+
+moved.install()

@@ -8,9 +8,9 @@ import sys
 import traceback
 from collections.abc import Sequence
 
-from jeevan.errors import INTERRUPTED, Crash, JeevanError
-from jeevan.flags import parser
-from jeevan.postgres_url import without_passwords
+from jeevan.base.errors import INTERRUPTED, Crash, JeevanError
+from jeevan.commands.flags import parser
+from jeevan.serving.postgres_url import without_passwords
 
 WRONG_PATH = {errno.ENOENT, errno.EISDIR, errno.ENOTDIR, errno.EACCES, errno.EEXIST}
 
@@ -45,26 +45,26 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _build(arguments: argparse.Namespace) -> None:
-    from jeevan.build import build
+    from jeevan.warehouse.build import build
 
     build(arguments.vars, arguments.json)
 
 
 def _query(arguments: argparse.Namespace) -> None:
-    from jeevan.query import query
+    from jeevan.warehouse.query import query
 
     query(arguments.sql)
 
 
 def _import(arguments: argparse.Namespace) -> None:
-    from jeevan.importing import import_files
+    from jeevan.imports.importer import import_files
     from jeevan.readers.options import Options
 
     import_files(arguments.files, arguments.source, Options.from_flags(vars(arguments)))
 
 
 def _sources(arguments: argparse.Namespace) -> None:
-    from jeevan.sources import list_sources, remove_source
+    from jeevan.imports.catalogue import list_sources, remove_source
 
     if arguments.remove is None:
         list_sources()
@@ -73,14 +73,14 @@ def _sources(arguments: argparse.Namespace) -> None:
 
 
 def _life_table(arguments: argparse.Namespace) -> None:
-    from jeevan.life_table import print_life_tables
+    from jeevan.methods.life_tables import print_life_tables
     from jeevan.readers.options import Options
 
     print_life_tables(arguments.file, arguments.method, Options.from_flags(vars(arguments)))
 
 
 def _joinpoint(arguments: argparse.Namespace) -> None:
-    from jeevan.joinpoint import print_trends
+    from jeevan.methods.series_trends import print_trends
     from jeevan.readers.options import Options
 
     flags = vars(arguments)
@@ -95,7 +95,7 @@ def _joinpoint(arguments: argparse.Namespace) -> None:
 
 
 def _forecast(arguments: argparse.Namespace) -> None:
-    from jeevan.forecasts.command import print_forecasts
+    from jeevan.methods.forecasts.life_tables import print_forecasts
     from jeevan.readers.options import Options
 
     options = Options.from_flags(vars(arguments))
@@ -103,32 +103,32 @@ def _forecast(arguments: argparse.Namespace) -> None:
 
 
 def _districts(arguments: argparse.Namespace) -> None:
-    from jeevan.districts.command import print_districts
+    from jeevan.methods.districts.estimates import print_districts
     from jeevan.readers.options import Options
 
     print_districts(arguments.file, arguments.family, Options.from_flags(vars(arguments)))
 
 
 def _report(arguments: argparse.Namespace) -> None:
-    from jeevan.report.command import write_report
+    from jeevan.report.writer import write_report
 
     write_report(arguments.out, arguments.boundaries)
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    from jeevan.export import export
+    from jeevan.serving.export import export
 
     export(arguments.folder, arguments.format)
 
 
 def _publish(arguments: argparse.Namespace) -> None:
-    from jeevan.publish import publish
+    from jeevan.serving.postgres import publish
 
     publish(arguments.url, arguments.schema)
 
 
 def _history(_: argparse.Namespace) -> None:
-    from jeevan.history import print_history
+    from jeevan.warehouse.history import print_history
 
     print_history()
 

@@ -6,7 +6,7 @@ import duckdb
 import pandas as pd
 import pytest
 
-from jeevan.movement import movement
+from jeevan.warehouse.movement import movement
 from support import connect, copy_project, dbt
 
 

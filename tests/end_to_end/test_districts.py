@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from jeevan.lookups import known_area, lookup
+from jeevan.base.lookups import known_area, lookup
 from support import jeevan, seed, write_csv
 
 HEADER = ["state", "district", "year", "imr"]

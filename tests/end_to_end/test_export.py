@@ -9,7 +9,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from jeevan import export
+from jeevan.serving import export
 from support import ODD_NAMES, ROOT, connect, jeevan, missing
 
 REFLECT = """

@@ -192,4 +192,4 @@ def test_the_exposures_name_what_is_really_used():
     exposures = yaml.safe_load((ROOT / "models/exposures.yml").read_text())["exposures"]
     report, bi = ({ref.split("'")[1] for ref in each["depends_on"]} for each in exposures)
     assert report == set(re.findall(r"(?:marts|seeds)\.(\w+)", " ".join(QUERIES.values())))
-    assert bi >= {path.stem for path in (ROOT / "models/marts").glob("*.sql")}
+    assert bi >= {path.stem for path in (ROOT / "models/marts").rglob("*.sql")}

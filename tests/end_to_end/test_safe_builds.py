@@ -104,7 +104,9 @@ def test_bad_vars_are_refused(home, is_intact, variables, message):
 
 def test_a_crash_is_told_from_bad_data(tmp_path, home, is_intact):
     project = copy_project(tmp_path / "project")
-    (project / "models/marts/sources.sql").write_text("select * from {{ ref('nothing') }}")
+    (project / "models/marts/provenance/sources.sql").write_text(
+        "select * from {{ ref('nothing') }}"
+    )
     result = finish(start_jeevan("build", "--json", home=home, project=project))
     assert "nothing" in result.refusal(3)
     assert json.loads(result.out)["status"] == "crashed"

@@ -5,7 +5,7 @@ import re
 import pandas as pd
 import pytest
 
-from jeevan.lookups import known_area
+from jeevan.base.lookups import known_area
 from jeevan.readers.records import ahs, nfhs
 from jeevan.readers.records.decoding import state_codes
 

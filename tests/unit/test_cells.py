@@ -2,11 +2,11 @@ from datetime import date, datetime
 
 import pytest
 
-from jeevan.readers.ages import OPEN, parse_age
-from jeevan.readers.cells import clean
-from jeevan.readers.labels import parse_period
-from jeevan.readers.numbers import decimal_mark, parse_number
-from jeevan.readers.titles import read_title
+from jeevan.readers.layouts.table_titles import read_title
+from jeevan.readers.parsing.ages import OPEN, parse_age
+from jeevan.readers.parsing.cells import clean
+from jeevan.readers.parsing.numbers import decimal_mark, parse_number
+from jeevan.readers.parsing.periods_and_people import parse_period
 
 AGES = {
     (0, 0): ["<1", "Below 1", "under one", "Less than 1 year"],

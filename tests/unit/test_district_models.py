@@ -6,8 +6,8 @@ import pytest
 import statsmodels.api as sm
 from numpy.testing import assert_allclose
 
-from jeevan.districts.equations import fit_equation
-from jeevan.districts.slopes import fit_slope
+from jeevan.methods.districts.equations import fit_equation
+from jeevan.methods.districts.slopes import fit_slope
 
 
 def test_a_parabola_is_recovered_over_a_wide_range():

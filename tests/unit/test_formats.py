@@ -7,9 +7,9 @@ from datetime import date
 import duckdb
 import pytest
 
-from jeevan.errors import JeevanError
-from jeevan.readers import limits
+from jeevan.base.errors import JeevanError
 from jeevan.readers.files import read_file
+from jeevan.readers.formats import size_limits as limits
 from jeevan.readers.options import Options
 from support import ABRIDGED, LABELS, made_up_table, write_csv, write_xlsx
 

@@ -6,8 +6,8 @@ import shutil
 import pandas as pd
 import pytest
 
-from jeevan import store
-from jeevan.store import Store
+from jeevan.imports import store
+from jeevan.imports.store import Store
 from support import ABRIDGED, ROOT, jeevan, made_up_table
 
 

@@ -11,11 +11,11 @@ import statsmodels.api as sm
 from numpy.testing import assert_allclose
 from scipy import stats
 
+from jeevan.methods.trends import fit_trends
 from jeevan.stats import joinpoint
 from jeevan.stats.joinpoint import best_fit, fit_at, select
 from jeevan.stats.segments import segments
 from jeevan.stats.series import Series
-from jeevan.trends import fit_trends
 from support import jeevan, write_xlsx
 
 UNEVEN = np.array([1972.5, 1978, 1983, *range(1988, 2001), 2005, 2006])

@@ -6,8 +6,8 @@ import duckdb
 import pandas as pd
 import pytest
 
+from jeevan.imports.store import Store
 from jeevan.readers.records.layout import RECORD_TYPES
-from jeevan.store import Store
 from support import jeevan
 
 PERSON = dict.fromkeys(RECORD_TYPES) | {

@@ -10,8 +10,8 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 import made_up_surveys as made_up
-from jeevan.macros import render
-from jeevan.store import Store
+from jeevan.base.macros import render
+from jeevan.imports.store import Store
 from made_up_surveys import RATES, write_stata
 from support import ABRIDGED, ROOT, jeevan
 

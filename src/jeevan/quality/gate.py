@@ -13,7 +13,7 @@ from great_expectations.data_context import AbstractDataContext
 from great_expectations.data_context.types.base import ProgressBarsConfig
 from great_expectations.expectations.metadata_types import FailureSeverity
 
-from jeevan.home import DATA_DOCS
+from jeevan.base.home import DATA_DOCS
 from jeevan.quality.checks import Check, suites
 from jeevan.quality.findings import Failure, findings
 from jeevan.quality.result_checks import result_checks

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from jeevan.output import counted, listed
-from jeevan.readers.ages import AgeGroup
-from jeevan.readers.cells import Cell
-from jeevan.readers.labels import Period
-from jeevan.readers.limits import check_rows
-from jeevan.readers.sheets import Sheet
+from jeevan.base.output import counted, listed
+from jeevan.readers.formats.sheets import Sheet
+from jeevan.readers.formats.size_limits import check_rows
+from jeevan.readers.parsing.ages import AgeGroup
+from jeevan.readers.parsing.cells import Cell
+from jeevan.readers.parsing.periods_and_people import Period
 
 Kind = Literal["mortality", "populations", "districts", "children"]
 

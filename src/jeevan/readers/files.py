@@ -6,29 +6,29 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePath
 
-from jeevan.errors import JeevanError
-from jeevan.output import listed
-from jeevan.readers.archives import Member, is_xlsx, starts_with, unpack
-from jeevan.readers.by_age import assemble_by_age
-from jeevan.readers.by_district import assemble_by_district
-from jeevan.readers.cells import text_of
-from jeevan.readers.census import read_census
-from jeevan.readers.children import read_children
-from jeevan.readers.districts import read_ahs_indicators, read_district_list
+from jeevan.base.errors import JeevanError
+from jeevan.base.output import listed
+from jeevan.readers.assembly.age_tables import assemble_by_age
+from jeevan.readers.assembly.child_tables import assemble_by_district
 from jeevan.readers.entries import Extract
-from jeevan.readers.hld import read_hld
-from jeevan.readers.labels import PERIOD, parse_period
-from jeevan.readers.limits import check_rows
+from jeevan.readers.formats.archives import Member, is_xlsx, starts_with, unpack
+from jeevan.readers.formats.delimited_text import text_sheet
+from jeevan.readers.formats.parquet import parquet_sheet
+from jeevan.readers.formats.sheets import Sheet, UnknownLayout
+from jeevan.readers.formats.size_limits import check_rows
+from jeevan.readers.formats.workbooks import workbook_sheets
+from jeevan.readers.layouts.census import read_census
+from jeevan.readers.layouts.children_born import read_children
+from jeevan.readers.layouts.district_mortality import read_ahs_indicators, read_district_list
+from jeevan.readers.layouts.hld import read_hld
+from jeevan.readers.layouts.srs import read_life_table_sheet, read_printed_rates
+from jeevan.readers.layouts.tidy import read_tidy
+from jeevan.readers.layouts.wpp import read_wpp
 from jeevan.readers.options import Options
-from jeevan.readers.parquet import parquet_sheet
+from jeevan.readers.parsing.cells import text_of
+from jeevan.readers.parsing.periods_and_people import PERIOD, parse_period
 from jeevan.readers.reading import Reading
 from jeevan.readers.records.detection import holds_records
-from jeevan.readers.sheets import Sheet, UnknownLayout
-from jeevan.readers.srs import read_life_table_sheet, read_printed_rates
-from jeevan.readers.text import text_sheet
-from jeevan.readers.tidy import read_tidy
-from jeevan.readers.workbooks import workbook_sheets
-from jeevan.readers.wpp import read_wpp
 
 Layout = Callable[[Sheet, Options], Extract | None]
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
 from typing import Any, Self
 
-from jeevan.errors import JeevanError
-from jeevan.readers.cells import clean
-from jeevan.readers.labels import (
+from jeevan.base.errors import JeevanError
+from jeevan.readers.parsing.cells import clean
+from jeevan.readers.parsing.periods_and_people import (
     LONGEST_PERIOD,
     Period,
     parse_name,

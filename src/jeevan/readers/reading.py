@@ -5,9 +5,9 @@ from typing import Any
 
 import pandas as pd
 
-from jeevan.output import counted, listed
+from jeevan.base.output import counted, listed
 from jeevan.readers.entries import Key, Kind
-from jeevan.readers.headings import CHILD_MORTALITY, MEASURES
+from jeevan.readers.parsing.column_headings import CHILD_MORTALITY, MEASURES
 
 KEY = ["area", "district", "sex", "residence", "dimension", "subgroup", "year_from", "year_to"]
 # One shape for every kind of data. Each fills the columns that it has.

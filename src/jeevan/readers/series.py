@@ -6,16 +6,16 @@ from pathlib import Path
 
 import pandas as pd
 
-from jeevan.errors import JeevanError
-from jeevan.lookups import name_key
-from jeevan.output import counted, listed
-from jeevan.readers.cells import Cell, is_missing, text_of, without_footnote
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import name_key
+from jeevan.base.output import counted, listed
 from jeevan.readers.files import open_sheets
-from jeevan.readers.labels import parse_period
-from jeevan.readers.limits import check_rows
-from jeevan.readers.numbers import decimal_mark, is_number, parse_number
+from jeevan.readers.formats.sheets import Row, Sheet
+from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.options import Options
-from jeevan.readers.sheets import Row, Sheet
+from jeevan.readers.parsing.cells import Cell, is_missing, text_of, without_footnote
+from jeevan.readers.parsing.numbers import decimal_mark, is_number, parse_number
+from jeevan.readers.parsing.periods_and_people import parse_period
 
 
 @dataclass

@@ -7,9 +7,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from jeevan.errors import JeevanError
-from jeevan.lookups import known_area, lookup, name_key
-from jeevan.output import counted, listed, tell
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import known_area, lookup, name_key
+from jeevan.base.output import counted, listed, tell
 
 Ring = list[list[float]]
 Polygons = list[list[Ring]]

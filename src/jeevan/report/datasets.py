@@ -4,9 +4,9 @@ from typing import Any
 
 import duckdb
 
-from jeevan.errors import JeevanError
-from jeevan.marts import OUT_OF_DATE
-from jeevan.output import records
+from jeevan.base.errors import JeevanError
+from jeevan.base.output import records
+from jeevan.warehouse.marts import OUT_OF_DATE
 
 Datasets = dict[str, list[dict[str, Any]]]
 PEOPLE = "source, area, sex, residence"

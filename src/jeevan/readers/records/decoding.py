@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from jeevan.errors import JeevanError
-from jeevan.lookups import lookup, name_key
-from jeevan.output import counted, listed
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import lookup, name_key
+from jeevan.base.output import counted, listed
 
 Codes = Mapping[int, str | None]
 """None is a code for "don't know"."""

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from jeevan.readers.archives import beginnings
-from jeevan.readers.limits import RECORDS_SIZE
+from jeevan.readers.formats.archives import beginnings
+from jeevan.readers.formats.size_limits import RECORDS_SIZE
 from jeevan.readers.records import ahs, nfhs
 from jeevan.readers.records.layout import Layout, variable
 from jeevan.readers.records.persons import holds_persons

@@ -9,10 +9,10 @@ from typing import Never
 import duckdb
 from tqdm import tqdm
 
-from jeevan.errors import JeevanError
-from jeevan.output import counted, listed
-from jeevan.readers.archives import beginnings, unpack
-from jeevan.readers.limits import RECORDS_SIZE
+from jeevan.base.errors import JeevanError
+from jeevan.base.output import counted, listed
+from jeevan.readers.formats.archives import beginnings, unpack
+from jeevan.readers.formats.size_limits import RECORDS_SIZE
 from jeevan.readers.records import persons
 from jeevan.readers.records.decoding import Decoder, Tally
 from jeevan.readers.records.detection import LAYOUTS, layout_of, looks_like_records

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from jeevan.errors import JeevanError
-from jeevan.lookups import known_area
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import known_area
 from jeevan.readers.records.decoding import SEX, Codes, Decoder, state_codes
 from jeevan.readers.records.layout import Layout, first_month, variable
 

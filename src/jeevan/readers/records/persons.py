@@ -5,10 +5,10 @@ from pathlib import Path
 
 import duckdb
 
-from jeevan.errors import JeevanError
-from jeevan.lookups import known_area, similar_area
-from jeevan.macros import render
-from jeevan.output import listed, records
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import known_area, similar_area
+from jeevan.base.macros import render
+from jeevan.base.output import listed, records
 from jeevan.readers.records.layout import RECORD_TYPES
 
 LAYOUT = "person records"

@@ -4,9 +4,9 @@ from typing import Any
 
 import duckdb
 
-from jeevan.errors import JeevanError
-from jeevan.macros import render
-from jeevan.output import counted, listed, records
+from jeevan.base.errors import JeevanError
+from jeevan.base.macros import render
+from jeevan.base.output import counted, listed, records
 from jeevan.readers.records import persons
 from jeevan.readers.records.decoding import state_codes
 from jeevan.readers.records.files import RecordFile

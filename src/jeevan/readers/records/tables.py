@@ -11,10 +11,10 @@ from typing import NamedTuple, Protocol
 
 import pandas as pd
 
-from jeevan.errors import JeevanError
-from jeevan.readers.archives import Member
-from jeevan.readers.cells import text_of
-from jeevan.readers.text import text_sheet
+from jeevan.base.errors import JeevanError
+from jeevan.readers.formats.archives import Member
+from jeevan.readers.formats.delimited_text import text_sheet
+from jeevan.readers.parsing.cells import text_of
 
 CELLS_IN_A_STATA_CHUNK = 60_000_000
 ROWS_IN_A_TEXT_CHUNK = 50_000

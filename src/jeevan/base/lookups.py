@@ -1,0 +1,36 @@
+"""The lookup seeds, for code that runs before there is a warehouse."""
+
+import csv
+import re
+from difflib import get_close_matches
+from functools import cache
+
+from jeevan.base.home import dbt_project
+
+
+@cache
+def lookup(name: str) -> list[dict[str, str]]:
+    path = dbt_project() / "seeds" / "lookups" / f"{name}.csv"
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def name_key(name: str) -> str:
+    """Matches the macro of the same name."""
+    return re.sub(r"[\s!-/:-@\[-`{-~]", "", name.lower().replace("&", "and"))
+
+
+@cache
+def _areas_by_key() -> dict[str, str]:
+    areas = {name_key(row["area"]): row["area"] for row in lookup("areas")}
+    return areas | {name_key(row["alias"]): row["area"] for row in lookup("area_aliases")}
+
+
+def known_area(name: str) -> str | None:
+    """Today's name for an area, given any name or alias in the lookups."""
+    return _areas_by_key().get(name_key(name))
+
+
+def similar_area(name: str) -> str | None:
+    close = get_close_matches(name_key(name), _areas_by_key(), n=1, cutoff=0.8)
+    return _areas_by_key()[close[0]] if close else None

@@ -1,0 +1,1 @@
+"""The flags, and one module per command: it parses, calls and prints."""

@@ -1,0 +1,176 @@
+"""The commands and their flags."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from typing import NoReturn
+
+from jeevan.serving.postgres_url import EXAMPLE, without_passwords
+
+FORECAST_METHODS = [
+    *("pooled", "lee-carter", "lee-carter-sum", "lee-carter-observed", "lee-carter-arima"),
+    "no-change",
+]
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(without_passwords(message))
+
+
+def parser() -> argparse.ArgumentParser:
+    jeevan = _Parser(
+        prog="jeevan",
+        description="A warehouse of Indian life expectancy.",
+        epilog="All state is kept in $JEEVAN_HOME, by default ./warehouse.",
+    )
+    commands = jeevan.add_subparsers(
+        title="commands", dest="command", metavar="COMMAND", required=True
+    )
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary)
+
+    build = command("build", "Build and test the warehouse, then swap it in.")
+    build.add_argument("--vars", metavar="YAML", help="dbt vars, like '{smoothing_years: 3}'")
+    build.add_argument("--json", action="store_true", help="print the run's summary as JSON")
+
+    query = command("query", "Run read-only SQL: a table on a terminal, CSV when piped.")
+    query.add_argument("sql", metavar="SQL")
+
+    imports = command("import", "Check files and store them, for the next build.")
+    imports.add_argument("files", metavar="FILE", type=Path, nargs="+")
+    imports.add_argument(
+        "--source",
+        metavar="NAME",
+        required=True,
+        help="their name in the marts; replaces an earlier import of that name",
+    )
+    _add_reading_flags(imports)
+
+    sources = command("sources", "List what is bundled and imported, with coverage and checksums.")
+    sources.add_argument("--remove", metavar="NAME", help="delete an import")
+
+    life_table = command("life-table", "Print the life tables for a file of rates or counts.")
+    life_table.add_argument("file", metavar="FILE", type=Path)
+    life_table.add_argument(
+        "--method",
+        choices=["greville", "chiang", "mortpak"],
+        default="greville",
+        help="default: greville",
+    )
+    _add_reading_flags(life_table)
+
+    joinpoint = command("joinpoint", "Find the trends in any series, as NCI's Joinpoint does.")
+    joinpoint.add_argument("file", metavar="FILE", type=Path)
+    joinpoint.add_argument("--x", metavar="COL", required=True, help="years, or periods")
+    joinpoint.add_argument("--y", metavar="COL", required=True, help="values above zero")
+    joinpoint.add_argument("--se", metavar="COL", help="standard errors of y, to weight by")
+    joinpoint.add_argument(
+        "--by",
+        metavar="COL",
+        action="append",
+        default=[],
+        help="names each series; may be repeated",
+    )
+    joinpoint.add_argument(
+        "--max-joinpoints",
+        metavar="K",
+        type=_at_least(0),
+        help="default: one for every five points from seven on, up to four",
+    )
+    joinpoint.add_argument(
+        "--select",
+        choices=["permutation", "bic", "bic3", "wbic"],
+        default="permutation",
+        help="default: permutation",
+    )
+    joinpoint.add_argument(
+        "--overlap",
+        metavar="N",
+        type=_at_least(1),
+        default=1,
+        help="each y is a mean of N years, so neighbours share their errors",
+    )
+    _add_format_flags(joinpoint)
+
+    forecast = command("forecast", "Forecast a file's rates, and the life expectancy from them.")
+    forecast.add_argument("file", metavar="FILE", type=Path)
+    forecast.add_argument("--to", metavar="YEAR", type=_at_least(1), required=True)
+    forecast.add_argument(
+        "--method", choices=FORECAST_METHODS, default="pooled", help="default: pooled"
+    )
+    forecast.add_argument(
+        "--shock-years",
+        metavar="YEAR",
+        type=_at_least(1),
+        nargs="*",
+        default=[2020, 2021],
+        help="years to leave out of the fit (default: 2020 2021); give none to keep them all",
+    )
+    _add_reading_flags(forecast)
+
+    districts = command("districts", "Estimate districts' life expectancy from infant mortality.")
+    districts.add_argument("file", metavar="FILE", type=Path, help="state, district, year, imr")
+    districts.add_argument(
+        "--family",
+        choices=["west", "north", "south", "east"],
+        default="west",
+        help="the Coale-Demeny family, for children born and surviving (default: west)",
+    )
+    _add_reading_flags(districts)
+
+    report = command("report", "Write the report: one HTML file that works offline.")
+    report.add_argument(
+        "--out", metavar="FILE", type=Path, help="default: report.html in $JEEVAN_HOME"
+    )
+    report.add_argument(
+        "--boundaries", metavar="GEOJSON", type=Path, help="districts' boundaries, to draw a map"
+    )
+
+    export = command("export", "Write every mart to files, with a data dictionary.")
+    export.add_argument("folder", metavar="DIR", type=Path)
+    export.add_argument(
+        "--format", choices=["parquet", "csv", "xlsx"], default="parquet", help="default: parquet"
+    )
+
+    publish = command("publish", "Replace the marts in a PostgreSQL database, in one transaction.")
+    publish.add_argument("url", metavar="POSTGRES_URL", help=f"like {EXAMPLE}")
+    publish.add_argument("--schema", metavar="NAME", default="marts", help="default: marts")
+
+    command("history", "List past builds, with what changed and how far life expectancy moved.")
+    return jeevan
+
+
+def _at_least(least: int) -> Callable[[str], int]:
+    def whole_number(text: str) -> int:
+        if not text.isdecimal() or int(text) < least:
+            raise argparse.ArgumentTypeError(f"{text!r} is not a whole number, {least} or more")
+        return int(text)
+
+    return whole_number
+
+
+def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
+    supply = parser.add_argument_group("what the file leaves out")
+    supply.add_argument("--area", metavar="NAME")
+    supply.add_argument("--sex", help="total (default), male or female")
+    supply.add_argument("--residence", help="total (default), rural or urban")
+    supply.add_argument("--year", help="a year or a period, like 2019 or 2011-15")
+    supply.add_argument("--per", metavar="N", help="what the rates are per, like 1 or 1000")
+    supply.add_argument(
+        "--exposure-years",
+        metavar="N",
+        help="the years that a survey's deaths were recalled over, beside a count of people",
+    )
+    supply.add_argument(
+        "--country", metavar="LIST", help="what to keep of an HLD or UN file (default: India)"
+    )
+    _add_format_flags(parser)
+
+
+def _add_format_flags(parser: argparse.ArgumentParser) -> None:
+    reading = parser.add_argument_group("how to read it")
+    reading.add_argument("--sheet", metavar="NAME", help="read only this sheet of a workbook")
+    reading.add_argument("--decimal", choices=["point", "comma"], help="the decimal mark")
+    reading.add_argument("--encoding", metavar="NAME", help="the text encoding, like cp1251")

@@ -1,0 +1,1 @@
+"""What users have stored under $JEEVAN_HOME, and its format."""

@@ -1,0 +1,106 @@
+"""`jeevan import`: read and check every file, and only then store them."""
+
+import re
+import stat
+from pathlib import Path
+from typing import Any
+
+from jeevan.base.errors import JeevanError
+from jeevan.base.home import home
+from jeevan.base.lock import writing
+from jeevan.base.lookups import lookup
+from jeevan.base.output import listed
+from jeevan.imports.catalogue import bundled_name, file_record
+from jeevan.imports.store import Store
+from jeevan.imports.survey_importer import import_records
+from jeevan.readers.entries import MODEL_LEVEL
+from jeevan.readers.files import read_file
+from jeevan.readers.options import Options
+from jeevan.readers.reading import Reading, account_of, combine
+from jeevan.readers.records.detection import holds_records
+
+SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,62}")
+
+
+def import_files(paths: list[Path], source: str, options: Options) -> None:
+    store = Store(home())
+    _check_name(source, store)
+    paths = list(dict.fromkeys(paths))
+    for path in paths:
+        if not (stat.S_ISREG(path.stat().st_mode) or path.is_dir()):
+            raise JeevanError(f"{path}: a pipe has no checksum to record. Save it to a file first.")
+    records = [path for path in paths if holds_records(path)]
+    if records and (tables := [path for path in paths if path not in records]):
+        raise JeevanError(
+            f"{records[0]} holds survey records and {tables[0]} does not. "
+            "Import them as separate sources."
+        )
+    is_replacing = source in store.names()
+    if records:
+        with writing(home()):
+            account = import_records(paths, source, options, store)
+    else:
+        account = _import_tables(paths, source, options, store)
+    if any(row["source"] == source for row in lookup("citations")):
+        moved = bundled_name(source, [source])
+        account.append(f"The bundled source {source!r} will be {moved!r} in this warehouse.")
+    print("\n".join(account))
+    replacing = ", in place of the earlier import of that name" if is_replacing else ""
+    print(f"Stored as source {source!r}{replacing}. Run `jeevan build` to put it in the marts.")
+
+
+def _import_tables(paths: list[Path], source: str, options: Options, store: Store) -> list[str]:
+    readings, files = [], []
+    for path in paths:
+        for reading in read_file(path, options):
+            _check_is_placed(reading)
+            readings.append(reading)
+            files.append(_file_record(reading, path))
+    rows = combine(readings)
+    rows["file"] = rows["file"].map(
+        {r.file: f["file"] for r, f in zip(readings, files, strict=True)}
+    )
+    with writing(home()):
+        store.save(source, rows, {"files": files})
+    return account_of(readings)
+
+
+def _check_name(source: str, store: Store) -> None:
+    if not SOURCE_NAME.fullmatch(source):
+        raise JeevanError(
+            f"--source: {source!r} is not a usable name. Use up to 63 letters, digits, _, - and ."
+        )
+    bundled = [row["source"] for row in lookup("citations") if row["is_name_reserved"] == "true"]
+    if source.lower() in bundled:
+        raise JeevanError(
+            f"--source: {source!r} is a bundled source. Choose another name, like my_{source}. "
+            f"These are taken: {listed(bundled, most=30)}."
+        )
+    for name in store.names():
+        # Some file systems ignore case, and would overwrite the other.
+        if name != source and name.lower() == source.lower():
+            raise JeevanError(f"--source: there is already an import named {name!r}.")
+
+
+def _check_is_placed(reading: Reading) -> None:
+    """A stored table needs a place and a time, though one that is only printed does not."""
+    rows = reading.rows[reading.rows["dimension"] != MODEL_LEVEL]
+    flags = {"area": "area", "year": "year_from"}
+    missing = [flag for flag, column in flags.items() if rows[column].isna().any()]
+    if missing:
+        first = rows[rows[flags[missing[0]]].isna()].iloc[0]
+        raise JeevanError(
+            f"{first['place']}: the file does not give the {' or the '.join(missing)}. "
+            f"Supply it with {' and '.join(f'--{flag}' for flag in missing)}."
+        )
+
+
+def _file_record(reading: Reading, path: Path) -> dict[str, Any]:
+    years = reading.rows[["year_from", "year_to"]].dropna()
+    return file_record(path, reading.file, reading.layout, reading.kind, reading.notes) | {
+        "unit": reading.unit,
+        "areas": reading.rows["area"].nunique(),
+        "year_from": int(years["year_from"].min()) if len(years) else None,
+        "year_to": int(years["year_to"].max()) if len(years) else None,
+        "rows": len(reading.rows),
+    }

@@ -1,0 +1,1 @@
+"""Life tables, trends, forecasts and districts, from tables to tables."""

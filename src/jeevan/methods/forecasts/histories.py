@@ -1,0 +1,121 @@
+"""Chooses which of a population's periods a forecast is fitted on, and says why."""
+
+from collections.abc import Callable, Collection, Hashable
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from jeevan.base.output import counted, listed
+from jeevan.stats.hinge_search import Array
+from jeevan.stats.panel import Panel, fill_zeros
+from jeevan.stats.pooled import People
+
+FEWEST_PERIODS = 5
+
+
+class Period(NamedTuple):
+    year_from: int
+    year_to: int
+    territory: str
+    ages: tuple[int, ...]
+    rates: Array
+    weights: Array
+    reported_rates: Array
+    """The same, but for an open rate that the life table replaced."""
+
+    @property
+    def year(self) -> float:
+        return (self.year_from + self.year_to) / 2
+
+    def is_shock(self, shock_years: Collection[int]) -> bool:
+        """One such year in a mean of five is diluted enough to keep."""
+        years = range(self.year_from, self.year_to + 1)
+        return sum(year in shock_years for year in years) > len(years) / 5
+
+
+class History(NamedTuple):
+    series_id: int
+    pool: str
+    periods: list[Period]
+    notes: tuple[str, ...] = ()
+    people: People = People(None)
+
+    def panel(self, method: str = "lee-carter") -> Panel:
+        """Lee-Carter is fitted to the rates as reported, and needs a logarithm for each."""
+        years = np.array([period.year for period in self.periods])
+        is_classical = method.startswith("lee-carter")
+        rates = np.stack([p.reported_rates if is_classical else p.rates for p in self.periods])[
+            None
+        ]
+        # Over several years, since in any one of them an age may have no deaths.
+        weights = np.mean([period.weights for period in self.periods[-FEWEST_PERIODS:]], axis=0)
+        weights = np.maximum(weights, weights.sum() / 1e4)[None]
+        with np.errstate(divide="ignore"):
+            log_rates = np.log(rates) if method == "pooled" else fill_zeros(years, rates)
+        return Panel(years, log_rates, weights)
+
+    @property
+    def is_long_enough(self) -> bool:
+        return len(self.periods) >= FEWEST_PERIODS
+
+
+def histories(rates: pd.DataFrame) -> list[History]:
+    """`rates` has series_id, source, year_from, year_to, territory, age, mx and weight.
+
+    It may have reported_mx, and the rest of the population's key.
+    """
+    rows = rates.sort_values(["series_id", "year_from", "year_to", "age"], ignore_index=True)
+    firsts = rows.drop_duplicates(["series_id", "year_from", "year_to"])
+    ages, mx, weights = (rows[name].to_numpy() for name in ("age", "mx", "weight"))
+    reported = rows.get("reported_mx", rows["mx"]).fillna(rows["mx"]).to_numpy()
+    found: dict[int, History] = {}
+    spans = pairwise([*firsts.index, len(rows)])
+    for first, (start, stop) in zip(firsts.to_dict("records"), spans, strict=True):
+        history = History(first["series_id"], first["source"], [], people=_people(first))
+        found.setdefault(history.series_id, history).periods.append(
+            Period(
+                first["year_from"],
+                first["year_to"],
+                first["territory"],
+                tuple(ages[start:stop].tolist()),
+                mx[start:stop],
+                weights[start:stop],
+                reported[start:stop],
+            )
+        )
+    return list(found.values())
+
+
+def _people(row: dict[Hashable, Any]) -> People:
+    names = [row.get(name) for name in ("area", "dimension", "subgroup")]
+    place = repr(names) if "area" in row else row["series_id"]
+    sex, residence = (row.get(name, "total") for name in ("sex", "residence"))
+    return People(place, sex, residence, row.get("dimension") != "region")
+
+
+def usable(history: History, shock_years: Collection[int], origin: float = np.inf) -> History:
+    """Nothing after the origin plays any part."""
+    periods = [period for period in history.periods if period.year <= origin]
+    notes = []
+
+    def leave_out(is_unfit: Callable[[Period], bool], reason: str) -> None:
+        if unfit := [f"{period.year:g}" for period in periods if is_unfit(period)]:
+            notes.append(f"Left out {listed(unfit, 4)}: {reason}.")
+            periods[:] = [period for period in periods if not is_unfit(period)]
+
+    leave_out(lambda period: period.is_shock(shock_years), "shock years")
+    if periods:
+        last = periods[-1]
+        leave_out(lambda period: period.ages != last.ages, "other age groups than the latest")
+        same_territory = sum(period.territory == last.territory for period in periods)
+        if same_territory >= FEWEST_PERIODS:
+            leave_out(lambda period: period.territory != last.territory, "another territory")
+        elif same_territory < len(periods):
+            notes.append("Fitted across a change of territory, as too few periods follow it.")
+    if len(periods) < FEWEST_PERIODS:
+        notes.append(f"Too short: a forecast needs {FEWEST_PERIODS} periods, not {len(periods)}.")
+    elif zeros := sum(int((period.rates == 0).sum()) for period in periods):
+        notes.append(f"The series has {counted(zeros, 'zero rate')}.")
+    return history._replace(periods=periods, notes=tuple(notes))

@@ -1,0 +1,1 @@
+"""Parses and checks the cells that a layout found, and makes rows of them."""

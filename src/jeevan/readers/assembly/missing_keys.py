@@ -1,0 +1,84 @@
+"""Completes each table's key from the file, its titles and the flags, and says how."""
+
+from typing import Any
+
+from jeevan.base.lookups import known_area, name_key, similar_area
+from jeevan.base.output import listed
+from jeevan.readers.entries import MODEL_LEVEL, Entry, Extract, Key
+from jeevan.readers.options import Options
+
+FIELDS = ["area", "sex", "residence", "year"]
+
+
+class KeyResolver:
+    def __init__(self, extract: Extract, options: Options) -> None:
+        self.options = options
+        self.assumed = extract.assumed
+        titles = {entry.title for entry in extract.entries}
+        self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
+        self._resolved: dict[tuple[Key, Key], Key] = {}
+        self._unknown_areas: dict[str, str] = {}
+        self._subgroups: dict[tuple[str, str], str] = {}
+        self._notes: dict[str, None] = {}
+
+    def resolve(self, entry: Entry, district_as_area: bool = False) -> Key:
+        said = (entry.key, entry.title)
+        if said not in self._resolved:
+            key = self._resolve(*said)
+            if district_as_area and key.district:
+                # With its state, since district names repeat.
+                area = f"{key.district} ({key.area})" if key.area else key.district
+                key = key._replace(area=area, district="")
+            self._resolved[said] = key
+        return self._resolved[said]
+
+    def notes(self) -> list[str]:
+        notes = list(self._notes)
+        plain = []
+        for name in self._unknown_areas.values():
+            if similar := similar_area(name):
+                notes.append(
+                    f"{name!r} is not a known area, and keeps its name. Did you mean {similar}?"
+                )
+            else:
+                plain.append(name)
+        if plain:
+            notes.append(f"Not known areas, so kept under their own names: {listed(plain)}.")
+        return notes
+
+    def _resolve(self, key: Key, title: Key) -> Key:
+        area, sex, residence, year = (self._field(name, key, title) for name in FIELDS)
+        spelling = self._subgroups.setdefault((key.dimension, key.subgroup.lower()), key.subgroup)
+        return key._replace(
+            area=self._area(area) if area and key.dimension != MODEL_LEVEL else area,
+            sex=sex or "total",
+            residence=residence or "total",
+            year=year,
+            subgroup=spelling,
+        )
+
+    def _field(self, name: str, key: Key, title: Key) -> Any:
+        in_table, in_title, flag = (getattr(place, name) for place in (key, title, self.options))
+        # A flag can correct a sheet's one title, but not stand in for many.
+        if in_table is None and name in self.varies_by_title:
+            in_table = in_title
+        if in_table is not None:
+            if flag is not None and flag != in_table:
+                self._notes[f"--{name} was not used where the file gives the {name}."] = None
+            return in_table
+        if flag is not None:
+            return flag
+        for value, origin in [
+            (in_title, "as its title says"),
+            (getattr(self.assumed, name), "going by the file's name or layout"),
+        ]:
+            if value is not None:
+                self._notes[f"The {name} is {value}, {origin}. If not, give --{name}."] = None
+                return value
+        return None
+
+    def _area(self, name: str) -> str:
+        area = known_area(name) or self._unknown_areas.setdefault(name_key(name) or name, name)
+        if area.lower() != name.lower().replace("&", "and"):
+            self._notes[f"{name!r} was read as {area}."] = None
+        return area

@@ -1,0 +1,108 @@
+"""Unpacks zip and gzip into a scratch folder, within the limits."""
+
+import gzip
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple
+
+from jeevan.base.errors import JeevanError
+from jeevan.readers.formats.size_limits import MEGABYTE, MOST_MEMBERS, TABLE_SIZE, Size, check_size
+
+DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError)
+# Enough for a row of ten thousand headings.
+BEGINNING = 256 * 1024
+WORKBOOK_MEMBER = "xl/workbook.xml"
+
+
+class Member(NamedTuple):
+    path: Path
+    label: str
+    """What the user knows it as."""
+
+
+def starts_with(path: Path, magic: bytes) -> bool:
+    with path.open("rb") as file:
+        return file.read(len(magic)) == magic
+
+
+def is_xlsx(path: Path) -> bool:
+    if not (starts_with(path, b"PK") and zipfile.is_zipfile(path)):
+        return False
+    with zipfile.ZipFile(path) as archive:
+        return WORKBOOK_MEMBER in archive.namelist()
+
+
+def beginnings(path: Path, most: Size) -> list[bytes]:
+    """The first bytes of the file, or of each file in an archive. `unpack` reports any damage."""
+    try:
+        if not _is_archive(path):
+            with path.open("rb") as file:
+                return [file.read(BEGINNING)]
+        return [stream.read(BEGINNING) for _, stream in _streams(path, most)]
+    except DAMAGED:
+        return []
+
+
+def unpack(path: Path, scratch: Path, most: Size = TABLE_SIZE) -> list[Member]:
+    """The files inside an archive, or the file itself if it is not one."""
+    if path.exists() and not (path.is_file() or path.is_dir()):
+        return [_saved(path, scratch)]
+    size = path.stat().st_size
+    check_size(str(path), size, size, most)
+    members: list[Member] = []
+    unpacked = 0
+    try:
+        if not _is_archive(path):
+            return [Member(path, str(path))]
+        for label, source in _streams(path, most):
+            # Never the name in the archive, which could point outside the folder.
+            target = scratch / str(len(members))
+            with source, target.open("wb") as out:
+                while chunk := source.read(MEGABYTE):
+                    unpacked += out.write(chunk)
+                    check_size(str(path), unpacked, size, most)
+            if _is_archive(target):
+                raise JeevanError(
+                    f"{label}: this is an archive inside an archive. Unpack it first."
+                )
+            members.append(Member(target, label))
+    except DAMAGED as error:
+        raise JeevanError(f"{path}: the archive is damaged or encrypted: {error}.") from None
+    if not members:
+        raise JeevanError(f"{path}: the archive is empty.")
+    return members
+
+
+def _saved(pipe: Path, scratch: Path) -> Member:
+    """A pipe, such as /dev/stdin, can be read only once, and the readers go back to the top."""
+    with pipe.open("rb") as source, (scratch / "pipe").open("wb") as out:
+        while chunk := source.read(MEGABYTE):
+            out.write(chunk)
+            check_size(str(pipe), out.tell(), out.tell())
+    return Member(scratch / "pipe", str(pipe))
+
+
+def _is_archive(path: Path) -> bool:
+    is_zip = starts_with(path, b"PK\x03\x04") or starts_with(path, b"PK\x05\x06")
+    return starts_with(path, b"\x1f\x8b") or (is_zip and not is_xlsx(path))
+
+
+def _streams(path: Path, most: Size) -> Iterator[tuple[str, IO[bytes] | gzip.GzipFile]]:
+    if not starts_with(path, b"PK"):
+        with gzip.open(path) as stream:
+            yield str(path), stream
+        return
+    with zipfile.ZipFile(path) as archive:
+        files = [entry for entry in archive.infolist() if not _is_clutter(entry)]
+        if len(files) > MOST_MEMBERS:
+            raise JeevanError(f"{path}: it holds over {MOST_MEMBERS} files, the limit.")
+        check_size(str(path), sum(entry.file_size for entry in files), path.stat().st_size, most)
+        for entry in files:
+            yield f"{path}/{entry.filename}", archive.open(entry)
+
+
+def _is_clutter(entry: zipfile.ZipInfo) -> bool:
+    name = PurePosixPath(entry.filename)
+    return entry.is_dir() or name.name.startswith(".") or "__MACOSX" in name.parts

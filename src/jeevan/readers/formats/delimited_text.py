@@ -1,0 +1,102 @@
+"""Delimited text, in whatever encoding and with whatever separator it was saved."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+from jeevan.base.errors import JeevanError
+from jeevan.readers.formats.sheets import HEAD_ROWS, RawRow, Sheet, UnknownLayout
+from jeevan.readers.formats.size_limits import MEGABYTE
+from jeevan.readers.parsing.column_headings import heading
+
+BYTE_ORDER_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+]
+# Bytes that are not UTF-8 arrive as these code points.
+STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+READ_AS_WINDOWS = "The text is not UTF-8, and was read as Windows-1252. If not, give --encoding."
+LONGEST_LINE = 1_000_000
+
+
+def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
+    encoding = encoding or _encoding(path, label)
+    notes: list[str] = []
+
+    def lines() -> Iterator[str]:
+        errors = "surrogateescape" if encoding.startswith("utf-8") else "strict"
+        with path.open(encoding=encoding, errors=errors, newline="") as file:
+            try:
+                for number, line in enumerate(iter(lambda: file.readline(LONGEST_LINE), ""), 1):
+                    if len(line) == LONGEST_LINE:
+                        raise JeevanError(
+                            f"{label}, row {number}: the line is too long for a table."
+                        )
+                    if not line.isascii() and STRAY_BYTES.search(line):
+                        line = _as_windows_text(line, f"{label}, row {number}")
+                        notes[:] = [READ_AS_WINDOWS]
+                    yield line
+            except UnicodeError:
+                raise JeevanError(f"{label}: the text is not {encoding}. Try --encoding.") from None
+
+    separator = _separator([line for line in islice(lines(), HEAD_ROWS) if line.strip()])
+
+    def raw_rows() -> Iterator[RawRow]:
+        reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
+        number = 0
+        try:
+            for number, cells in enumerate(reader, 1):
+                yield number, cells
+        except csv.Error as error:
+            raise JeevanError(
+                f"{label}, row {number + 1}: {error}. Is a quotation mark out of place?"
+            ) from None
+
+    with path.open("rb") as file:
+        length = sum(chunk.count(b"\n") for chunk in iter(lambda: file.read(MEGABYTE), b""))
+    return Sheet(label, raw_rows, separator=separator, length=length, notes=notes)
+
+
+def _encoding(path: Path, label: str) -> str:
+    with path.open("rb") as file:
+        start = file.read(2048)
+    for mark, encoding in BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    # UTF-16 without a mark: every other byte of plain text is zero.
+    for offset, encoding in [(1, "utf-16-le"), (0, "utf-16-be")]:
+        if start[offset::2].count(0) > len(start) * 0.4:
+            return encoding
+    controls = sum(byte < 9 or 13 < byte < 27 for byte in start)
+    if start.startswith(b"%PDF") or controls > len(start) * 0.03:
+        raise UnknownLayout(f"{label}: this is not a table in any format that jeevan reads.")
+    return "utf-8"
+
+
+def _as_windows_text(line: str, place: str) -> str:
+    """Western text has an accent or a dash here and there. Longer runs are another script."""
+    if re.search(r"[^\x00-\x7f]{4}", line):
+        raise JeevanError(
+            f"{place}: the text is neither UTF-8 nor Windows-1252. "
+            "Save it as UTF-8, or name its code page with --encoding."
+        )
+    return STRAY_BYTES.sub(
+        lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), line
+    )
+
+
+def _separator(lines: list[str]) -> str:
+    """The one that splits some line into the most known headings, or else the commonest."""
+
+    def score(separator: str) -> tuple[int, int]:
+        rows = [line.split(separator)[:50] for line in lines if separator in line]
+        known = (sum(heading(cell).name is not None for cell in row) for row in rows)
+        return max(known, default=0), len(rows)
+
+    return max(",\t;|", key=score)

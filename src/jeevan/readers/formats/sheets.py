@@ -1,0 +1,88 @@
+"""A sheet: rows of cells, whichever format they came from."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+from typing import TypeVar
+
+from jeevan.base.errors import JeevanError
+from jeevan.readers.parsing.cells import Cell, clean, squashed, text_of
+
+HEAD_ROWS = 60
+T = TypeVar("T")
+RawRow = tuple[int, Sequence[object]]
+
+
+class UnknownLayout(JeevanError):
+    """Not a table that we read. In an archive, such a file is passed over."""
+
+
+class Row(list[Cell]):
+    """Cells past the end are empty, since files often cut short rows."""
+
+    def __init__(self, number: int, raw: Sequence[object]) -> None:
+        super().__init__(clean(value) for value in raw)
+        self.number = number
+
+    def at(self, column: int | None) -> Cell:
+        return self[column] if column is not None and column < len(self) else ""
+
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self if cell != ""]
+
+
+@dataclass
+class Sheet:
+    file: str
+    raw_rows: Callable[[], Iterator[RawRow]]
+    """Starts again from the top each time. Rows are numbered as the user's editor shows them."""
+    name: str = ""
+    separator: str = ""
+    length: int = 0
+    """Its number of rows, where that is known without reading it."""
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        return f"{self.file}, sheet {self.name!r}" if self.name else self.file
+
+    @cached_property
+    def head(self) -> list[Row]:
+        return list(islice(self.rows(), HEAD_ROWS))
+
+    def rows(self, after: int = 0) -> Iterator[Row]:
+        """The rows that are not blank."""
+        rows = (Row(number, raw) for number, raw in self.raw_rows() if number > after)
+        return (row for row in rows if row.filled())
+
+    def rows_under(self, header: Row) -> Iterator[Row]:
+        for row in self.rows(after=header.number):
+            if self.separator and any(cell != "" for cell in row[len(header) :]):
+                raise JeevanError(
+                    f"{self.place(row.number)}: there are more cells than headings. "
+                    f"Does a value hold a {self.separator!r} outside quotation marks?"
+                )
+            yield row
+
+    def row_with(self, headings: Iterable[str]) -> Row | None:
+        """The first row near the top with all these headings, as `squashed` makes them."""
+        wanted = set(headings)
+        return next((row for row in self.head if wanted <= set(map(squashed, row))), None)
+
+    def place(self, row: int, column: str = "") -> str:
+        return f"{self.label}, row {row}" + (f", column {column}" if column else "")
+
+    def parse(self, parser: Callable[[Cell], T], cell: Cell, row: int, column: str) -> T:
+        """Apply a parser, and say where the cell is if it fails."""
+        try:
+            return parser(cell)
+        except ValueError as error:
+            cause = "the cell is empty" if cell == "" else f"{text_of(cell)[:60]!r} {error}"
+            raise JeevanError(f"{self.place(row, column)}: {cause}.") from None
+
+
+def column_letter(column: int) -> str:
+    """A, B, ... Z, AA: a spreadsheet's name for a column counted from zero."""
+    quotient, remainder = divmod(column, 26)
+    return (column_letter(quotient - 1) if quotient else "") + chr(ord("A") + remainder)

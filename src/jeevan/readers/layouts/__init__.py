@@ -1,0 +1,1 @@
+"""Finds the table in a sheet, and names its columns. One module per kind of table."""

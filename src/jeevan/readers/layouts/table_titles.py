@@ -1,0 +1,73 @@
+"""What a title such as "Kerala, females, 2011-15" says about the table below it."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import pairwise
+
+from jeevan.base.lookups import known_area
+from jeevan.readers.entries import Key
+from jeevan.readers.parsing.cells import Cell, text_of, words
+from jeevan.readers.parsing.periods_and_people import PERIOD, parse_period
+
+NOT_A_TITLE = re.compile(
+    r"\W*(?:sources?|notes?|export|generat|creat|download|updat|print|date)|\*", re.IGNORECASE
+)
+BREAKS = re.compile(r"[,:;()]|\s-\s|\b(?:in|for|of|by)\b(?! Delhi)", re.IGNORECASE)
+SEX_WORDS = {"male": "male", "males": "male", "female": "female", "females": "female"}
+RESIDENCE_WORDS = {"rural": "rural", "urban": "urban"}
+PUBLISHER = re.compile("registrar|government|ministry|office|registration system", re.IGNORECASE)
+NOT_AN_AREA = re.compile(
+    r"\d|rate|table|death|mortality|life|report|data|srs|asdr|age\b|year|census|total|person"
+    r"|sex|residence|state|survey|sample|estimate|popul|abridged",
+    re.IGNORECASE,
+)
+
+
+def read_title(cells: Iterable[Cell]) -> Key:
+    text = ", ".join(text_of(cell) for cell in cells)
+    if NOT_A_TITLE.match(text):
+        return Key()
+    text = re.sub(r"(?<=\b\d{4}) (?=\d\d\b)", "-", text)
+    periods = set()
+    for match in re.finditer(PERIOD + r"(?![-/.]\d)", text):
+        with suppress(ValueError):
+            periods.add(parse_period(match[0]))
+    found = words(text)
+    return Key(
+        area=_area(text, has_period=bool(periods)),
+        sex=_only({SEX_WORDS[word] for word in found if word in SEX_WORDS}),
+        residence=_only({word for word in found if word in RESIDENCE_WORDS}),
+        year=periods.pop() if len(periods) == 1 else None,
+    )
+
+
+def overlay(upper: Key, lower: Key) -> Key:
+    """The lower title, filled in from the one above it."""
+    return upper.overlaid(**lower._asdict())
+
+
+def _area(text: str, has_period: bool) -> str | None:
+    """Only a whole phrase counts, so that North Goa is never taken for Goa."""
+    qualifiers = rf"{PERIOD}|\b(?:{'|'.join([*SEX_WORDS, *RESIDENCE_WORDS])})\b"
+    phrases = [
+        phrase
+        for part in BREAKS.split(text)
+        if (phrase := re.sub(qualifiers, "", part, flags=re.IGNORECASE).strip(" -_.*"))
+    ]
+    known = {area for phrase in phrases if (area := known_area(phrase))}
+    if PUBLISHER.search(text):
+        known.discard("India")
+    for name, within in pairwise(phrases):
+        # In "Wayanad, Kerala" the table is not Kerala's.
+        if known_area(within) in known and not (known_area(name) or NOT_AN_AREA.search(name)):
+            return name if known_area(within) == "India" else f"{name} ({known_area(within)})"
+    if known:
+        return _only(known - {"India"} or known)
+    if has_period and len(phrases) == 1 and not NOT_AN_AREA.search(phrases[0]):
+        return phrases[0]
+    return None
+
+
+def _only(values: set[str]) -> str | None:
+    return values.pop() if len(values) == 1 else None

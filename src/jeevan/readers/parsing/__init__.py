@@ -1,0 +1,1 @@
+"""What one cell means. Nothing here knows of sheets or files."""

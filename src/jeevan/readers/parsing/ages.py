@@ -1,0 +1,95 @@
+"""Age groups as people write them, and as Excel mangles them."""
+
+import calendar
+import re
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import NamedTuple
+
+from jeevan.readers.parsing.cells import Cell, squashed, without_footnote
+
+OPEN = 999
+OLDEST = 130
+NOT_A_GROUP = {
+    *("allages", "allage", "all", "total", "totals", "grandtotal", "overall", "sum"),
+    *("cdr", "crudedeathrate", "allagescdr", "allagescrudedeathrate"),
+}
+UNKNOWN = {"agenotstated", "notstated", "ans", "unknown", "notknown", "dontknow", "missing"}
+MONTHS = {name.lower(): number for number, name in enumerate(calendar.month_abbr) if name}
+# The only usual age groups that a spreadsheet can take for a date.
+MANGLED = {(1, 4), (1, 5), (5, 9), (5, 10), (10, 14), (10, 15)}
+EXCEL_EPOCH = date(1899, 12, 30)
+
+
+class AgeGroup(NamedTuple):
+    start: int
+    end: int | None = None
+    """As written, so 1-4 has 4 and 1-5 has 5. OPEN for 85+, and None for a bare number."""
+
+    def __str__(self) -> str:
+        if self.end is None or self.end == self.start:
+            return str(self.start)
+        return f"{self.start}+" if self.end == OPEN else f"{self.start}-{self.end}"
+
+
+def is_summary(cell: Cell) -> bool:
+    """True for "All ages", "Age not stated" and the like."""
+    return squashed(cell) in NOT_A_GROUP or is_unknown(cell)
+
+
+def is_unknown(cell: Cell) -> bool:
+    return squashed(cell) in UNKNOWN
+
+
+@lru_cache(maxsize=4096)
+def is_age(cell: Cell) -> bool:
+    try:
+        parse_age(cell)
+    except ValueError:
+        return False
+    return True
+
+
+@lru_cache(maxsize=4096)
+def parse_age(cell: Cell) -> AgeGroup:
+    group = _from_date(cell) if isinstance(cell, date) else _from_text(without_footnote(cell))
+    if group is None or group.start > OLDEST or (group.end or group.start) < group.start:
+        raise ValueError("is not an age or an age group, like 5, 5-9 or 85+")
+    return group
+
+
+def _from_text(text: str) -> AgeGroup | None:
+    text = re.sub(r"\b(?:aged?|of)\b|(?<![a-z])(?:years?|yrs?|y)\b\.?|^'", "", text.lower()).strip()
+    if match := re.fullmatch(r"(?:<|below|under|less than)\s*(\d+|one|five)", text):
+        return AgeGroup(0, int({"one": "1", "five": "5"}.get(match[1], match[1])) - 1)
+    above = r"\+|plus|(?:and|&|or)\s*(?:above|over|older|more|up)"
+    if match := re.fullmatch(rf"(\d+)\s*(?:{above})|>=\s*(\d+)|\u2265\s*(\d+)", text):
+        return AgeGroup(int(match[1] or match[2] or match[3]), OPEN)
+    # The SRS life tables print 80-85 as 80+85.
+    if match := re.fullmatch(r"(\d{1,3})\s*(?:-+|to|\+|_)\s*(\d{1,3})", text):
+        return AgeGroup(int(match[1]), int(match[2]))
+    if re.fullmatch(r"\d+(?:[.,]\d*)?(?:e[+-]?\d{1,2})?", text):
+        number = float(text.replace(",", "."))
+        if not number.is_integer():
+            return None
+        if 30_000 < number < 80_000:
+            return _from_date(EXCEL_EPOCH + timedelta(days=number))
+        return AgeGroup(int(number))
+    parts = re.split(r"[-/. ]+", text.removesuffix(" 00:00:00"))
+    numbers = [int(part) if part.isdecimal() else MONTHS.get(part[:3], 0) for part in parts]
+    if len(numbers) == 2:
+        return _unmangle(numbers)
+    if len(numbers) == 3:
+        year, *rest = numbers if numbers[0] > 31 else numbers[::-1]
+        return _unmangle(rest) or (_unmangle([max(rest), year % 100]) if min(rest) == 1 else None)
+    return None
+
+
+def _from_date(day: date) -> AgeGroup | None:
+    return _from_text(f"{day.year}-{day.month}-{day.day}")
+
+
+def _unmangle(numbers: list[int]) -> AgeGroup | None:
+    """1-4 may come back as 1 April or 4 January, and 10-14 as October 2014."""
+    start, end = sorted(numbers)
+    return AgeGroup(start, end) if (start, end) in MANGLED else None

@@ -1,0 +1,41 @@
+"""`jeevan report`: one HTML file, with its data, its scripts and Plotly inside it."""
+
+import json
+from datetime import UTC, datetime
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from plotly.offline import get_plotlyjs
+
+from jeevan.base.errors import JeevanError
+from jeevan.base.home import DATABASE, home
+from jeevan.report.boundaries import district_shapes
+from jeevan.report.datasets import datasets
+from jeevan.warehouse.query import open_warehouse
+
+
+def write_report(out: Path | None, boundaries: Path | None) -> None:
+    out = out or home() / "report.html"
+    if out.is_dir() or out.resolve() in {p.resolve() for p in (home() / DATABASE, boundaries) if p}:
+        raise JeevanError(f"--out: {out} is a folder or an input. Name a file, like report.html.")
+    with open_warehouse() as warehouse:
+        data = datasets(warehouse)
+    data["shapes"] = district_shapes(boundaries, data["districts"]) if boundaries else []
+    templates = Environment(
+        loader=PackageLoader("jeevan.report", "page"), autoescape=True, undefined=StrictUndefined
+    )
+    page = templates.get_template("report.html").render(
+        # With no < in it, nothing in the data can end its script element.
+        data=json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c"),
+        plotly=get_plotlyjs(),
+        built=datetime.fromtimestamp((home() / DATABASE).stat().st_mtime, UTC),
+    )
+    out.parent.mkdir(parents=True, exist_ok=True)
+    # A web server that is showing the last report never sees half of this one.
+    partial = out.with_name(f".{out.name}.partial")
+    try:
+        partial.write_text(page, encoding="utf-8")
+        partial.replace(out)
+    finally:
+        partial.unlink(missing_ok=True)
+    print(f"Wrote {out} ({out.stat().st_size / 1e6:.1f} MB). Open it in a browser.")

@@ -1,0 +1,1 @@
+"""The marts, delivered elsewhere: as files, or to PostgreSQL."""

@@ -1,0 +1,117 @@
+"""`jeevan export`: every mart as files, with a data dictionary."""
+
+import tempfile
+from itertools import chain, count, islice
+from pathlib import Path
+
+import duckdb
+
+from jeevan.base.errors import Crash, JeevanError
+from jeevan.base.output import counted, sql_name, sql_text, tell
+from jeevan.warehouse.marts import Mart, marts, plain_rows
+from jeevan.warehouse.query import open_warehouse
+
+Tables = dict[str, duckdb.DuckDBPyRelation]
+DICTIONARY = "data_dictionary"
+WORKBOOK = "jeevan.xlsx"
+SHEET_ROWS = 1_048_575
+SHEET_NAME_LENGTH = 31
+CELL_TYPES = {"BOOLEAN", "TINYINT", "SMALLINT", "INTEGER", "BIGINT", "FLOAT", "DOUBLE", "DECIMAL"}
+FORMULA = r"^\s*[=+@-]|^[\t\r]"
+TEXT_MARK = sql_text("'")
+
+
+def export(folder: Path, file_format: str) -> None:
+    with open_warehouse() as warehouse:
+        found = marts(warehouse)
+        tables = {DICTIONARY: _dictionary(warehouse, found)}
+        tables |= {mart.name: warehouse.sql(f"from {mart.relation}") for mart in found}
+        folder.mkdir(parents=True, exist_ok=True)
+        # Written aside, so that a failure leaves the last export whole.
+        with tempfile.TemporaryDirectory(dir=folder, prefix=".export-") as scratch:
+            try:
+                WRITERS[file_format](tables, Path(scratch))
+            except duckdb.IOException as error:
+                raise Crash(f"cannot write to {folder}: {error}") from error
+            for path in Path(scratch).iterdir():
+                path.replace(folder / path.name)
+    target = folder / WORKBOOK if file_format == "xlsx" else folder
+    print(f"Wrote {counted(len(found), 'mart')} and {DICTIONARY} to {target}")
+
+
+def _dictionary(warehouse: duckdb.DuckDBPyConnection, found: list[Mart]) -> duckdb.DuckDBPyRelation:
+    rows = [
+        {
+            "mart": mart.name,
+            "column": column.name,
+            "type": column.type.lower(),
+            "is_key": column.name in mart.key,
+            "description": column.description,
+            "mart_description": mart.description,
+        }
+        for mart in found
+        for column in mart.columns
+    ]
+    warehouse.execute("create temp table dictionary as select unnest(?, recursive := true)", [rows])
+    return warehouse.table("dictionary")
+
+
+def _write_parquet(tables: Tables, folder: Path) -> None:
+    for name, rows in tables.items():
+        rows.to_parquet(str(folder / f"{name}.parquet"))
+
+
+def _write_csv(tables: Tables, folder: Path) -> None:
+    """CSV has no types, so a spreadsheet would run text that starts like a formula."""
+    for name, rows in tables.items():
+        columns, marked = [], 0
+        for column, kind in zip(map(sql_name, rows.columns), rows.types, strict=True):
+            if str(kind) == "VARCHAR":
+                is_formula = f"regexp_matches({column}, '{FORMULA}')"
+                marked += len(rows.filter(is_formula))
+                columns.append(f"if({is_formula}, {TEXT_MARK} || {column}, {column}) as {column}")
+            else:
+                columns.append(column)
+        rows.project(", ".join(columns)).to_csv(str(folder / f"{name}.csv"), header=True)
+        if marked:
+            tell(
+                f"{name}.csv: put ' before {counted(marked, 'cell')} that could pass for a formula."
+            )
+
+
+def _write_workbook(tables: Tables, folder: Path) -> None:
+    import xlsxwriter
+
+    options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": str(folder)}
+    with xlsxwriter.Workbook(folder / WORKBOOK, options | {"use_zip64": True}) as workbook:
+        bold = workbook.add_format({"bold": True})
+        for name, table in tables.items():
+            columns, rows = table.columns, plain_rows(table, CELL_TYPES)
+            for part in count(1):
+                first = list(islice(rows, 1))
+                if part > 1 and not first:
+                    break
+                sheet = workbook.add_worksheet(_sheet_name(name, workbook.sheetnames))
+                if part > 1:
+                    tell(f"{name} is too long for one sheet, and goes on in {sheet.name!r}.")
+                # Never as a formula, a link or a number, whatever it looks like.
+                sheet.add_write_handler(str, type(sheet).write_string)
+                sheet.freeze_panes(1, 0)
+                for position, column in enumerate(columns):
+                    sheet.set_column(position, position, max(len(column) + 2, 14))
+                sheet.write_row(0, 0, columns, bold)
+                for number, row in enumerate(islice(chain(first, rows), SHEET_ROWS), 1):
+                    if sheet.write_row(number, 0, row):
+                        raise JeevanError(
+                            f"marts.{name}, row {number}: a text is too long for a cell. "
+                            "Use --format parquet."
+                        )
+
+
+def _sheet_name(name: str, taken: dict[str, object]) -> str:
+    endings = chain([""], (f" {number}" for number in count(2)))
+    names = (name[: SHEET_NAME_LENGTH - len(ending)] + ending for ending in endings)
+    return next(candidate for candidate in names if candidate not in taken)
+
+
+WRITERS = {"parquet": _write_parquet, "csv": _write_csv, "xlsx": _write_workbook}

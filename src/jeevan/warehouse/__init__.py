@@ -1,0 +1,1 @@
+"""Building the database with dbt, its history, and queries on it."""

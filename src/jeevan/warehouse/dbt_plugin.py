@@ -1,0 +1,56 @@
+"""Connects dbt to $JEEVAN_HOME: makes the folder, and serves the imports as dbt sources."""
+
+import glob
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from dbt.adapters.duckdb.credentials import DuckDBCredentials
+from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.adapters.duckdb.utils import SourceConfig
+from dbt_common.exceptions import DbtRuntimeError
+from duckdb import DuckDBPyConnection
+
+from jeevan.base.errors import JeevanError
+from jeevan.base.home import home
+from jeevan.base.output import sql_text
+from jeevan.imports.store import Store
+from jeevan.readers.records.layout import RECORD_TYPES
+
+
+class Plugin(BasePlugin):
+    def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
+        # DuckDB will not create a missing folder, which a fresh clone has.
+        Path(creds.path).expanduser().parent.mkdir(parents=True, exist_ok=True)
+
+    def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        """Records, and every model fine enough to tell a person, are in a database in memory."""
+        columns = ", ".join(f"null::{kind} as {name}" for name, kind in RECORD_TYPES.items())
+        selects = [f"select null::varchar as source, {columns} where false"]
+        with _store() as store:
+            for source, path in store.record_files().items():
+                file = (
+                    f"read_parquet({sql_text(glob.escape(str(path)))}, hive_partitioning = false)"
+                )
+                selects.append(f"select {sql_text(source)} as source, * from {file}")
+        conn.execute("attach if not exists ':memory:' as private")
+        conn.execute(
+            f"create or replace view private.main.records as {' union all '.join(selects)}"
+        )
+
+    def load(self, source_config: SourceConfig) -> Any:
+        with _store() as store:
+            if source_config.identifier == "files":
+                return store.files()
+            if source_config.identifier == "surveys":
+                return store.surveys()
+            return store.rows(source_config.identifier)
+
+
+@contextmanager
+def _store() -> Iterator[Store]:
+    try:
+        yield Store(home())
+    except JeevanError as error:
+        raise DbtRuntimeError(str(error)) from None
