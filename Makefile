@@ -1,18 +1,24 @@
-PYTHON ?= python3
+FITS := import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 13))
+PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; do \
+	$$name -c '$(FITS)' 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 
-.PHONY: build test lint spark bench pins
+.PHONY: build test test-all lint spark bench pins
 
 build: .venv/.installed
 	@$(BIN)/jeevan build
 
 test: .venv/.dev-installed .venv/bi
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m 'not slow'
+
+test-all: test spark
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m slow
 
 lint: .venv/.dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/sqlfluff lint models tests/dbt
 
 spark: .venv/.installed
@@ -36,8 +42,10 @@ pins:
 		--no-header --no-annotate --quiet --output-file requirements.txt
 
 $(BIN)/pip:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
-		"Jeevan needs Python 3.11 or later. Try: make PYTHON=python3.11")'
+	@$(or $(PYTHON),false) -c '$(FITS)' || { \
+		echo "Jeevan needs Python 3.11, 3.12 or 3.13. Install one from python.org, or with"; \
+		echo "'uv python install 3.13'. If it is not on the PATH, run: make PYTHON=/path/to/python"; \
+		exit 1; }
 	$(PYTHON) -m venv .venv
 
 .venv/.installed: pyproject.toml requirements.txt | $(BIN)/pip

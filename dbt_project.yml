@@ -37,8 +37,8 @@ vars:
   extrapolation_years: 10
 
   # Forecasts. See docs/forecasts.md.
-  forecast_methods:
-    [pooled, lee-carter, lee-carter-sum, lee-carter-observed, lee-carter-arima, no-change]
+  # all, or a list like [pooled, lee-carter].
+  forecast_methods: all
   forecast_to: 2040
   longest_forecast: 30
   # Left out of every fit.

@@ -73,3 +73,26 @@ from {{ method }}
 {%- endfor %}
 
 {% endmacro %}
+
+
+{#- The gap between two populations in one period, by age. `pairs` is as above, with the second
+    population's key and `labels`. -#}
+{% macro gaps_by_age(pairs, labels) %}
+
+with by_age as ({{ decomposed(pairs) }})
+
+select
+    {{ table_key(pairs) }},
+    {{ pairs }}.year,
+    {{ labels }},
+    by_age.method,
+    by_age.age,
+    by_age.width,
+    by_age.contribution,
+    by_age.ex_difference as ex_gap,
+    by_age.e0_difference as e0_gap
+from by_age
+inner join {{ pairs }} on by_age.pair_id = {{ pairs }}.pair_id
+order by by_age.pair_id, by_age.method, by_age.age
+
+{% endmacro %}

@@ -1,22 +1,3 @@
-{% macro population_key(relation=none) -%}
-    {%- for column in ['source', 'area', 'sex', 'residence', 'dimension', 'subgroup'] -%}
-        {{ relation ~ '.' if relation }}{{ column }}{{ ', ' if not loop.last }}
-    {%- endfor -%}
-{%- endmacro %}
-
-
-{% macro table_key(relation=none) -%}
-    {%- set prefix = relation ~ '.' if relation else '' -%}
-    {{ population_key(relation) }}, {{ prefix }}year_from, {{ prefix }}year_to
-{%- endmacro %}
-
-
-{#- What tells one row of a life table from the others of its source. -#}
-{% macro row_key_within_source() -%}
-    {{ table_key() | replace('source, ', '') }}, age
-{%- endmacro %}
-
-
 {% macro age_label(age, width) -%}
     case
         when {{ width }} is null then {{ age }} || '+'
@@ -56,7 +37,7 @@ union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
 
 
 {#- What a bundled source is called in this warehouse. An import of the same name keeps it, and no
-    import can have the name that takes its place. `bundled_name` in sources.py matches this. -#}
+    import can have the name that takes its place. `bundled_name` in imports/catalogue.py matches this. -#}
 {% macro bundled(name) -%}
     if(
         {{ name }} in (select imports.source from {{ ref('stg_imports__files') }} as imports),

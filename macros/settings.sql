@@ -21,6 +21,25 @@
 {%- endmacro %}
 
 
+{#- The same, or `all`, where the names are data: `choices` is a SQL list. -#}
+{% macro listed_choices_var(name, choices) -%}
+    {%- if var(name) == 'all' -%}
+        {{ choices }}
+    {%- else -%}
+        {%- if var(name) is string or var(name) is not sequence -%}
+            {{ refuse_var(name, 'all, or a list') }}
+        {%- endif -%}
+        {%- set given -%}
+            cast([{% for item in var(name) %}'{{ item | replace("'", "''") }}', {% endfor %}] as varchar[])
+        {%- endset -%}
+        if(list_has_all({{ choices }}, {{ given }}), {{ given }}, error(
+            'The var {{ name }} is "' || {{ given }} || '". Use a list of any of: '
+            || array_to_string({{ choices }}, ', ')
+        ))
+    {%- endif -%}
+{%- endmacro %}
+
+
 {% macro whole_number_var(name, least) -%}
     {%- if var(name) is not integer or var(name) < least -%}
         {{ refuse_var(name, 'a whole number, ' ~ least ~ ' or more') }}

@@ -71,3 +71,14 @@ select
 from {{ estimates }} as estimates
 group by source, state, district, sex, residence, estimates.year_from, estimates.year_to, family
 {% endmacro %}
+
+
+{# What districts are estimated from: their own q0, and those of one family's Brass estimates. #}
+{% macro with_brass_districts(districts, brass, family) %}
+select *, 'all' as fold
+from (
+    select * from {{ districts }}
+    union all by name
+    {{ brass_infant_mortality('(select * from ' ~ brass ~ ' where family = ' ~ family ~ ')') }}
+)
+{% endmacro %}

@@ -89,3 +89,33 @@ from joined
         )
     )
 {%- endmacro %}
+
+
+{#- The columns of marts.forecasts. `populations` has each series_id's key, and its note. -#}
+{% macro forecast_rows(forecasts, populations) %}
+select
+    {{ population_key('populations') }},
+    forecasts.method,
+    cast(forecasts.year as integer) as year,
+    forecasts.age,
+    forecasts.width,
+    forecasts.mx,
+    forecasts.mx_lower,
+    forecasts.mx_upper,
+    forecasts.qx,
+    forecasts.lx,
+    forecasts.ex,
+    forecasts.ex_lower,
+    forecasts.ex_upper,
+    forecasts.method = 'pooled' as is_default,
+    {{ forecast_caveat('populations.note') }} as caveat
+from {{ forecasts }} as forecasts
+inner join {{ populations }} as populations using (series_id)
+order by series_id, forecasts.method, forecasts.year, forecasts.age
+{% endmacro %}
+
+
+{#- How far e0 moves with the logarithm of a rate. -#}
+{% macro weight_on_e0(table) -%}
+    {{ table }}.dx * {{ table }}.ex
+{%- endmacro %}

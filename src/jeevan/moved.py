@@ -36,7 +36,7 @@ MOVED = {
     "macros": "base.macros",
     "marts": "warehouse.marts",
     "movement": "warehouse.movement",
-    "output": "base.output",
+    "output": "base.wording",
     "postgres_url": "serving.postgres_url",
     "project": "warehouse.project",
     "publish": "serving.postgres",

@@ -9,6 +9,8 @@ from numpy.testing import assert_allclose
 from real_files import ARRIAGA
 from support import connect, doc_queries, seed
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def sql(real_files_home):

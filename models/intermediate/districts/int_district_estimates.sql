@@ -1,24 +1,16 @@
--- noqa: disable=AM07
 with
 
-brass as (
-    select * from {{ ref('brass_estimates') }}
-    where family = {{ choice_var('brass_family', ['west', 'north', 'south', 'east']) }}
-),
-
-from_children as ({{ brass_infant_mortality('brass') }}),
+given as (select * exclude (population) from {{ ref('district_mortality') }}),
 
 districts as (
     select
         *,
-        'all' as fold,
         source in (select cited.source from {{ ref('stg_lookups__citations') }} as cited)
             as is_bundled
-    from (
-        select * exclude (population) from {{ ref('district_mortality') }}
-        union all by name
-        select * from from_children
-    ) as every_source
+    from ({{ with_brass_districts(
+        'given', ref('brass_estimates'),
+        choice_var('brass_family', ['west', 'north', 'south', 'east'])
+    ) }}) as every_source
 ),
 
 estimates as (

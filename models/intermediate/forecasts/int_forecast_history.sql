@@ -6,8 +6,7 @@ select
     life_tables.age,
     life_tables.mx,
     inputs.reported_mx,
-    -- How far e0 moves with the logarithm of this rate.
-    life_tables.dx * life_tables.ex as weight
+    {{ weight_on_e0('life_tables') }} as weight
 from {{ ref('int_periods') }} as periods
 inner join {{ ref('int_computed_life_tables') }} as life_tables
     on periods.table_id = life_tables.table_id

@@ -32,17 +32,5 @@ select
         when basis = 'printed ex' then 'chiang'
         else {{ method }}
     end as method_name,
-    * replace (
-        {{ effective('deaths') }} as deaths,
-        {{ effective('exposure') }} as exposure,
-        nullif(concat_ws(
-            ' ',
-            case
-                when basis = 'counts' and deaths_variance is null
-                    then {{ unweighted_limits_caveat() }}
-            end,
-            caveat,
-            uncalibrated_caveat
-        ), '') as caveat
-    )
+    * replace ({{ counts_for_the_life_table('caveat, uncalibrated_caveat') }})
 from combined

@@ -4,10 +4,10 @@ with
 
 rates as (
     select
-        schedules.*,
-        tables.table_id
-    from {{ ref('int_record_schedules') }} as schedules
-    inner join {{ ref('int_record_life_tables') }} as tables using (group_id, sex, age)
+        *,
+        dense_rank() over (order by group_id, sex) as table_id
+    from {{ ref('int_record_schedules') }}
+    where too_thin is null
 ),
 
 replicates as (
@@ -28,7 +28,9 @@ replicates as (
 computed as ({{ life_table_from('replicates', has_rates=true) }})
 
 select
-    cast(floor(table_id / {{ replicates }}) as bigint) as table_id,
-    age,
-    ex
+    {{ table_key('rates') }},
+    computed.age,
+    computed.ex
 from computed
+inner join rates
+    on floor(computed.table_id / {{ replicates }}) = rates.table_id and computed.age = rates.age

@@ -2,14 +2,13 @@ with
 
 margins as (
     select
-        {{ table_key('whole') }},
-        whole.age,
+        {{ table_key() }},
+        age,
         min(whole.ex_upper - whole.ex) as from_counts,
         {{ jackknife_margin('replicates.ex - whole.ex') }} as margin
     from {{ ref('int_replicate_life_tables') }} as replicates
-    inner join {{ ref('int_record_life_tables') }} as whole
-        on replicates.table_id = whole.table_id and replicates.age = whole.age
-    group by {{ table_key('whole') }}, whole.age
+    inner join {{ record_life_tables() }} as whole using ({{ table_key() }}, age)
+    group by {{ table_key() }}, age
 )
 
 select

@@ -30,27 +30,13 @@ populations as (
     from {{ ref('int_forecast_populations') }} as numbered
     inner join series using ({{ population_key() }})
     left join recent_breaks using ({{ population_key() }})
+),
+
+published as (
+    select * from {{ ref('int_forecast_life_tables') }}
+    where
+        origin is null
+        and not (method = 'pooled' and series_id in (select withheld.series_id from withheld))
 )
 
-select
-    {{ population_key('populations') }},
-    forecasts.method,
-    cast(forecasts.year as integer) as year,
-    forecasts.age,
-    forecasts.width,
-    forecasts.mx,
-    forecasts.mx_lower,
-    forecasts.mx_upper,
-    forecasts.qx,
-    forecasts.lx,
-    forecasts.ex,
-    forecasts.ex_lower,
-    forecasts.ex_upper,
-    forecasts.method = 'pooled' as is_default,
-    {{ forecast_caveat('populations.note') }} as caveat
-from {{ ref('int_forecast_life_tables') }} as forecasts
-inner join populations using (series_id)
-where
-    forecasts.origin is null
-    and not (forecasts.method = 'pooled' and series_id in (select withheld.series_id from withheld))
-order by series_id, forecasts.method, forecasts.year, forecasts.age
+select * from ({{ forecast_rows('published', 'populations') }}) as finished

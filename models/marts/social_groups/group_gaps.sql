@@ -24,36 +24,27 @@ pairs as (
     window reference_first as (
         partition by {{ place }} order by is_named is not true, -e0, subgroup
     )
+    qualify from_id != to_id
 ),
 
-by_age as ({{ decomposed('pairs') }})
+gaps as ({{ gaps_by_age('pairs', 'reference_group, caveat') }})
 
 select
-    {{ table_key('pairs') }},
-    pairs.year,
-    pairs.reference_group,
-    by_age.age,
-    by_age.width,
-    by_age.contribution,
-    by_age.ex_difference as ex_gap,
-    by_age.e0_difference as e0_gap,
+    * exclude (method, caveat),
     nullif(concat_ws(
         ' ',
         if(
-            pairs.dimension like '%caste%' and pairs.reference_group like '%Others%',
+            dimension like '%caste%' and reference_group like '%Others%',
             'Others are all who are not SC, ST or OBC, of any religion, Muslims included.',
             null
         ),
         if(
-            pairs.dimension like '%religion%' and pairs.reference_group like '%Hindu%'
-            and pairs.dimension not like '%caste%',
+            dimension like '%religion%' and reference_group like '%Hindu%'
+            and dimension not like '%caste%',
             'Hindus include the Scheduled Castes and Tribes.',
             null
         )
     ), '') as reference_note,
-    tables.caveat
-from by_age
-inner join pairs on by_age.pair_id = pairs.pair_id
-inner join {{ ref('life_expectancy') }} as tables using ({{ table_key() }})
-where by_age.method = 'arriaga' and pairs.from_id != pairs.to_id
-order by by_age.pair_id, by_age.age
+    caveat
+from gaps
+where method = 'arriaga'

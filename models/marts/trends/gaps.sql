@@ -32,20 +32,6 @@ pairs as (
         table_id as to_id,
         dense_rank() over (order by table_id, comparison) as pair_id
     from matched
-),
+)
 
-by_age as ({{ decomposed('pairs') }})
-
-select
-    {{ table_key('pairs') }},
-    pairs.year,
-    pairs.comparison,
-    by_age.method,
-    by_age.age,
-    by_age.width,
-    by_age.contribution,
-    by_age.ex_difference as ex_gap,
-    by_age.e0_difference as e0_gap
-from by_age
-inner join pairs on by_age.pair_id = pairs.pair_id
-order by by_age.pair_id, by_age.method, by_age.age
+select * from ({{ gaps_by_age('pairs', 'comparison') }}) as gaps

@@ -1,6 +1,9 @@
 """What can go wrong, and the exit code that tells a scheduler."""
 
+import errno
+
 INTERRUPTED = 130
+WRONG_PATH = {errno.ENOENT, errno.EISDIR, errno.ENOTDIR, errno.EACCES, errno.EEXIST}
 
 
 class JeevanError(Exception):
@@ -22,3 +25,14 @@ class Crash(JeevanError):
 
     status = "crashed"
     exit_code = 3
+
+
+class JeevanWarning(UserWarning):
+    """Something that could make a result mislead, such as a row that was left out."""
+
+
+def from_system(error: OSError, has_paths: bool = True) -> JeevanError:
+    """A path that the user gave may be wrong. Any other failure is the machine's."""
+    place = f"{error.filename}: " if error.filename else ""
+    kind = JeevanError if has_paths and error.errno in WRONG_PATH else Crash
+    return kind(f"{place}{error.strerror or error}")

@@ -16,3 +16,7 @@ def dbt_project() -> Path:
     package = Path(__file__).resolve().parents[1]
     bundled = package / "dbt_project"
     return bundled if bundled.is_dir() else package.parents[1]
+
+
+def own_models() -> Path:
+    return home() / "own_models"

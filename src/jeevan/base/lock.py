@@ -6,7 +6,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from jeevan.base.output import tell
+from jeevan.base.notes import tell
 
 
 @contextmanager
@@ -17,7 +17,7 @@ def writing(home: Path) -> Iterator[None]:
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        tell(f"Another jeevan command is writing to {home}. Waiting for it to finish.")
+        tell(f"Another jeevan command is writing to {home}. Waiting for it to finish.", "status")
         lock.acquire()
     try:
         yield

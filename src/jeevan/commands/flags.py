@@ -3,14 +3,17 @@
 import argparse
 from collections.abc import Callable
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
+from jeevan.base.choices import (
+    DECIMAL_MARKS,
+    FAMILIES,
+    FORECAST_METHODS,
+    LIFE_TABLE_METHODS,
+    SELECTIONS,
+    SHOCK_YEARS,
+)
 from jeevan.serving.postgres_url import EXAMPLE, without_passwords
-
-FORECAST_METHODS = [
-    *("pooled", "lee-carter", "lee-carter-sum", "lee-carter-observed", "lee-carter-arima"),
-    "no-change",
-]
 
 
 class _Parser(argparse.ArgumentParser):
@@ -55,7 +58,7 @@ def parser() -> argparse.ArgumentParser:
     life_table.add_argument("file", metavar="FILE", type=Path)
     life_table.add_argument(
         "--method",
-        choices=["greville", "chiang", "mortpak"],
+        choices=LIFE_TABLE_METHODS,
         default="greville",
         help="default: greville",
     )
@@ -81,7 +84,7 @@ def parser() -> argparse.ArgumentParser:
     )
     joinpoint.add_argument(
         "--select",
-        choices=["permutation", "bic", "bic3", "wbic"],
+        choices=SELECTIONS,
         default="permutation",
         help="default: permutation",
     )
@@ -105,7 +108,7 @@ def parser() -> argparse.ArgumentParser:
         metavar="YEAR",
         type=_at_least(1),
         nargs="*",
-        default=[2020, 2021],
+        default=SHOCK_YEARS,
         help="years to leave out of the fit (default: 2020 2021); give none to keep them all",
     )
     _add_reading_flags(forecast)
@@ -114,7 +117,7 @@ def parser() -> argparse.ArgumentParser:
     districts.add_argument("file", metavar="FILE", type=Path, help="state, district, year, imr")
     districts.add_argument(
         "--family",
-        choices=["west", "north", "south", "east"],
+        choices=FAMILIES,
         default="west",
         help="the Coale-Demeny family, for children born and surviving (default: west)",
     )
@@ -172,5 +175,14 @@ def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
 def _add_format_flags(parser: argparse.ArgumentParser) -> None:
     reading = parser.add_argument_group("how to read it")
     reading.add_argument("--sheet", metavar="NAME", help="read only this sheet of a workbook")
-    reading.add_argument("--decimal", choices=["point", "comma"], help="the decimal mark")
+    reading.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark")
     reading.add_argument("--encoding", metavar="NAME", help="the text encoding, like cp1251")
+
+
+def options(arguments: argparse.Namespace, *but: str) -> dict[str, Any]:
+    """The flags by name, as the API takes them."""
+    return {
+        name: value
+        for name, value in vars(arguments).items()
+        if name not in ("command", "file", *but)
+    }

@@ -1,38 +1,34 @@
-"""`jeevan sources`: what the next build will load."""
+"""What the next build will load: the bundled files and the imported, with their checksums."""
 
 import hashlib
 from pathlib import Path
 from typing import Any
 
-import duckdb
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.home import dbt_project, home
+from jeevan.base.home import dbt_project, home, own_models
 from jeevan.base.lock import writing
 from jeevan.base.lookups import lookup
-from jeevan.base.output import listed, print_rows
+from jeevan.base.wording import listed
 from jeevan.imports.store import Store
-from jeevan.warehouse.project import own_models
-
-FOR_A_TERMINAL = """
-select
-    source, origin, file, areas, year_from || '-' || year_to as years, rows,
-    left(sha256, 12) as sha256
-from sources
-"""
+from jeevan.readers.formats.frames import Data, name_of
 
 
-def checksum(path: Path) -> str:
-    with path.open("rb") as file:
+def checksum(data: Data) -> str:
+    """A DataFrame's is that of its CSV."""
+    if isinstance(data, pd.DataFrame):
+        return hashlib.sha256(data.to_csv(lineterminator="\n").encode()).hexdigest()
+    with data.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def file_record(path: Path, label: str, layout: str, kind: str, notes: list[str]) -> dict[str, Any]:
+def file_record(data: Data, label: str, layout: str, kind: str, notes: list[str]) -> dict[str, Any]:
+    path = name_of(data)
     return {
         # Without its folder, which means nothing to those who query the warehouse.
-        "file": path.name + label.removeprefix(str(path)),
-        "sha256": checksum(path),
+        "file": Path(path).name + label.removeprefix(path),
+        "sha256": checksum(data),
         "layout": layout,
         "kind": kind,
         "notes": notes,
@@ -63,15 +59,13 @@ def input_checksums() -> list[dict[str, str]]:
     return [dict(zip(["source", "file", "sha256"], row, strict=True)) for row in found]
 
 
-def list_sources() -> None:
+def source_files() -> pd.DataFrame:
     store = Store(home())
     imported = store.files().assign(origin="imported")
     seeds = [_seed_record(source, seed) for source, seed in _bundled_seeds(store)]
     bundled = pd.DataFrame(seeds, columns=imported.columns).astype(imported.dtypes.to_dict())
-    with duckdb.connect() as connection:
-        connection.register("sources", pd.concat([bundled, imported], ignore_index=True))
-        rows = connection.sql("select source, origin, * exclude (source, origin) from sources")
-        print_rows(rows, for_people=connection.sql(FOR_A_TERMINAL))
+    rows = pd.concat([bundled, imported], ignore_index=True)
+    return rows[["source", "origin", *rows.columns.drop(["source", "origin"])]]
 
 
 def remove_source(name: str) -> None:
@@ -83,7 +77,6 @@ def remove_source(name: str) -> None:
                 f"there is no import named {name!r}, and bundled sources stay. {imports}".strip()
             )
         store.remove(name)
-    print(f"Removed {name!r}. Run `jeevan build` to take it out of the marts.")
 
 
 def _bundled_seeds(store: Store) -> list[tuple[str, str]]:

@@ -1,4 +1,4 @@
-"""`jeevan import`: read and check every file, and only then store them."""
+"""Reads and checks every file, and only then stores them."""
 
 import re
 import stat
@@ -9,28 +9,33 @@ from jeevan.base.errors import JeevanError
 from jeevan.base.home import home
 from jeevan.base.lock import writing
 from jeevan.base.lookups import lookup
-from jeevan.base.output import listed
+from jeevan.base.notes import tell
+from jeevan.base.wording import listed
 from jeevan.imports.catalogue import bundled_name, file_record
 from jeevan.imports.store import Store
 from jeevan.imports.survey_importer import import_records
 from jeevan.readers.entries import MODEL_LEVEL
 from jeevan.readers.files import read_file
+from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
-from jeevan.readers.reading import Reading, account_of, combine
+from jeevan.readers.reading import Reading, account_of, combine, tell_account
 from jeevan.readers.records.detection import holds_records
 
 SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,62}")
 
 
-def import_files(paths: list[Path], source: str, options: Options) -> None:
+def import_files(given: list[Data], source: str, options: Options) -> None:
     store = Store(home())
     _check_name(source, store)
-    paths = list(dict.fromkeys(paths))
+    # A path that is given twice is read once.
+    inputs = list({data if isinstance(data, Path) else id(data): data for data in given}.values())
+    paths = [data for data in inputs if isinstance(data, Path)]
     for path in paths:
         if not (stat.S_ISREG(path.stat().st_mode) or path.is_dir()):
             raise JeevanError(f"{path}: a pipe has no checksum to record. Save it to a file first.")
     records = [path for path in paths if holds_records(path)]
-    if records and (tables := [path for path in paths if path not in records]):
+    tables = [name_of(d) for d in inputs if not (isinstance(d, Path) and d in records)]
+    if records and tables:
         raise JeevanError(
             f"{records[0]} holds survey records and {tables[0]} does not. "
             "Import them as separate sources."
@@ -40,22 +45,22 @@ def import_files(paths: list[Path], source: str, options: Options) -> None:
         with writing(home()):
             account = import_records(paths, source, options, store)
     else:
-        account = _import_tables(paths, source, options, store)
+        account = _import_tables(inputs, source, options, store)
     if any(row["source"] == source for row in lookup("citations")):
         moved = bundled_name(source, [source])
         account.append(f"The bundled source {source!r} will be {moved!r} in this warehouse.")
-    print("\n".join(account))
+    tell_account(account)
     replacing = ", in place of the earlier import of that name" if is_replacing else ""
-    print(f"Stored as source {source!r}{replacing}. Run `jeevan build` to put it in the marts.")
+    tell(f"Stored as source {source!r}{replacing}. Run `jeevan build` to put it in the marts.")
 
 
-def _import_tables(paths: list[Path], source: str, options: Options, store: Store) -> list[str]:
+def _import_tables(inputs: list[Data], source: str, options: Options, store: Store) -> list[str]:
     readings, files = [], []
-    for path in paths:
-        for reading in read_file(path, options):
+    for data in inputs:
+        for reading in read_file(data, options):
             _check_is_placed(reading)
             readings.append(reading)
-            files.append(_file_record(reading, path))
+            files.append(_file_record(reading, data))
     rows = combine(readings)
     rows["file"] = rows["file"].map(
         {r.file: f["file"] for r, f in zip(readings, files, strict=True)}
@@ -95,9 +100,9 @@ def _check_is_placed(reading: Reading) -> None:
         )
 
 
-def _file_record(reading: Reading, path: Path) -> dict[str, Any]:
+def _file_record(reading: Reading, data: Data) -> dict[str, Any]:
     years = reading.rows[["year_from", "year_to"]].dropna()
-    return file_record(path, reading.file, reading.layout, reading.kind, reading.notes) | {
+    return file_record(data, reading.file, reading.layout, reading.kind, reading.notes) | {
         "unit": reading.unit,
         "areas": reading.rows["area"].nunique(),
         "year_from": int(years["year_from"].min()) if len(years) else None,

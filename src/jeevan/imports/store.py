@@ -21,6 +21,7 @@ import duckdb
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.sql import connect
 from jeevan.readers.reading import combine
 from jeevan.readers.records.surveys import SURVEY_TYPES
 
@@ -65,7 +66,7 @@ class Store:
                 manifest["records"] = f"{name}@{uuid.uuid4().hex}.parquet"
                 records.to_parquet(str(self.private / manifest["records"]), compression="zstd")
                 _flush(self.private / manifest["records"])
-            with duckdb.connect() as connection:
+            with connect() as connection:
                 connection.register("new_rows", rows.drop(columns="place"))
                 connection.execute(
                     "copy new_rows to $path "
@@ -97,11 +98,11 @@ class Store:
             )
         return manifest
 
-    def files(self) -> pd.DataFrame:
-        """One row for each sheet of each import."""
+    def files(self, names: list[str] | None = None) -> pd.DataFrame:
+        """One row for each sheet of these imports, or of all."""
         rows = [
             {"source": name, "imported_at": manifest["imported_at"], **file}
-            for name in self.names()
+            for name in names or self.names()
             for manifest in [self.manifest(name)]
             for file in manifest["files"]
         ]
@@ -155,7 +156,7 @@ class Store:
 
     def _read(self, name: str, sql: str, *values: str) -> pd.DataFrame:
         try:
-            with duckdb.connect() as connection:
+            with connect() as connection:
                 return connection.execute(sql, [glob.escape(str(self._path(name))), *values]).df()
         except duckdb.Error as error:
             raise JeevanError(

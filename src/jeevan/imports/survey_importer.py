@@ -1,4 +1,4 @@
-"""`jeevan import` for survey records, which never leave $JEEVAN_HOME, even while being read."""
+"""Imports survey records, which never leave $JEEVAN_HOME, even while being read."""
 
 from pathlib import Path
 from typing import Any
@@ -6,7 +6,8 @@ from typing import Any
 import duckdb
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import counted, records
+from jeevan.base.sql import connect, records
+from jeevan.base.wording import counted
 from jeevan.imports.catalogue import file_record
 from jeevan.imports.store import Store
 from jeevan.readers.options import Options
@@ -32,7 +33,7 @@ def import_records(paths: list[Path], source: str, options: Options, store: Stor
     """Store the records, and return an account of them. The caller holds the lock."""
     with (
         store.scratch() as scratch,
-        duckdb.connect(scratch / "records.duckdb", config={"memory_limit": "1GB"}) as connection,
+        connect(scratch / "records.duckdb", config={"memory_limit": "1GB"}) as connection,
     ):
         try:
             reader = RecordReader(connection, scratch)

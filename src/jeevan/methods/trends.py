@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import counted
+from jeevan.base.wording import counted
 from jeevan.stats.hinge_search import Array, count_candidates, most_joinpoints
 from jeevan.stats.joinpoint import best_fit, fit_at, select, without_idle_steps
 from jeevan.stats.segments import Segment, segments

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from jeevan.base.output import counted, listed
+from jeevan.base.wording import counted, listed
 from jeevan.readers.formats.sheets import Sheet
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.parsing.ages import AgeGroup

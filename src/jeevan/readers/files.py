@@ -6,13 +6,16 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePath
 
+import pandas as pd
+
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import listed
+from jeevan.base.wording import listed
 from jeevan.readers.assembly.age_tables import assemble_by_age
 from jeevan.readers.assembly.child_tables import assemble_by_district
 from jeevan.readers.entries import Extract
 from jeevan.readers.formats.archives import Member, is_xlsx, starts_with, unpack
 from jeevan.readers.formats.delimited_text import text_sheet
+from jeevan.readers.formats.frames import Data, frame_sheet
 from jeevan.readers.formats.parquet import parquet_sheet
 from jeevan.readers.formats.sheets import Sheet, UnknownLayout
 from jeevan.readers.formats.size_limits import check_rows
@@ -43,8 +46,10 @@ PUBLISHED: list[Layout] = [
 GENERAL: list[Layout] = [read_children, read_printed_rates, read_tidy, read_district_list]
 
 
-def read_file(path: Path, options: Options) -> list[Reading]:
+def read_file(path: Data, options: Options) -> list[Reading]:
     """One reading for each sheet that holds a table, in the file or the archive."""
+    if isinstance(path, pd.DataFrame):
+        return _read_sheets([frame_sheet(path)], options)
     if holds_records(path):
         raise JeevanError(
             f"{path}: this is a Stata file or survey records, which only `jeevan import` reads."
@@ -54,7 +59,7 @@ def read_file(path: Path, options: Options) -> list[Reading]:
         unknown: dict[str, UnknownLayout] = {}
         for member in unpack(path, Path(scratch)):
             try:
-                readings += _read_member(member, options)
+                readings += _read_sheets(_chosen(_sheets(member, options), options), options)
             except UnknownLayout as error:
                 unknown[member.label] = error
     if not readings:
@@ -64,15 +69,17 @@ def read_file(path: Path, options: Options) -> list[Reading]:
 
 
 @contextmanager
-def open_sheets(path: Path, options: Options) -> Iterator[list[Sheet]]:
+def open_sheets(path: Data, options: Options) -> Iterator[list[Sheet]]:
     """Every sheet of the file or the archive, whatever its layout."""
+    if isinstance(path, pd.DataFrame):
+        yield [frame_sheet(path)]
+        return
     with tempfile.TemporaryDirectory(prefix="jeevan-") as scratch:
         members = unpack(path, Path(scratch))
         yield [sheet for member in members for sheet in _chosen(_sheets(member, options), options)]
 
 
-def _read_member(member: Member, options: Options) -> list[Reading]:
-    sheets = _chosen(_sheets(member, options), options)
+def _read_sheets(sheets: list[Sheet], options: Options) -> list[Reading]:
     extracts = _extracts(sheets, PUBLISHED, options) or _extracts(sheets, GENERAL, options)
     if not extracts:
         raise UnknownLayout(_explain_unknown(sheets))

@@ -5,7 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from jeevan.base.output import counted, listed
+from jeevan.base.notes import tell
+from jeevan.base.wording import counted, listed
 from jeevan.readers.entries import Key, Kind
 from jeevan.readers.parsing.column_headings import CHILD_MORTALITY, MEASURES
 
@@ -84,3 +85,8 @@ def account_of(readings: list[Reading]) -> list[str]:
             "since a later version has the same population and period."
         )
     return lines
+
+
+def tell_account(lines: list[str]) -> None:
+    for line in lines:
+        tell(line, "warning" if line.lstrip().startswith(("Left out", "Not used")) else "note")

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import name_key
-from jeevan.base.output import counted, listed
+from jeevan.base.wording import counted, listed
 from jeevan.readers.files import open_sheets
+from jeevan.readers.formats.frames import Data
 from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.options import Options
@@ -29,7 +29,7 @@ class SeriesTable:
 
 
 def read_series(
-    path: Path, columns: dict[str, str], by: list[str], options: Options
+    path: Data, columns: dict[str, str], by: list[str], options: Options
 ) -> SeriesTable:
     """`columns` gives the user's heading for x, y and perhaps se."""
     with open_sheets(path, options) as sheets:

@@ -9,7 +9,8 @@ from typing import Any
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import known_area, lookup, name_key
-from jeevan.base.output import counted, listed, tell
+from jeevan.base.notes import tell
+from jeevan.base.wording import counted, listed
 
 Ring = list[list[float]]
 Polygons = list[list[Ring]]

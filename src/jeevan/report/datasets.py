@@ -5,7 +5,7 @@ from typing import Any
 import duckdb
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import records
+from jeevan.base.sql import records
 from jeevan.warehouse.marts import OUT_OF_DATE
 
 Datasets = dict[str, list[dict[str, Any]]]

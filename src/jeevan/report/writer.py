@@ -1,4 +1,4 @@
-"""`jeevan report`: one HTML file, with its data, its scripts and Plotly inside it."""
+"""One HTML file, with its data, its scripts and Plotly inside it."""
 
 import json
 from datetime import UTC, datetime
@@ -14,7 +14,7 @@ from jeevan.report.datasets import datasets
 from jeevan.warehouse.query import open_warehouse
 
 
-def write_report(out: Path | None, boundaries: Path | None) -> None:
+def write_report(out: Path | None, boundaries: Path | None) -> Path:
     out = out or home() / "report.html"
     if out.is_dir() or out.resolve() in {p.resolve() for p in (home() / DATABASE, boundaries) if p}:
         raise JeevanError(f"--out: {out} is a folder or an input. Name a file, like report.html.")
@@ -38,4 +38,4 @@ def write_report(out: Path | None, boundaries: Path | None) -> None:
         partial.replace(out)
     finally:
         partial.unlink(missing_ok=True)
-    print(f"Wrote {out} ({out.stat().st_size / 1e6:.1f} MB). Open it in a browser.")
+    return out

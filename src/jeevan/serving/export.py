@@ -1,4 +1,4 @@
-"""`jeevan export`: every mart as files, with a data dictionary."""
+"""Every mart as files, with a data dictionary."""
 
 import tempfile
 from itertools import chain, count, islice
@@ -7,7 +7,9 @@ from pathlib import Path
 import duckdb
 
 from jeevan.base.errors import Crash, JeevanError
-from jeevan.base.output import counted, sql_name, sql_text, tell
+from jeevan.base.notes import tell
+from jeevan.base.sql import sql_name, sql_text
+from jeevan.base.wording import counted
 from jeevan.warehouse.marts import Mart, marts, plain_rows
 from jeevan.warehouse.query import open_warehouse
 
@@ -21,7 +23,8 @@ FORMULA = r"^\s*[=+@-]|^[\t\r]"
 TEXT_MARK = sql_text("'")
 
 
-def export(folder: Path, file_format: str) -> None:
+def export(folder: Path, file_format: str) -> str:
+    """Return a line that says what was written."""
     with open_warehouse() as warehouse:
         found = marts(warehouse)
         tables = {DICTIONARY: _dictionary(warehouse, found)}
@@ -36,7 +39,7 @@ def export(folder: Path, file_format: str) -> None:
             for path in Path(scratch).iterdir():
                 path.replace(folder / path.name)
     target = folder / WORKBOOK if file_format == "xlsx" else folder
-    print(f"Wrote {counted(len(found), 'mart')} and {DICTIONARY} to {target}")
+    return f"Wrote {counted(len(found), 'mart')} and {DICTIONARY} to {target}"
 
 
 def _dictionary(warehouse: duckdb.DuckDBPyConnection, found: list[Mart]) -> duckdb.DuckDBPyRelation:

@@ -1,4 +1,4 @@
-"""`jeevan publish`: the marts in PostgreSQL, replaced in one transaction.
+"""The marts in PostgreSQL, replaced in one transaction.
 
 Rows are deleted and copied into the tables that are there. Dropping the tables would lose other
 people's grants and views, and truncating them would block readers, or show them empty tables.
@@ -12,7 +12,8 @@ import psycopg
 from psycopg.sql import SQL, Composable, Identifier, Literal
 
 from jeevan.base.errors import Crash, JeevanError, SetupError
-from jeevan.base.output import counted, listed, tell
+from jeevan.base.notes import tell
+from jeevan.base.wording import counted, listed
 from jeevan.serving.postgres_url import connection_string
 from jeevan.warehouse.marts import Column, Mart, marts, plain_rows
 from jeevan.warehouse.query import open_warehouse
@@ -42,7 +43,8 @@ where table_schema = %s and table_name = %s
 """
 
 
-def publish(url: str, schema: str) -> None:
+def publish(url: str, schema: str) -> str:
+    """Return a line that says what was published."""
     settings = connection_string(url)
     if not 0 < len(schema.encode()) < 64:
         raise SetupError("--schema takes a name of 1 to 63 bytes.")
@@ -58,7 +60,7 @@ def publish(url: str, schema: str) -> None:
             raise JeevanError(f"nothing was published. PostgreSQL says: {error}") from None
         except psycopg.Error as error:
             raise Crash(f"nothing was published. PostgreSQL says: {error}") from None
-    print(f"Published {counted(len(found), 'mart')}, {counted(rows, 'row')}, to {place}.")
+    return f"Published {counted(len(found), 'mart')}, {counted(rows, 'row')}, to {place}."
 
 
 def _replace_all(

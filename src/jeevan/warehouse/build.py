@@ -1,36 +1,34 @@
-"""`jeevan build`: build and test in a folder aside, then swap the result in with one rename."""
+"""Builds and tests in a folder aside, then swaps the result in with one rename."""
 
 import os
 import shutil
-import signal
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
-
-import duckdb
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import DATA_DOCS, DATABASE, home
 from jeevan.base.lock import writing
-from jeevan.base.output import tell
+from jeevan.base.notes import tell
+from jeevan.base.sql import connect
 from jeevan.imports.catalogue import input_checksums
 from jeevan.warehouse.dbt_process import run_dbt_build
 from jeevan.warehouse.history import Run, recorded_run
 from jeevan.warehouse.movement import movement
 from jeevan.warehouse.project import checked_vars
-from jeevan.warehouse.summary import contents, describe, gate_errors
+from jeevan.warehouse.summary import contents, gate_errors
 
 BUILD_PREFIX = ".build-"
 FAILED_BUILD = "failed_build"
 
 
-def build(variables: str | None, as_json: bool = False) -> None:
-    # A scheduler's SIGTERM unwinds as Ctrl-C does, so dbt is stopped and the folder removed.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+def build(variables: str | None, when_ended: Callable[[Run], None] | None = None) -> Run:
+    """`when_ended` is given the run's summary whether or not the build succeeds."""
     root = home()
-    with writing(root), recorded_run(root, is_printed=as_json) as run:
+    with writing(root), recorded_run(root, when_ended) as run:
         run["vars"] = checked_vars(variables)
         run["inputs"] = input_checksums()
-        tell(f"Building {root / DATABASE}")
+        tell(f"Building {root / DATABASE}", "status")
         for leftover in [*root.glob(f"{BUILD_PREFIX}*"), root / FAILED_BUILD]:
             shutil.rmtree(leftover, ignore_errors=True)
         # A new name each time: the dbt process of a killed build may still be writing to its own.
@@ -40,7 +38,7 @@ def build(variables: str | None, as_json: bool = False) -> None:
             _swap_in(aside, root)
         finally:
             shutil.rmtree(aside, ignore_errors=True)
-    (tell if as_json else print)(describe(run))
+    return run
 
 
 def _build_aside(aside: Path, root: Path, run: Run) -> None:
@@ -53,7 +51,7 @@ def _build_aside(aside: Path, root: Path, run: Run) -> None:
 def _swap_in(aside: Path, root: Path) -> None:
     """Readers keep the file that they opened, and new ones get the new file."""
     built = aside / DATABASE
-    with duckdb.connect(built) as connection:
+    with connect(built) as connection:
         connection.execute("checkpoint")
     with built.open("rb+") as file:
         os.fsync(file.fileno())

@@ -14,7 +14,7 @@ from duckdb import DuckDBPyConnection
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import home
-from jeevan.base.output import sql_text
+from jeevan.base.sql import sql_text
 from jeevan.imports.store import Store
 from jeevan.readers.records.layout import RECORD_TYPES
 

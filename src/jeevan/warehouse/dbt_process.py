@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from jeevan.base.errors import Crash, JeevanError, SetupError
-from jeevan.base.home import home
-from jeevan.warehouse.project import OWN, assemble, own_models
+from jeevan.base.home import home, own_models
+from jeevan.base.notes import tell
+from jeevan.warehouse.project import OWN, assemble
 
 RESULT_EVENTS = {"LogSeedResult", "LogModelResult", "LogTestResult"}
 FAILED = {"error", "fail"}
@@ -65,8 +66,7 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
             process.kill()
             raise
         finally:
-            if sys.stderr.isatty():
-                print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+            tell("", "step")
     if process.returncode == 0:
         return None
     ended = f"dbt ended with status {process.returncode}.\n{''.join(stray_lines[-20:])}"
@@ -89,7 +89,4 @@ def _show_progress(result: dict[str, Any]) -> None:
     line = f"[{result['index']:>3}/{total}] {node['resource_type']} {node['node_name']}"
     if node["node_status"] in FAILED:
         line += ": FAILED"
-    if sys.stderr.isatty():
-        print(f"\r\x1b[K{line[:79]}", end="", file=sys.stderr, flush=True)
-    else:
-        print(line, file=sys.stderr)
+    tell(line, "step")

@@ -2,39 +2,22 @@
 
 import json
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
 from jeevan.base.errors import INTERRUPTED, Crash, JeevanError
-from jeevan.base.home import home
-from jeevan.base.output import listed, print_rows, tell
+from jeevan.base.notes import tell
 
 Run = dict[str, Any]
 FORMAT_VERSION = 1
-COLUMNS = {
-    "started_at": "varchar",
-    "status": "varchar",
-    "seconds": "double",
-    "changed_inputs": "varchar",
-    "e0_changed": "integer",
-    "e0_added": "integer",
-    "e0_removed": "integer",
-    "largest_change": "double",
-    "forecasts_changed": "integer",
-    "largest_forecast_change": "double",
-    "districts_changed": "integer",
-    "largest_district_change": "double",
-}
 
 
 @contextmanager
-def recorded_run(root: Path, is_printed: bool) -> Iterator[Run]:
+def recorded_run(root: Path, when_ended: Callable[[Run], None] | None) -> Iterator[Run]:
     """The caller holds the lock. A run that is killed outright stays `unfinished`."""
     started, now = time.monotonic(), datetime.now(UTC)
     run: Run = {
@@ -64,34 +47,11 @@ def recorded_run(root: Path, is_printed: bool) -> Iterator[Run]:
         # A full disk must not hide the error that it caused.
         with suppress(OSError):
             _save(run, paths)
-        if is_printed:
-            print(json.dumps(run, indent=2))
+        if when_ended:
+            when_ended(run)
 
 
-def print_history() -> None:
-    with duckdb.connect() as connection:
-        columns = ", ".join(f"{name} {kind}" for name, kind in COLUMNS.items())
-        connection.execute(f"create table runs ({columns})")
-        for run in _runs(home()):
-            moved = run["movement"] or {}
-            row = [
-                *(run[name] for name in ("started_at", "status", "seconds")),
-                listed(run["changed_inputs"] or []),
-                *(moved.get(name) for name in ("changed", "added", "removed")),
-                _largest_change(moved),
-            ]
-            # Runs that an earlier release recorded have neither.
-            for part in (moved.get(name, {}) for name in ("forecasts", "districts")):
-                row += [part.get("changed"), _largest_change(part)]
-            connection.execute(f"insert into runs values ({', '.join('?' * len(row))})", row)
-        print_rows(connection.table("runs"))
-
-
-def _largest_change(moved: dict[str, Any]) -> float | None:
-    return moved["largest"][0]["change"] if moved.get("largest") else None
-
-
-def _runs(root: Path) -> Iterator[Run]:
+def past_runs(root: Path) -> Iterator[Run]:
     """The latest first."""
     for path in sorted(root.glob("history/*.json"), reverse=True):
         try:
@@ -107,7 +67,7 @@ def _runs(root: Path) -> Iterator[Run]:
 
 def _changed_inputs(run: Run, root: Path) -> list[str] | None:
     """The sources whose files differ from those of the last good build."""
-    last = next((earlier for earlier in _runs(root) if earlier["status"] == "ok"), None)
+    last = next((earlier for earlier in past_runs(root) if earlier["status"] == "ok"), None)
     if last is None or run["inputs"] is None:
         return None
     now, then = ({(f["source"], f["sha256"]) for f in each["inputs"]} for each in (run, last))

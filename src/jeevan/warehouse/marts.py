@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import duckdb
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import BATCH, sql_name
+from jeevan.base.sql import BATCH, sql_name
 
 OUT_OF_DATE = "the warehouse is incomplete or out of date. Run `jeevan build`."
 MARTS = """

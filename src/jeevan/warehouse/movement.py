@@ -5,7 +5,7 @@ from typing import Any
 
 import duckdb
 
-from jeevan.base.output import records, sql_text
+from jeevan.base.sql import connect, records, sql_text
 
 POPULATION = "source, area, sex, residence, dimension, subgroup"
 # Each is a query of one build, and the key of its rows.
@@ -48,7 +48,7 @@ order by source, e0 is null, year_to desc, year_from
 
 def movement(earlier: Path, later: Path) -> dict[str, Any] | None:
     """None if there is no earlier database that can be read."""
-    with duckdb.connect() as connection:
+    with connect() as connection:
         try:
             for name, path in {"earlier_build": earlier, "later_build": later}.items():
                 connection.execute(f"attach {sql_text(str(path))} as {name} (read_only)")

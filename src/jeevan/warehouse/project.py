@@ -8,14 +8,10 @@ from typing import Any
 import yaml
 
 from jeevan.base.errors import SetupError
-from jeevan.base.home import dbt_project, home
+from jeevan.base.home import dbt_project, own_models
 
 FOLDERS = ["macros", "models", "profiles", "python_models", "seeds", "tests/dbt"]
 OWN = "models/own"
-
-
-def own_models() -> Path:
-    return home() / "own_models"
 
 
 def checked_vars(text: str | None) -> dict[str, Any]:

@@ -1,10 +1,13 @@
-"""`jeevan query`: read-only SQL on the warehouse."""
+"""Read-only SQL on the warehouse."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import duckdb
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import DATABASE, home
-from jeevan.base.output import print_rows
+from jeevan.base.sql import connect
 
 
 def open_warehouse() -> duckdb.DuckDBPyConnection:
@@ -14,20 +17,20 @@ def open_warehouse() -> duckdb.DuckDBPyConnection:
             f"there is no warehouse at {database}. Run `jeevan build`, or set JEEVAN_HOME."
         )
     try:
-        return duckdb.connect(database, read_only=True)
+        return connect(database, read_only=True)
     except duckdb.Error as error:
         raise JeevanError(f"cannot open {database}: {error}") from error
 
 
-def query(sql: str) -> None:
+@contextmanager
+def answered(sql: str) -> Iterator[duckdb.DuckDBPyRelation | None]:
+    """The rows, to be fetched within the block. None for a statement that gives none."""
     with open_warehouse() as connection:
         try:
             # A name in the SQL must never resolve to one of this program's variables.
             connection.execute("set python_enable_replacements = false")
             if not connection.extract_statements(sql):
                 raise JeevanError("the query is empty.")
-            rows = connection.sql(sql)
-            if rows is not None:
-                print_rows(rows)
+            yield connection.sql(sql)
         except duckdb.Error as error:
             raise JeevanError(str(error)) from error

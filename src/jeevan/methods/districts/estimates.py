@@ -1,18 +1,21 @@
-"""`jeevan districts`: life expectancy for a file's districts, by the warehouse's models."""
+"""Life expectancy for a file's districts, by the warehouse's models."""
 
-from pathlib import Path
+from collections.abc import Callable
+from pathlib import PurePath
 
 import duckdb
+import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
-from jeevan.base.output import listed, print_rows, tell
+from jeevan.base.notes import warn
+from jeevan.base.sql import frame
+from jeevan.base.wording import listed
 from jeevan.readers.files import read_file
+from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
-from jeevan.readers.reading import account_of, combine
-from jeevan.warehouse.query import open_warehouse
+from jeevan.readers.reading import account_of, combine, tell_account
 
-# The same columns as marts.district_life_expectancy.
 ESTIMATES = """
 create temporary table estimates as
 with
@@ -21,16 +24,9 @@ given as (
     where not is_superseded
 ),
 children as (select *, age as mothers_age from given where kind = 'children'),
-brass as (
-    select * from ({{ brass_estimates('children', 'seeds.trussell_coefficients') }})
-    where family = $family
-),
-districts as (
-    select *, 'all' as fold from (
-        select *, area as state from given where kind = 'districts'
-        union all by name {{ brass_infant_mortality('brass') }}
-    )
-)
+brass as ({{ brass_estimates('children', 'seeds.trussell_coefficients') }}),
+listed as (select *, area as state from given where kind = 'districts'),
+districts as ({{ with_brass_districts('listed', 'brass', '$family') }})
 select * from ({{ district_estimates(
     'districts', 'intermediate.int_district_anchors', 'intermediate.district_slopes',
     'intermediate.district_fits', 'intermediate.int_sarma2014_equations', 'seeds.areas',
@@ -45,18 +41,15 @@ where is_default and caveat is not null
 group by caveat order by caveat
 """
 
-FOR_A_TERMINAL = """
-select
-    concat_ws(', ', district, state, nullif(sex, 'total'), nullif(residence, 'total')) as people,
-    year, round(e0, 1) as e0, round(e0_lower, 1) || '-' || round(e0_upper, 1) as limits,
-    extrapolated
-from estimates
-where is_default
-"""
 
-
-def print_districts(path: Path, family: str, options: Options) -> None:
-    readings = read_file(path, options)
+def estimate_districts(
+    open_warehouse: Callable[[], duckdb.DuckDBPyConnection],
+    data: Data,
+    family: str,
+    options: Options,
+) -> pd.DataFrame:
+    """The warehouse is opened only once the data have been read, so their faults come first."""
+    readings, path = read_file(data, options), PurePath(name_of(data))
     rows = combine(readings)
     rows = rows[rows["kind"].isin(["districts", "children"])]
     if rows.empty:
@@ -67,16 +60,15 @@ def print_districts(path: Path, family: str, options: Options) -> None:
     for column, name, flag in [("area", "state", "--area"), ("year_from", "year", "--year")]:
         if len(places := rows.loc[rows[column].isna(), "place"]):
             raise JeevanError(f"{places.iloc[0]}: there is no {name}. Add it, or give {flag}.")
-    with open_warehouse() as connection:
-        for line in account_of(readings):
-            tell(line)
-        connection.register("file_rows", rows)
+    with open_warehouse() as warehouse:
+        tell_account(account_of(readings))
+        warehouse.register("file_rows", rows)
         try:
-            connection.execute(render(ESTIMATES), {"source": path.stem, "family": family})
+            warehouse.execute(render(ESTIMATES), {"source": path.stem, "family": family})
         except (duckdb.CatalogException, duckdb.BinderException) as error:
             raise JeevanError(
                 "the warehouse has no district models, or older ones. Run `jeevan build`."
             ) from error
-        for caveat, states in connection.sql(WARNINGS).fetchall():
-            tell(f"Warning for {listed(states)}: {caveat}")
-        print_rows(connection.table("estimates"), for_people=connection.sql(FOR_A_TERMINAL))
+        for caveat, states in warehouse.sql(WARNINGS).fetchall():
+            warn(f"Warning for {listed(states)}: {caveat}")
+        return frame(warehouse.table("estimates"))

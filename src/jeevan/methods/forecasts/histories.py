@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from jeevan.base.output import counted, listed
+from jeevan.base.wording import counted, listed
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Panel, fill_zeros
 from jeevan.stats.pooled import People

@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import counted
+from jeevan.base.wording import counted
 from jeevan.readers.assembly.age_groups import redundant, widths
 from jeevan.readers.assembly.death_counts import frame_of_counts
 from jeevan.readers.assembly.life_table_faults import first_faults

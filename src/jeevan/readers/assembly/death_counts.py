@@ -2,11 +2,11 @@
 
 from typing import Any
 
-import duckdb
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
+from jeevan.base.sql import connect
 from jeevan.readers.entries import UNKNOWN_GROUP, Extract
 from jeevan.readers.options import Options
 from jeevan.readers.reading import KEY, typed_frame
@@ -71,7 +71,7 @@ def _spread(frame: pd.DataFrame, extract: Extract) -> pd.DataFrame:
                 f"Spread {rows.sum():,} of the rows, with {share:.1%} of the deaths, over the "
                 f"rest: their {name} is unknown."
             )
-    with duckdb.connect() as connection:
+    with connect() as connection:
         connection.register("counts", frame.assign(position=frame.index))
         spread = connection.sql(render(SPREAD)).df().set_index("position").astype("Float64")
     frame = frame.loc[spread.index]

@@ -1,9 +1,9 @@
 """Asks the SQL life table which of a file's tables it cannot use, and why."""
 
-import duckdb
 import pandas as pd
 
 from jeevan.base.macros import render
+from jeevan.base.sql import connect
 from jeevan.readers.entries import Kind
 
 FAULTS = {
@@ -45,7 +45,7 @@ order by table_id, age, length(place) desc, place desc
 
 def first_faults(rows: pd.DataFrame, kind: Kind) -> dict[int, str]:
     """A message for each faulty table, by table_id."""
-    with duckdb.connect() as connection:
+    with connect() as connection:
         connection.register("file_rows", rows)
         connection.execute(f"create table inspected as {render(FAULTS[kind])}")
         if kind == "mortality" and connection.execute(WITHOUT_AN_OPEN_RATE).fetchall()[0][0]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from jeevan.base.lookups import known_area, name_key, similar_area
-from jeevan.base.output import listed
+from jeevan.base.wording import listed
 from jeevan.readers.entries import MODEL_LEVEL, Entry, Extract, Key
 from jeevan.readers.options import Options
 

@@ -7,12 +7,13 @@ from pathlib import Path
 import duckdb
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.sql import connect
 from jeevan.readers.formats.sheets import RawRow, Sheet
 from jeevan.readers.formats.size_limits import check_size
 
 
 def parquet_sheet(path: Path, label: str) -> Sheet:
-    connection = duckdb.connect()
+    connection = connect()
     pattern = glob.escape(str(path))
     try:
         table = connection.read_parquet(pattern, hive_partitioning=False)

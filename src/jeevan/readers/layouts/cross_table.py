@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import listed
+from jeevan.base.wording import listed
 from jeevan.readers.entries import Entry, Extract, Key
 from jeevan.readers.formats.sheets import Row, Sheet, column_letter
 from jeevan.readers.layouts.cross_table_headings import (

@@ -5,7 +5,7 @@ from functools import reduce
 from typing import TypeVar
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import listed
+from jeevan.base.wording import listed
 from jeevan.readers.entries import Extract, Key
 from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.layouts.table_titles import overlay, read_title

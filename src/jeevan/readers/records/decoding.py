@@ -12,7 +12,7 @@ import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import lookup, name_key
-from jeevan.base.output import counted, listed
+from jeevan.base.wording import counted, listed
 
 Codes = Mapping[int, str | None]
 """None is a code for "don't know"."""

@@ -10,7 +10,8 @@ import duckdb
 from tqdm import tqdm
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.output import counted, listed
+from jeevan.base.notes import shows_bars
+from jeevan.base.wording import counted, listed
 from jeevan.readers.formats.archives import beginnings, unpack
 from jeevan.readers.formats.size_limits import RECORDS_SIZE
 from jeevan.readers.records import persons
@@ -121,6 +122,7 @@ def _progress_bar(label: str) -> "tqdm[Never]":
     return tqdm(
         desc=Path(label).name,
         total=1,
+        disable=not shows_bars(),
         bar_format="{desc} {percentage:3.0f}%|{bar:30}| {elapsed}, {remaining} left",
         # A log needs only a line now and then.
         mininterval=0.1 if sys.stderr.isatty() else 10,

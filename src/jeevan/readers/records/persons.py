@@ -8,7 +8,8 @@ import duckdb
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import known_area, similar_area
 from jeevan.base.macros import render
-from jeevan.base.output import listed, records
+from jeevan.base.sql import connect, records
+from jeevan.base.wording import listed
 from jeevan.readers.records.layout import RECORD_TYPES
 
 LAYOUT = "person records"
@@ -41,7 +42,7 @@ def holds_persons(path: Path) -> bool:
     with path.open("rb") as file:
         if file.read(4) != b"PAR1":
             return False
-    with duckdb.connect() as connection:
+    with connect() as connection:
         try:
             return _columns(_opened(connection, path)) >= SIGNATURE
         except duckdb.Error:

@@ -6,7 +6,8 @@ import duckdb
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
-from jeevan.base.output import counted, listed, records
+from jeevan.base.sql import records
+from jeevan.base.wording import counted, listed
 from jeevan.readers.records import persons
 from jeevan.readers.records.decoding import state_codes
 from jeevan.readers.records.files import RecordFile

@@ -16,6 +16,8 @@ from numpy.testing import assert_allclose
 import made_up_surveys as made_up
 from support import ROOT, build, connect, jeevan, missing
 
+pytestmark = pytest.mark.slow
+
 KEY = ["area", "sex", "residence", "dimension", "subgroup", "year_from", "year_to", "age"]
 MEASURES = ["mx", "ax", "qx", "lx", "dx", "person_years", "person_years_above", "ex"]
 LOCAL_MODE = (

@@ -6,6 +6,8 @@ import pytest
 
 from support import connect, copy_project, dbt, replace_in
 
+pytestmark = pytest.mark.slow
+
 OTHER_VARS = (
     "{life_table_method: mortpak, joinpoint_selection: bic3, pivot_ages: [1, 10], "
     "decomposition_years: [[2015, 2019]], shock_years: [], forecast_to: 2030}"

@@ -9,6 +9,8 @@ import pytest
 
 from support import connect, copy_project, finish, jeevan, replace_in, start_jeevan
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def home(tmp_path, bundled_home):

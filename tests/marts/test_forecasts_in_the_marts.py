@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from jeevan.commands.flags import FORECAST_METHODS
+from jeevan.base.choices import FORECAST_METHODS
 from support import ROOT, jeevan
 
 INDIA = "source == 'srs' and area == 'India'"

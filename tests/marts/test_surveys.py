@@ -212,6 +212,7 @@ def test_records_reach_no_table_log_or_data_doc(home, sql):
     assert stat.S_IMODE((home / "imports/records").stat().st_mode) == 0o700
 
 
+@pytest.mark.slow
 def test_the_papers_rule_is_deaths_over_three_rosters_and_trips_the_gate(tmp_path):
     recode = flawed_recode()
     imported(tmp_path, "flawed", write_stata(tmp_path / "flawed.dta", recode))

@@ -24,7 +24,6 @@ computed as ({{ life_table_from('inputs', has_rates=true) }})
 
 select
     {{ table_key('schedules') }},
-    schedules.group_id,
     computed.*
 from computed
 inner join schedules on computed.table_id = schedules.table_id and computed.age = schedules.age

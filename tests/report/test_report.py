@@ -12,6 +12,8 @@ from playwright.sync_api import sync_playwright
 from jeevan.report.datasets import QUERIES
 from support import ODD_NAMES, ROOT, connect, jeevan, missing
 
+pytestmark = pytest.mark.slow
+
 KERALA = "source = 'srs' and area = 'Kerala'"
 
 

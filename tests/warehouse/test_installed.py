@@ -15,6 +15,8 @@ import yaml
 
 from support import ROOT, connect, copy_project
 
+pytestmark = pytest.mark.slow
+
 
 def run(*command, **options):
     result = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
@@ -100,6 +102,7 @@ def test_a_git_url_installs_the_same_files(user, repository, tmp_path):
     from_git = install(tmp_path, f"git+{repository.as_uri()}") / "jeevan"
     (from_wheel,) = user.glob("jeevan/.venv/lib/*/site-packages/jeevan")
     assert contents(from_git, "*[!c]") == contents(from_wheel, "*[!c]")
+    assert (from_wheel / "py.typed").exists()
     assert query(tmp_path, user / "warehouse", "select 1 as x") == "x\n1\n"
 
 

@@ -13,6 +13,8 @@ import postgres
 from postgres import PASSWORD
 from support import ODD_NAMES, ROOT, connect, finish, jeevan, start_jeevan
 
+pytestmark = pytest.mark.slow
+
 # The first mart to be published, one in the middle and the last, read in one statement.
 STATE = """
 select

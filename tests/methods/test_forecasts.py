@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from jeevan.commands.flags import FORECAST_METHODS
+from jeevan.base.choices import FORECAST_METHODS
 from jeevan.methods.forecasts.histories import histories, usable
 from jeevan.methods.forecasts.rates import backtest_rates, forecast_rates
 from jeevan.stats.lee_carter import fit_by_sums, fit_by_svd, random_walk

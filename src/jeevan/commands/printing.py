@@ -4,14 +4,24 @@ import csv
 import io
 import shutil
 import sys
-from collections.abc import Iterable
 from itertools import chain, islice
-from typing import Any
+from typing import TYPE_CHECKING
 
 import duckdb
 
+from jeevan.base.sql import BATCH, connect
+
+if TYPE_CHECKING:
+    import pandas as pd
+
 ROWS_ON_A_TERMINAL = 200
-BATCH = 10_000
+
+
+def print_frame(frame: "pd.DataFrame", for_people: str) -> None:
+    """`for_people` is SQL on the table `result`, for a screen that cannot hold every column."""
+    with connect() as connection:
+        connection.register("result", frame)
+        print_rows(connection.table("result"), connection.sql(for_people))
 
 
 def print_rows(
@@ -30,32 +40,3 @@ def print_rows(
         buffer = io.StringIO()
         csv.writer(buffer, lineterminator="\n").writerows(batch)
         sys.stdout.write(buffer.getvalue())
-
-
-def tell(message: str) -> None:
-    """Say something to the user, apart from the results."""
-    print(message, file=sys.stderr)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def listed(values: Iterable[object], most: int = 8) -> str:
-    names = [str(value) for value in values]
-    more = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + more
-
-
-def records(rows: duckdb.DuckDBPyRelation) -> list[dict[str, Any]]:
-    columns = rows.columns
-    return [dict(zip(columns, row, strict=True)) for row in rows.fetchall()]
-
-
-def sql_text(value: str) -> str:
-    """For the statements that take no parameters."""
-    return "'" + value.replace("'", "''") + "'"
-
-
-def sql_name(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

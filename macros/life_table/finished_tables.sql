@@ -1,0 +1,85 @@
+{#- A survey's counts as the life table takes them, and the row's caveat. `rows` has basis, deaths,
+    exposure and deaths_variance. `caveats` are SQL for any others. -#}
+{% macro counts_for_the_life_table(caveats) -%}
+    {{ effective('deaths') }} as deaths,
+    {{ effective('exposure') }} as exposure,
+    nullif(concat_ws(
+        ' ',
+        if(basis = 'counts' and deaths_variance is null, {{ unweighted_limits_caveat() }}, null),
+        {{ caveats }}
+    ), '') as caveat
+{%- endmacro %}
+
+
+{#- The columns of marts.life_tables, from the life table's inputs and its results. A file has no
+    clusters and no boundary notes, and its inputs lack the columns that only the warehouse fills. -#}
+{% macro finished_life_tables(inputs, computed, clusters=none, boundaries=none) %}
+
+{#- An official table shows the figures that it prints, rounding included. #}
+{%- set as_printed = {
+    'qx': 'published_qx', 'lx': 'lx', 'person_years': 'person_years', 'ex': 'ex'
+} %}
+
+with
+
+inputs as (
+    select * from {{ inputs }}
+    union all by name
+    select
+        false as is_published, false as is_smoothed, null::varchar as aggregation,
+        null::double as published_qx, null::double as printed_lower, null::double as printed_upper
+    where false
+)
+
+select
+    {{ table_key('inputs') }},
+    cast((inputs.year_from + inputs.year_to) / 2 as double) as year,
+    computed.age,
+    computed.width,
+    {%- for column in [
+        'mx', 'ax', 'qx', 'lx', 'dx', 'person_years', 'person_years_above', 'ex'
+    ] %}
+        {%- if column in as_printed %}
+            coalesce(
+                case when inputs.is_published then inputs.{{ as_printed[column] }} end,
+                computed.{{ column }}
+            ) as {{ column }},
+        {%- else %}
+            computed.{{ column }},
+        {%- endif %}
+    {%- endfor %}
+    {%- for side in ['lower', 'upper'] %}
+        coalesce(
+            inputs.printed_{{ side }}, {{ widened_limit(side) if clusters else 'computed.ex_' ~ side }}
+        ) as ex_{{ side }},
+    {%- endfor %}
+    inputs.ex as published_ex,
+    nullif(concat_ws(' ', inputs.caveat, computed.caveat), '') as caveat,
+    case when inputs.is_published then 'published' else inputs.method_name end as method,
+    inputs.is_smoothed is true as is_smoothed,
+    coalesce(inputs.basis = 'printed ex', false) as is_derived,
+    inputs.aggregation,
+    {{ 'boundaries.spans_boundary_change is true' if boundaries else 'false' }}
+        as spans_boundary_change,
+    {{ 'boundaries.boundary_note' if boundaries else 'null::varchar' }} as boundary_note
+from {{ computed }} as computed
+inner join inputs on computed.table_id = inputs.table_id and computed.age = inputs.age
+{%- if clusters %}
+left join {{ clusters }} as clusters
+    on
+        coalesce(inputs.calibrated_from, inputs.source) = clusters.source
+        {%- for column in row_key_within_source().split(', ') %}
+            and inputs.{{ column }} = clusters.{{ column }}
+        {%- endfor %}
+{%- endif %}
+{%- if boundaries %}
+left join {{ boundaries }} as boundaries
+    on
+        inputs.source = boundaries.source
+        and inputs.area = boundaries.area
+        and inputs.year_from = boundaries.year_from
+        and inputs.year_to = boundaries.year_to
+{%- endif %}
+order by computed.table_id, computed.age
+
+{% endmacro %}

@@ -1,0 +1,17 @@
+{% macro population_key(relation=none) -%}
+    {%- for column in ['source', 'area', 'sex', 'residence', 'dimension', 'subgroup'] -%}
+        {{ relation ~ '.' if relation }}{{ column }}{{ ', ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}
+
+
+{% macro table_key(relation=none) -%}
+    {%- set prefix = relation ~ '.' if relation else '' -%}
+    {{ population_key(relation) }}, {{ prefix }}year_from, {{ prefix }}year_to
+{%- endmacro %}
+
+
+{#- What tells one row of a life table from the others of its source. -#}
+{% macro row_key_within_source() -%}
+    {{ table_key() | replace('source, ', '') }}, age
+{%- endmacro %}

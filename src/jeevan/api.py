@@ -1,0 +1,227 @@
+"""Jeevan from Python. docs/python.md has examples.
+
+`data` is a path or a DataFrame, and options are named as the commands' flags are. Nothing here
+prints. Bad input raises JeevanError. What could mislead is a JeevanWarning, and the whole account
+of how the data were read is in the result's `attrs["notes"]`.
+"""
+
+import json
+import warnings
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import wraps
+from numbers import Integral
+from os import PathLike
+from pathlib import Path
+from typing import Any, ParamSpec, TypedDict, TypeVar, Unpack
+
+import pandas as pd
+
+from jeevan.base import choices
+from jeevan.base.errors import JeevanError, JeevanWarning, SetupError, from_system
+from jeevan.base.home import home
+from jeevan.base.notes import Kind, current_listener, listening, warn
+from jeevan.imports import importer
+from jeevan.imports.store import Store
+from jeevan.methods.districts.estimates import estimate_districts
+from jeevan.methods.life_tables import life_tables
+from jeevan.readers.options import Options
+from jeevan.warehouse.build import build as build_warehouse
+from jeevan.warehouse.query import answered, open_warehouse
+
+__all__ = [
+    "JeevanError",
+    "JeevanWarning",
+    "build",
+    "districts",
+    "forecast",
+    "import_files",
+    "joinpoint",
+    "life_table",
+    "query",
+]
+
+Data = str | PathLike[str] | pd.DataFrame
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+class FormatOptions(TypedDict, total=False):
+    """How to read a file."""
+
+    sheet: str | None
+    decimal: str | None
+    encoding: str | None
+
+
+class ReadingOptions(FormatOptions, total=False):
+    """What the data leave out."""
+
+    area: str | None
+    sex: str | None
+    residence: str | None
+    year: int | str | None
+    per: int | None
+    exposure_years: float | None
+    country: str | None
+
+
+def _public(function: Callable[P, T]) -> Callable[P, T]:
+    """Gathers the notes. A command listens for them itself, and so needs no warnings."""
+
+    @wraps(function)
+    def call(*arguments: P.args, **options: P.kwargs) -> T:
+        outer, said = current_listener(), list[tuple[str, Kind]]()
+
+        def listen(message: str, kind: Kind) -> None:
+            said.append((message.strip(), kind))
+            if outer:
+                outer(message, kind)
+
+        try:
+            with listening(listen):
+                result = function(*arguments, **options)
+        except OSError as error:
+            raise from_system(error) from error
+        if isinstance(result, pd.DataFrame):
+            result.attrs["notes"] = [text for text, kind in said if kind in ("note", "warning")]
+        for text, kind in said:
+            if kind == "warning" and not outer:
+                warnings.warn(text, JeevanWarning, stacklevel=2)
+        return result
+
+    return call
+
+
+@_public
+def life_table(
+    data: Data, *, method: str = "greville", **options: Unpack[ReadingOptions]
+) -> pd.DataFrame:
+    """The life tables for rates, counts or probabilities by age, as in `marts.life_tables`."""
+    _check_choice("method", method, choices.LIFE_TABLE_METHODS)
+    return life_tables(_data(data), method, _options(options, ReadingOptions))
+
+
+@_public
+def forecast(
+    data: Data,
+    to: int,
+    *,
+    method: str = "pooled",
+    shock_years: Collection[int] = choices.SHOCK_YEARS,
+    **options: Unpack[ReadingOptions],
+) -> pd.DataFrame:
+    """Rates by age and year, carried forward to the year `to`, as in `marts.forecasts`."""
+    # SciPy takes as long to load as all the rest, so only the functions that need it do so.
+    from jeevan.methods.forecasts.life_tables import forecast_life_tables
+
+    _check_choice("method", method, choices.FORECAST_METHODS)
+    years = [_whole("shock_years", year, 1) for year in _as_list(shock_years)]
+    reading = _options(options, ReadingOptions)
+    return forecast_life_tables(_data(data), _whole("to", to, 1), method, years, reading)
+
+
+@_public
+def joinpoint(
+    data: Data,
+    x: str,
+    y: str,
+    *,
+    se: str | None = None,
+    by: str | Sequence[str] | None = None,
+    max_joinpoints: int | None = None,
+    select: str = "permutation",
+    overlap: int = 1,
+    **options: Unpack[FormatOptions],
+) -> pd.DataFrame:
+    """The trend of the column `y` over `x`, for each series that `by` names. A row per segment."""
+    from jeevan.methods.series_trends import series_trends
+
+    _check_choice("select", select, choices.SELECTIONS)
+    most = None if max_joinpoints is None else _whole("max_joinpoints", max_joinpoints, 0)
+    return series_trends(
+        _data(data),
+        {role: str(name) for role, name in {"x": x, "y": y, "se": se}.items() if name is not None},
+        list(dict.fromkeys(map(str, _as_list(by)))),
+        {"selection": select, "max_joinpoints": most, "overlap": _whole("overlap", overlap, 1)},
+        _options(options, FormatOptions),
+    )
+
+
+@_public
+def districts(
+    data: Data, *, family: str = "west", **options: Unpack[ReadingOptions]
+) -> pd.DataFrame:
+    """Life expectancy from infant mortality, as in `marts.district_life_expectancy`.
+
+    There is a row for each method, so filter on `is_default`. It needs a built warehouse.
+    """
+    _check_choice("family", family, choices.FAMILIES)
+    reading = _options(options, ReadingOptions)
+    return estimate_districts(open_warehouse, _data(data), family, reading)
+
+
+@_public
+def query(sql: str) -> pd.DataFrame:
+    """The answer to read-only SQL on the warehouse in $JEEVAN_HOME."""
+    with answered(sql) as rows:
+        return pd.DataFrame() if rows is None else rows.df()
+
+
+@_public
+def import_files(
+    data: Data | Sequence[Data], source: str, **options: Unpack[ReadingOptions]
+) -> pd.DataFrame:
+    """Check files or DataFrames, and store them for the next build. A row per table read.
+
+    They replace any earlier import named `source`.
+    """
+    if not (inputs := [_data(each) for each in _as_list(data)]):
+        raise SetupError("there is nothing to import.")
+    importer.import_files(inputs, str(source), _options(options, ReadingOptions))
+    return Store(home()).files([source])
+
+
+@_public
+def build(vars: Mapping[str, Any] | str | None = None) -> dict[str, Any]:
+    """Build and test the warehouse, and swap it in. Returns what `jeevan build --json` prints."""
+    run = build_warehouse(
+        json.dumps(dict(vars), default=str) if isinstance(vars, Mapping) else vars
+    )
+    for notice in run["notices"]:
+        warn(notice)
+    return run
+
+
+def _data(data: object) -> Path | pd.DataFrame:
+    if isinstance(data, pd.DataFrame):
+        return data
+    if isinstance(data, str | PathLike):
+        return Path(data)
+    raise SetupError(f"data must be a path or a pandas DataFrame, not {type(data).__name__}.")
+
+
+def _as_list(value: object) -> list[Any]:
+    if isinstance(value, Collection) and not isinstance(value, str | pd.DataFrame):
+        return list(value)
+    return [] if value is None else [value]
+
+
+def _options(given: Mapping[str, object], allowed: type) -> Options:
+    for name in given.keys() - allowed.__annotations__.keys():
+        known = ", ".join(allowed.__annotations__)
+        raise SetupError(f"there is no option {name!r}. Those for reading are: {known}.")
+    texts = {name: str(value) for name, value in given.items() if value is not None}
+    if "decimal" in texts:
+        _check_choice("decimal", texts["decimal"], choices.DECIMAL_MARKS)
+    return Options.from_flags(texts)
+
+
+def _check_choice(option: str, value: str, allowed: Sequence[str]) -> None:
+    if value not in allowed:
+        raise SetupError(f"{option}: {value!r} is not one of {', '.join(allowed)}.")
+
+
+def _whole(option: str, value: object, least: int) -> int:
+    if not isinstance(value, Integral) or int(value) < least:
+        raise SetupError(f"{option}: {value!r} is not a whole number, {least} or more.")
+    return int(value)

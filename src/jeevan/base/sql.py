@@ -1,0 +1,37 @@
+"""Small helpers for DuckDB."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import duckdb
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+BATCH = 10_000
+
+
+def connect(database: Path | str = ":memory:", **options: Any) -> duckdb.DuckDBPyConnection:
+    """In a notebook, DuckDB would otherwise draw a progress bar of its own."""
+    connection = duckdb.connect(database, **options)
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def records(rows: duckdb.DuckDBPyRelation) -> list[dict[str, Any]]:
+    columns = rows.columns
+    return [dict(zip(columns, row, strict=True)) for row in rows.fetchall()]
+
+
+def sql_text(value: str) -> str:
+    """For the statements that take no parameters."""
+    return "'" + value.replace("'", "''") + "'"
+
+
+def sql_name(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def frame(rows: duckdb.DuckDBPyRelation) -> "pd.DataFrame":
+    result: pd.DataFrame = rows.df()
+    return result
