@@ -6,6 +6,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from importlib.util import find_spec
 from types import CodeType, ModuleType
+from typing import NamedTuple
 
 # Within the package: the old path, and the new.
 MOVED = {
@@ -79,34 +80,36 @@ MOVED = {
 }
 
 
-class _Alias:
-    """The finder of the old paths, and the loader of each."""
-
-    def __init__(self, new_name: str = "") -> None:
-        self.new_name = new_name
-
+class _Finder:
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
         package, _, old = name.partition(".")
         if package != "jeevan" or old not in MOVED:
             return None
-        return ModuleSpec(name, _Alias(f"jeevan.{MOVED[old]}"))  # type: ignore[arg-type]
+        new = find_spec(f"jeevan.{MOVED[old]}")
+        assert new is not None
+        return ModuleSpec(name, _Alias(new), origin=new.origin)  # type: ignore[arg-type]
+
+
+class _Alias(NamedTuple):
+    """The loader of one old path."""
+
+    new: ModuleSpec
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
         # An import returns whatever it then finds under its name.
-        sys.modules[module.__name__] = import_module(self.new_name)
+        sys.modules[module.__name__] = import_module(self.new.name)
 
     def get_code(self, name: str) -> CodeType | None:
         """For `python -m`, which runs a module without importing it."""
-        spec = find_spec(self.new_name)
-        assert spec is not None and isinstance(spec.loader, SourceFileLoader)
-        return spec.loader.get_code(self.new_name)
+        assert isinstance(self.new.loader, SourceFileLoader)
+        return self.new.loader.get_code(self.new.name)
 
 
 def install() -> None:
     # First, since an old package's path leads the usual finder to the new files.
-    sys.meta_path.insert(0, _Alias())
+    sys.meta_path.insert(0, _Finder())

@@ -10,6 +10,8 @@ from numpy.testing import assert_allclose
 import made_up_files as made_up
 from support import ABRIDGED, build, connect, jeevan, made_up_rates, made_up_table, write_csv
 
+pytestmark = pytest.mark.slow
+
 ODD_NAME = "'; drop table marts.life_tables; -- {{ 1 }}"
 SIZES = {"ANDHRA PRADESH": 8000, "KARNATAKA": 6000, "KERALA": 3000, "TAMIL NADU": 7000}
 SIZES |= {"ASSAM": 3000, "TRIPURA": 4000}

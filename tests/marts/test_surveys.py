@@ -12,6 +12,8 @@ import made_up_surveys as made_up
 from made_up_surveys import BY_WEALTH, RATES, Flaws, true_e0, true_q5, write_stata
 from support import ABRIDGED, LABELS, build, connect, jeevan
 
+pytestmark = pytest.mark.slow
+
 EVERYONE = "sex = 'total' and residence = 'total' and dimension = 'all'"
 # 144 populations with no person in common. Limits of 95% miss 2 to 14 of them, 99 times in 100.
 DISJOINT = "area != 'India' and sex != 'total' and residence != 'total' and dimension = 'all'"
@@ -212,7 +214,6 @@ def test_records_reach_no_table_log_or_data_doc(home, sql):
     assert stat.S_IMODE((home / "imports/records").stat().st_mode) == 0o700
 
 
-@pytest.mark.slow
 def test_the_papers_rule_is_deaths_over_three_rosters_and_trips_the_gate(tmp_path):
     recode = flawed_recode()
     imported(tmp_path, "flawed", write_stata(tmp_path / "flawed.dta", recode))

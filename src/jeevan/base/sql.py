@@ -1,5 +1,6 @@
 """Small helpers for DuckDB."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +15,9 @@ BATCH = 10_000
 def connect(database: Path | str = ":memory:", **options: Any) -> duckdb.DuckDBPyConnection:
     """In a notebook, DuckDB would otherwise draw a progress bar of its own."""
     connection = duckdb.connect(database, **options)
-    connection.execute("set enable_progress_bar = false")
+    # Without ipywidgets, a notebook has no bar, and DuckDB refuses the setting.
+    with suppress(duckdb.InvalidInputException):
+        connection.execute("set enable_progress_bar = false")
     return connection
 
 
