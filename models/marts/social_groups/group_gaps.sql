@@ -21,9 +21,10 @@ pairs as (
         first_value(table_id) over reference_first as from_id,
         first_value(subgroup) over reference_first as reference_group
     from subgroups
-    window reference_first as (
-        partition by {{ place }} order by is_named is not true, -e0, subgroup
-    )
+    window
+        reference_first as (
+            partition by {{ place }} order by is_named is not true, -e0, subgroup
+        )
     qualify from_id != to_id
 ),
 
