@@ -33,8 +33,8 @@
             cast([{% for item in var(name) %}'{{ item | replace("'", "''") }}', {% endfor %}] as varchar[])
         {%- endset -%}
         if(list_has_all({{ choices }}, {{ given }}), {{ given }}, error(
-            'The var {{ name }} is "' || {{ given }} || '". Use a list of any of: '
-            || array_to_string({{ choices }}, ', ')
+            'The var {{ name }} is "' || array_to_string({{ given }}, ', ')
+            || '". Use all, or a list of any of: ' || array_to_string({{ choices }}, ', ')
         ))
     {%- endif -%}
 {%- endmacro %}

@@ -58,7 +58,9 @@ def test_the_classical_fit_is_the_svd_without_the_shock_years(mart):
     assert_allclose(index.kt, u[:, 0] * s[0] * vt[0].sum())
     assert_allclose(index.drift, (index.kt.iloc[-1] - index.kt.iloc[0]) / 13)
     fitted = logs.mean().to_numpy() + s[0] * np.outer(u[:, 0], vt[0])
-    assert_allclose(np.log(mart("lee_carter_fitted").query(INDIA).fitted_mx), fitted.ravel())
+    shown = mart("lee_carter_fitted").query(INDIA)
+    assert_allclose(np.log(shown.fitted_mx), fitted.ravel())
+    assert_allclose(np.log(shown.mx), logs.to_numpy().ravel())
 
 
 def test_the_command_agrees_with_the_warehouse(mart, tmp_path):

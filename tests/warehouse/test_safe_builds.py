@@ -95,6 +95,7 @@ def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home, is_intact)
         ("{life_table_method: grevile}", "Use one of: greville, chiang, mortpak"),
         ("{smoothing_years: 0}", "Use a whole number"),
         ("{decomposition_years: [2000, 2015]}", "like [[2000, 2015]]"),
+        ("{forecast_methods: [pooled, lee-cartr]}", "any of: pooled, lee-carter,"),
         ("{smoothing_year: 3}", "there is no var 'smoothing_year'"),
         ("{", "not valid YAML"),
     ],

@@ -38,7 +38,8 @@ open_rates as (
     select
         {{ row_key_within_source() }},
         to_close.source,
-        computed.mx as open_mx,
+        -- The fit's last digit depends on the order of its rows, and two builds must agree.
+        round(computed.mx, 10) as open_mx,
         computed.caveat as misfit
     from to_close
     inner join computed using (table_id, age)

@@ -36,7 +36,6 @@ ranked as (
             rank() over (partition by {{ panel }} order by {{ column }})
             + (count(*) over (partition by {{ panel }}, {{ column }}) - 1) / 2 as {{ column }}_rank,
         {%- endfor %}
-        start_e0 - min(start_e0) over (partition by {{ panel }}) as lead_e0,
         count(*) over (partition by {{ panel }}) as states
     from changes
 )
@@ -50,11 +49,7 @@ select
     stddev_samp(end_e0 order by area) / avg(end_e0 order by area) as end_cv,
     nullif(corr(start_e0_rank, gain_rank order by area), 'nan') as rank_correlation,
     nullif(corr(start_e0_rank, end_e0_rank order by area), 'nan') as rank_persistence,
-    -- Least squares, in sums that do not depend on the order of the rows.
-    {%- set ahead = exact_sum('lead_e0') %}
-    (states * {{ exact_sum('gain * lead_e0') }} - {{ exact_sum('gain') }} * {{ ahead }})
-    / nullif(states * {{ exact_sum('lead_e0 * lead_e0') }} - power({{ ahead }}, 2), 0)
-        as gain_slope,
+    nullif(regr_slope(gain, start_e0 order by area), 'nan') as gain_slope,
     nullif(concat_ws(
         ' ',
         'It rests on a period that holds the high mortality of ' || max(shocks) || '.',
