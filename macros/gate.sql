@@ -10,3 +10,9 @@
         where severity = 'error'
     )
 {%- endmacro %}
+
+
+{#- The ids, as int_result_measures gives them, of the figures that this mart must leave out. -#}
+{% macro withheld_from(mart) -%}
+    (select gate.table_id from {{ ref('results_gate') }} as gate where gate.file = 'marts.{{ mart }}')
+{%- endmacro %}

@@ -12,7 +12,7 @@
 {%- endmacro %}
 
 
-{#- A var that lists some of these names, as a SQL list. -#}
+{#- A var that lists some of these names, as a SQL list. Released, so users' models may call it. -#}
 {% macro choices_var(name, choices) -%}
     {%- if var(name) is string or var(name) is not sequence or var(name) | reject('in', choices) | list -%}
         {{ refuse_var(name, 'a list of any of: ' ~ choices | join(', ')) }}

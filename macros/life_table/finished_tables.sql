@@ -1,5 +1,5 @@
-{#- A survey's counts as the life table takes them, and the row's caveat. `rows` has basis, deaths,
-    exposure and deaths_variance. `caveats` are SQL for any others. -#}
+{#- A survey's counts as the life table takes them, and the row's caveat. The rows have basis,
+    deaths, exposure and deaths_variance. `caveats` are SQL for any others. -#}
 {% macro counts_for_the_life_table(caveats) -%}
     {{ effective('deaths') }} as deaths,
     {{ effective('exposure') }} as exposure,

@@ -5,16 +5,16 @@ with
 calibrated as (select * from {{ ref('int_calibrated_rates') }}),
 
 verdicts as (
-    select distinct
+    select
         calibrated_from as source,
-        {{ table_key() | replace('source, ', '') }},
+        {{ row_key_within_source() }},
         uncalibrated_caveat
     from calibrated
 ),
 
 combined as (
     select * from {{ ref('int_closed_tables') }}  -- noqa: RF02
-    left join verdicts using ({{ table_key() }})
+    left join verdicts using ({{ table_key() }}, age)
     union all by name
     select
         * exclude (uncalibrated_caveat),

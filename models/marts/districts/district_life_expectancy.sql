@@ -1,14 +1,9 @@
 with
 
-withheld as (
-    select distinct table_id as figure_id from {{ ref('results_gate') }}
-    where file = 'marts.district_life_expectancy'
-),
-
 estimates as (
     select
         *,
-        figure_id in (select withheld.figure_id from withheld) as is_withheld
+        figure_id in {{ withheld_from('district_life_expectancy') }} as is_withheld
     from {{ ref('int_district_estimates') }}
 )
 

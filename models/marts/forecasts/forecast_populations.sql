@@ -1,10 +1,3 @@
-with
-
-withheld as (
-    select table_id as series_id from {{ ref('results_gate') }}
-    where file = 'marts.forecasts'
-)
-
 select
     {{ population_key('populations') }},
     count(fits.kt) > 0 as is_forecast,
@@ -16,7 +9,7 @@ select
         ' ',
         if(count(fits.series_id) = 0, 'The source gives no rates by age.', min(fits.note)),
         if(
-            populations.series_id in (select withheld.series_id from withheld),
+            populations.series_id in {{ withheld_from('forecasts') }},
             'The default forecast is withheld: see marts.data_quality.',
             null
         )

@@ -1,10 +1,5 @@
 with
 
-withheld as (
-    select table_id as series_id from {{ ref('results_gate') }}
-    where file = 'marts.forecasts'
-),
-
 series as (select * from {{ ref('forecast_populations') }}),
 
 -- The start of a forecast is a mean of the last years' rates.
@@ -36,7 +31,7 @@ published as (
     select * from {{ ref('int_forecast_life_tables') }}
     where
         origin is null
-        and not (method = 'pooled' and series_id in (select withheld.series_id from withheld))
+        and not (method = 'pooled' and series_id in {{ withheld_from('forecasts') }})
 )
 
 select * from ({{ forecast_rows('published', 'populations') }}) as finished

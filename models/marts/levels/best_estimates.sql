@@ -1,13 +1,8 @@
 with
 
-withheld as (
-    select table_id as figure_id from {{ ref('results_gate') }}
-    where file = 'marts.best_estimates'
-),
-
 chosen as (
     select estimates.* from {{ ref('int_chosen_estimates') }} as estimates
-    anti join withheld using (figure_id)
+    where estimates.figure_id not in {{ withheld_from('best_estimates') }}
 ),
 
 boundaries as (select * from {{ ref('int_period_boundaries') }})

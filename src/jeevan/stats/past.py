@@ -21,13 +21,15 @@ STEEPEST = 0.15
 
 
 class Past(NamedTuple):
-    """By population and age. The last two are for the rates, then their means from each age on."""
+    """By population and age. Steps and noise are of the rates, then their means from each age."""
 
     pace: Array
     pace_variance: Array
     """From sampling alone."""
     step_variance: Array
     noise_variance: Array
+    rates: Array
+    """By population, year and age, as they were summarised."""
 
 
 def summarise(panel: Panel) -> Past:
@@ -58,15 +60,14 @@ def summarise(panel: Panel) -> Past:
     moved = ((detrended[:, :, lag:] - detrended[:, :, :-lag]) ** 2).mean(axis=2)
     # Taking out the pace also took out part of the movement.
     steps = np.maximum(moved - 2 * noises, 0) / gap / (1 - gap / np.ptp(years))
-    return Past(pace[0], 2 * noise / ends / span**2, np.minimum(steps, MOST_STEP**2), noises)
+    steps = np.minimum(steps, MOST_STEP**2)
+    return Past(pace[0], 2 * noise / ends / span**2, steps, noises, rates)
 
 
-def last_level(panel: Panel, past: Past, pace: Array) -> Array:
+def last_level(years: Array, past: Past, pace: Array) -> Array:
     """The logarithm of a random walk's last level, seen through noise: a weighted mean of the
     rates, each carried on to the last year at this pace. With no noise, it is the last rate."""
-    years = panel.years
-    rates = _rates(panel)
-    carried = rates * np.exp(pace[:, None] * (years[-1] - years)[:, None])
+    carried = past.rates * np.exp(pace[:, None] * (years[-1] - years)[:, None])
     steps, noise = np.maximum(past.step_variance[0], LEAST_STEP**2), past.noise_variance[0]
     level, doubt = carried[:, 0], noise
     for index, gap in enumerate(np.diff(years), 1):

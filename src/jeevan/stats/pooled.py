@@ -48,7 +48,8 @@ def forecast(
 ) -> list[Forecast]:
     """All the panels have these ages. `people` has one entry for each of their populations."""
     pasts = [summarise(panel) for panel in panels]
-    paces, doubts = (np.concatenate([past[n] for past in pasts]) for n in (0, 1))
+    paces = np.concatenate([past.pace for past in pasts])
+    doubts = np.concatenate([past.pace_variance for past in pasts])
     who = pd.DataFrame(people or map(People, range(len(paces))), columns=People._fields)
     pool = who["is_in_pool"].to_numpy() | ~who["is_in_pool"].any()
     measured, long_run = _old_age_prior(ages)
@@ -58,7 +59,7 @@ def forecast(
     rows = np.split(np.arange(len(paces)), np.cumsum([len(past.pace) for past in pasts])[:-1])
     levels = np.concatenate(
         [
-            last_level(panel, past, lasting + fading[own] / OWN_SHARE)
+            last_level(panel.years, past, lasting + fading[own] / OWN_SHARE)
             for panel, past, own in zip(panels, pasts, rows, strict=True)
         ]
     )
