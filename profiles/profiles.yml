@@ -28,3 +28,5 @@ jeevan:
         spark.driver.memory: "{{ env_var('JEEVAN_SPARK_MEMORY', '') or '4g' }}"
         # One task holds dozens of the life table's sorts, and each takes a page of up to 64 MB.
         spark.buffer.pageSize: 2m
+        # Spark compiles code for every step, which can fill the default cache and stop the JVM.
+        spark.driver.extraJavaOptions: -XX:ReservedCodeCacheSize=512m
