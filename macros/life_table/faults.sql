@@ -7,6 +7,10 @@ neighbours as (
         *,
         count(age) over (partition by table_id) < count(*) over (partition by table_id)
             as lacks_an_age,
+        case
+            when count(mx) over (partition by table_id) > 0 then 'rate'
+            when count(qx) over (partition by table_id) > 0 then 'qx'
+        end as usual_measure,
         lag(age) over by_age as previous_age,
         lag(lx) over by_age as previous_lx,
         lead(lx) over by_age as next_lx,
@@ -31,7 +35,8 @@ select
 
         when lacks_an_age then null
         when age = previous_age or step = 0 then 'this age appears more than once in one table'
-        when previous_age is null and age > 0 then 'the table must start at age 0'
+        when previous_age is null and age between 1 and 4
+            then 'the table must start at age 0, or at 5 or above for a table of adults'
         when previous_age is null and step is null then 'the table has only one age group'
         when step is null and width is not null
             then 'the last group must be open, like 85+. Are rows missing after it?'
@@ -55,7 +60,10 @@ select
         when rate is null and qx is null and exposure = 0
             then 'there is no exposure, so the rate is unknown'
         when rate is null and qx is null and (lx is null or next_lx is null)
-            then 'there is no mx, deaths and exposure, qx, or lx at this age and the next'
+            then coalesce(
+                'this ' || usual_measure || ' is missing. Every age below the oldest needs one',
+                'there is no mx, deaths and exposure, qx, or lx at this age and the next'
+            )
         when rate is null and (qx = 1 or qx is null and (lx = 0 or next_lx = 0))
             then 'nobody survives this group. Make it the open group, by removing later ages'
         when ax = 0 or ax >= step then 'ax must lie between 0 and the width of the group'

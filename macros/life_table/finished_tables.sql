@@ -54,7 +54,11 @@ select
         ) as ex_{{ side }},
     {%- endfor %}
     inputs.ex as published_ex,
-    nullif(concat_ws(' ', inputs.caveat, computed.caveat), '') as caveat,
+    nullif(concat_ws(' ', inputs.caveat, computed.caveat, if(
+        computed.age = 0 and computed.ex > {{ highest_possible_ex(0) }},
+        'No population could live so long: deaths are missing, or too few.',
+        null
+    )), '') as caveat,
     case when inputs.is_published then 'published' else inputs.method_name end as method,
     inputs.is_smoothed is true as is_smoothed,
     coalesce(inputs.basis = 'printed ex', false) as is_derived,

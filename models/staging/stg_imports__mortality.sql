@@ -12,6 +12,7 @@ select
     ex,
     deaths_variance,
     case when is_survey then 'counts' end as basis,
+    caveat,
     file,
     table_id as position,
     nullif(version, '') as version,

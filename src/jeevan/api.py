@@ -41,6 +41,8 @@ __all__ = [
 ]
 
 Data = str | PathLike[str] | pd.DataFrame
+Pairs = str | Sequence[str] | Mapping[str, object]
+"""As the flag takes them, like "mx=val", or as a dict."""
 P = ParamSpec("P")
 T = TypeVar("T")
 
@@ -51,6 +53,9 @@ class FormatOptions(TypedDict, total=False):
     sheet: str | None
     decimal: str | None
     encoding: str | None
+    column: Pairs | None
+    where: Pairs | None
+    country: str | None
 
 
 class ReadingOptions(FormatOptions, total=False):
@@ -62,7 +67,8 @@ class ReadingOptions(FormatOptions, total=False):
     year: int | str | None
     per: int | None
     exposure_years: float | None
-    country: str | None
+    measure: str | None
+    skip_bad_tables: bool
 
 
 def _public(function: Callable[P, T]) -> Callable[P, T]:
@@ -123,17 +129,21 @@ def forecast(
 @_public
 def joinpoint(
     data: Data,
-    x: str,
-    y: str,
+    x: str | None = None,
+    y: str | None = None,
     *,
     se: str | None = None,
     by: str | Sequence[str] | None = None,
     max_joinpoints: int | None = None,
     select: str = "permutation",
     overlap: int = 1,
+    half_for_zero: bool = False,
     **options: Unpack[FormatOptions],
 ) -> pd.DataFrame:
-    """The trend of the column `y` over `x`, for each series that `by` names. A row per segment."""
+    """The trend of the column `y` over `x`, for each series that `by` names. A row per segment.
+
+    A table with years across needs neither `x` nor `y`.
+    """
     from jeevan.methods.series_trends import series_trends
 
     _check_choice("select", select, choices.SELECTIONS)
@@ -144,6 +154,7 @@ def joinpoint(
         list(dict.fromkeys(map(str, _as_list(by)))),
         {"selection": select, "max_joinpoints": most, "overlap": _whole("overlap", overlap, 1)},
         _options(options, FormatOptions),
+        bool(half_for_zero),
     )
 
 
@@ -210,10 +221,21 @@ def _options(given: Mapping[str, object], allowed: type) -> Options:
     for name in given.keys() - allowed.__annotations__.keys():
         known = ", ".join(allowed.__annotations__)
         raise SetupError(f"there is no option {name!r}. Those for reading are: {known}.")
-    texts = {name: str(value) for name, value in given.items() if value is not None}
-    if "decimal" in texts:
-        _check_choice("decimal", texts["decimal"], choices.DECIMAL_MARKS)
+    texts = {name: _as_flag(name, value) for name, value in given.items() if value is not None}
+    for name, values in {"decimal": choices.DECIMAL_MARKS, "measure": choices.MEASURES}.items():
+        if name in texts:
+            _check_choice(name, texts[name], values)
+    if texts.get("measure") == "imr":
+        texts["measure"] = "q0"
     return Options.from_flags(texts)
+
+
+def _as_flag(name: str, value: object) -> Any:
+    if name not in ("column", "where"):
+        return bool(value) if name == "skip_bad_tables" else str(value)
+    if isinstance(value, Mapping):
+        return [f"{key}={each}" for key, values in value.items() for each in _as_list(values)]
+    return list(map(str, _as_list(value)))
 
 
 def _check_choice(option: str, value: str, allowed: Sequence[str]) -> None:

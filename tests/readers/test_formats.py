@@ -136,7 +136,7 @@ def test_other_limits(tmp_path):
         str(tmp_path / "rows")
     )
     for name, message in {
-        "huge": "over 512 MB",
+        "huge": "over 2,000 MB",
         "long": "over 1,000,000 rows",
         "rows": "over 1,000,000 rows",
         "many": "over 200 files",

@@ -130,7 +130,9 @@ def test_hld_for_another_country(read):
 def test_hld_leaves_out_an_impossible_table_and_says_so(read):
     reading = read([*HLD, *made_up.hld_table(1.5, 120)[1:]])
     assert set(reading.rows.area) == {"Kerala"}
-    assert "(Bihar, age 1): the table must start at age 0" in " ".join(reading.notes)
+    assert "(Bihar, female, 2011-2015, age 1): the table must start at age 0" in " ".join(
+        reading.notes
+    )
 
 
 def test_wpp(read):

@@ -98,7 +98,7 @@ def test_same_table_from_a_workbook(tmp_path, clean_table, name):
 REFUSED = {
     "": "the file is empty",
     "area,age,mx\n": "no rows of data",
-    CLEAN.replace("mx", "value"): r"row 1: .*mx.* Found: area, sex, year, age, value",
+    CLEAN.replace("mx", "value"): "row 2, column value: .*--measure mx or --measure qx",
     CLEAN.replace("mx", "rate"): "row 2, column rate: .*ambiguous.*--per 1000",
     CLEAN.replace("mx", "asdr"): "row 20, column asdr: .*too low.*--per 1",
     PER_1000: "row 2, column mx: .*too high.*--per 1000",
@@ -106,7 +106,9 @@ REFUSED = {
     CLEAN.replace(",40-44,", ",40-44,about "): "row 11, column mx: 'about .* is not a number",
     CLEAN.replace(",40-44,0.", ",40-44,0,"): "row 11: there are more cells than headings",
     CLEAN.replace(",40-44,", ',40-44,"'): "row 11: .*quotation mark",
-    CLEAN.replace(ROW_40, "Odisha,female,2019,40-44,NA\n"): "row 11, column mx .*there is no mx",
+    CLEAN.replace(
+        ROW_40, "Odisha,female,2019,40-44,NA\n"
+    ): "row 11, column mx .*this rate is missing",
     CLEAN.replace(ROW_40, ROW_40.replace("Odisha", "")): "row 11, column area: the cell is empty",
     CLEAN.replace(ROW_40, ""): "row 10, .*gap in age",
     BARE_AGES.replace(ROW_40.replace("-44", ""), ""): "row 10, .*gap in age",
@@ -161,10 +163,22 @@ def test_counts_in_indian_grouping(run):
     assert (table.ex_lower < table.ex).all()
 
 
-def test_counts_over_several_years_say_how_the_population_is_read(run):
-    content = "age,deaths,population\n" + "".join(f"{age},10,100\n" for age in ABRIDGED)
-    assert "taken as person-years" in run(content, "--year", "2011-15").err
-    assert "taken as person-years" not in run(content, "--year", "2011").err
+@pytest.mark.parametrize("years", [2, 3, 5])
+def test_deaths_over_several_years_are_never_taken_for_one_years(run, years):
+    def counts(times):
+        rows = (
+            f"{a},{mx * 1e6 * times:.0f},1000000\n" for a, mx in zip(ABRIDGED, RATES, strict=True)
+        )
+        return "age,deaths,population\n" + "".join(rows)
+
+    period = ["--year", f"2011-{2010 + years}"]
+    assert f"--exposure-years {years}" in run(counts(years), *period).refusal()
+    summed = run(counts(years), *period, "--exposure-years", years).frame()
+    assert_allclose(summed.mx, RATES)
+    assert summed.caveat.isna().all()
+    yearly = run(counts(1), *period)
+    assert_allclose(yearly.frame().mx, RATES)
+    assert "taken as person-years" in yearly.err
 
 
 @pytest.mark.parametrize("columns", [["qx", "ex"], ["lx", "person_years"], ["mx", "ax", "width"]])

@@ -8,3 +8,4 @@ FORECAST_METHODS = [row["method"] for row in lookup("forecast_methods")]
 FAMILIES = ["west", "north", "south", "east"]
 DECIMAL_MARKS = ["point", "comma"]
 SHOCK_YEARS = (2020, 2021)
+MEASURES = ("mx", "qx", "lx", "imr")

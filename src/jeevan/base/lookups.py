@@ -31,6 +31,11 @@ def known_area(name: str) -> str | None:
     return _areas_by_key().get(name_key(name))
 
 
-def similar_area(name: str) -> str | None:
-    close = get_close_matches(name_key(name), _areas_by_key(), n=1, cutoff=0.8)
+def similar_area(name: str, likeness: float = 0.8) -> str | None:
+    close = get_close_matches(name_key(name), _areas_by_key(), n=1, cutoff=likeness)
     return _areas_by_key()[close[0]] if close else None
+
+
+def misspelt_area(name: str) -> str | None:
+    """The area whose name this is but for a letter or two. A short name is too easily another's."""
+    return similar_area(name, 0.88) if 6 < len(name_key(name)) < 45 else None

@@ -10,6 +10,7 @@ from jeevan.base.choices import (
     FAMILIES,
     FORECAST_METHODS,
     LIFE_TABLE_METHODS,
+    MEASURES,
     SELECTIONS,
     SHOCK_YEARS,
 )
@@ -66,8 +67,14 @@ def parser() -> argparse.ArgumentParser:
 
     joinpoint = command("joinpoint", "Find the trends in any series, as NCI's Joinpoint does.")
     joinpoint.add_argument("file", metavar="FILE", type=Path)
-    joinpoint.add_argument("--x", metavar="COL", required=True, help="years, or periods")
-    joinpoint.add_argument("--y", metavar="COL", required=True, help="values above zero")
+    joinpoint.add_argument(
+        "--x",
+        metavar="COL",
+        help="years or periods (default: the year column, or the years across)",
+    )
+    joinpoint.add_argument(
+        "--y", metavar="COL", help="values above zero (default: the only other numbers)"
+    )
     joinpoint.add_argument("--se", metavar="COL", help="standard errors of y, to weight by")
     joinpoint.add_argument(
         "--by",
@@ -94,6 +101,11 @@ def parser() -> argparse.ArgumentParser:
         type=_at_least(1),
         default=1,
         help="each y is a mean of N years, so neighbours share their errors",
+    )
+    joinpoint.add_argument(
+        "--half-for-zero",
+        action="store_true",
+        help="read a count of 0 as 0.5, as NCI's program does",
     )
     _add_format_flags(joinpoint)
 
@@ -164,19 +176,39 @@ def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
     supply.add_argument(
         "--exposure-years",
         metavar="N",
-        help="the years that a survey's deaths were recalled over, beside a count of people",
+        help="the years that the deaths are a sum over, beside a count of people",
     )
-    supply.add_argument(
-        "--country", metavar="LIST", help="what to keep of an HLD or UN file (default: India)"
+    supply.add_argument("--measure", choices=MEASURES, help="what a table of bare values holds")
+    _add_format_flags(parser).add_argument(
+        "--skip-bad-tables",
+        action="store_true",
+        help="leave out each table that has a fault, name it, and read the rest",
     )
-    _add_format_flags(parser)
 
 
-def _add_format_flags(parser: argparse.ArgumentParser) -> None:
+def _add_format_flags(parser: argparse.ArgumentParser) -> "argparse._ArgumentGroup":
     reading = parser.add_argument_group("how to read it")
+    reading.add_argument(
+        "--column",
+        metavar="ROLE=HEADING",
+        action="append",
+        help="say what a column is, like mx=val or age=A; may be repeated",
+    )
+    reading.add_argument(
+        "--where",
+        metavar="HEADING=VALUE",
+        action="append",
+        help="keep only these rows, like Year=2019; may be repeated",
+    )
+    reading.add_argument(
+        "--country",
+        metavar="LIST",
+        help="the countries to keep (default: India of HLD's or UN WPP's, and all of any other)",
+    )
     reading.add_argument("--sheet", metavar="NAME", help="read only this sheet of a workbook")
     reading.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark")
     reading.add_argument("--encoding", metavar="NAME", help="the text encoding, like cp1251")
+    return reading
 
 
 def options(arguments: argparse.Namespace, *but: str) -> dict[str, Any]:

@@ -18,7 +18,13 @@ from jeevan.readers.entries import MODEL_LEVEL
 from jeevan.readers.files import read_file
 from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
-from jeevan.readers.reading import Reading, account_of, combine, tell_account
+from jeevan.readers.reading import (
+    Reading,
+    account_of,
+    combine,
+    make_financial_years_single,
+    tell_account,
+)
 from jeevan.readers.records.detection import holds_records
 
 SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,62}")
@@ -55,12 +61,12 @@ def import_files(given: list[Data], source: str, options: Options) -> None:
 
 
 def _import_tables(inputs: list[Data], source: str, options: Options, store: Store) -> list[str]:
-    readings, files = [], []
-    for data in inputs:
-        for reading in read_file(data, options):
-            _check_is_placed(reading)
-            readings.append(reading)
-            files.append(_file_record(reading, data))
+    found = [(reading, data) for data in inputs for reading in read_file(data, options)]
+    readings = [reading for reading, _ in found]
+    for reading in readings:
+        _check_is_placed(reading)
+    make_financial_years_single(readings)
+    files = [_file_record(reading, data) for reading, data in found]
     rows = combine(readings)
     rows["file"] = rows["file"].map(
         {r.file: f["file"] for r, f in zip(readings, files, strict=True)}

@@ -25,7 +25,7 @@ from jeevan.base.sql import connect
 from jeevan.readers.reading import combine
 from jeevan.readers.records.surveys import SURVEY_TYPES
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 FILE_FIELDS = ["file", "layout", "areas", "year_from", "year_to", "rows", "sha256"]
 
 
@@ -118,7 +118,7 @@ class Store:
             if any(file["kind"] == kind for file in self.manifest(name)["files"]):
                 sql = "from read_parquet(?, hive_partitioning = false) where kind = ?"
                 rows = self._read(name, sql, kind).assign(source=name)
-                # Format 1 lacks the columns for weighted counts.
+                # Format 1 lacks the columns for weighted counts, and format 2 the caveat.
                 frames.append(rows.reindex(columns=empty.columns).astype(empty.dtypes.to_dict()))
         return pd.concat(frames, ignore_index=True)
 

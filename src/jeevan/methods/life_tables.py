@@ -5,7 +5,6 @@ from pathlib import PurePath
 import duckdb
 import pandas as pd
 
-from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
 from jeevan.base.sql import connect, frame
@@ -21,9 +20,9 @@ with
 given as (
     select
         *, $source as source, $method as method_name,
-        if(is_survey, 'counts', null) as basis, null as caveat
+        if(is_survey, 'counts', null) as basis
     from file_rows
-    where kind = 'mortality' and not is_superseded
+    where not is_superseded
 ),
 readied as (select * replace ({{ counts_for_the_life_table('caveat') }}) from given),
 results as ({{ life_table_from('readied') }})
@@ -49,9 +48,7 @@ def load_life_tables(
     connection: duckdb.DuckDBPyConnection, data: Data, method: str, options: Options
 ) -> None:
     """Make the table `life_tables`, with the mart's columns, and tell how the data were read."""
-    readings, name = read_file(data, options), name_of(data)
-    if not any(reading.kind == "mortality" for reading in readings):
-        raise JeevanError(f"{name}: it holds {readings[0].layout}, and no mortality by age.")
+    readings, name = read_file(data, options, ["mortality"]), name_of(data)
     tell_account(account_of(readings))
     connection.register("file_rows", combine(readings))
     connection.execute(render(LIFE_TABLES), {"source": PurePath(name).stem, "method": method})

@@ -18,10 +18,11 @@ def series_trends(
     by: list[str],
     settings: dict[str, int | str | None],
     options: Options,
+    half_for_zero: bool = False,
 ) -> pd.DataFrame:
     if clash := [name for name in by if name.lower() in COLUMN_TYPES or name in columns.values()]:
         raise JeevanError(f"--by: {clash[0]!r} is also x, y, se or a column of the result.")
-    path, table = name_of(data), read_series(data, columns, by, options)
+    path, table = name_of(data), read_series(data, columns, by, options, half_for_zero)
     for note in table.notes:
         warn(f"{path}: {note}")
     steps = table.points.sort_values("x").groupby("series_id")["x"].diff()
@@ -39,4 +40,4 @@ def series_trends(
     if (table.points["x"] % 1 == 0).all():
         trends = trends.astype(dict.fromkeys(YEARS, "Int64"))
     labels = [table.labels[series_id] for series_id in trends.pop("series_id")]
-    return pd.concat([pd.DataFrame(labels, columns=by, dtype="string"), trends], axis=1)
+    return pd.concat([pd.DataFrame(labels, columns=table.by, dtype="string"), trends], axis=1)

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from jeevan.base.wording import counted, listed
-from jeevan.readers.formats.sheets import Sheet
+from jeevan.base.errors import JeevanError
+from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.parsing.ages import AgeGroup
 from jeevan.readers.parsing.cells import Cell
@@ -36,6 +36,8 @@ NO_KEY = Key()
 # A model life table has its family for an area, and its level for a subgroup of this dimension.
 MODEL_LEVEL = "model_level"
 UNKNOWN_GROUP = "unknown"
+A_NOTE = "a title or a note"
+A_TOTAL = "a total, or ages not stated"
 
 
 @dataclass(slots=True)
@@ -49,6 +51,8 @@ class Entry:
     row: int
     title: Key = NO_KEY
     """What the title above the table says."""
+    rows: Mapping[str, int] | None = None
+    """Each measure's row, in a long export that has a row for each."""
 
 
 @dataclass
@@ -61,13 +65,26 @@ class Extract:
     entries: list[Entry] = field(default_factory=list)
     unknown_ages: list[Entry] = field(default_factory=list)
     """Counts whose age was not stated."""
-    is_weighted: bool = False
+    is_survey: bool = False
     has_person_years: bool = False
     """The heading says that the exposure is years lived, and not people."""
-    per: dict[str, int | None] = field(default_factory=dict)
-    """The unit of each rate or probability. None where the sheet does not say."""
+    per: dict[str, float | None] = field(default_factory=dict)
+    """What each measure is per: 0.001 for thousands. None where the sheet does not say."""
+    per_in_title: float | None = None
+    """For values that are too high to be per 1, as a heading like qx implies."""
+    is_unit_assumed: bool = False
+    """The rates are per 1,000 by custom alone."""
+    is_measure_assumed: bool = False
+    """Nothing but their shape says that they are rates."""
+    states_both_years: bool = False
+    """So that 2005 to 2006 is two years, and never a financial one."""
+    caveat: str | None = None
+    """For every table. Such a sheet is not read if its workbook has one without."""
+    header: Row | None = None
     assumed: Key = NO_KEY
     """What the layout implies when neither the file nor a flag says."""
+    mends_names: bool = False
+    """An official report has only known areas, so one that is nearly a known name is misspelt."""
     tolerates_faults: bool = False
     """For a database that the user cannot mend: leave out an impossible table, and say so."""
     notes: list[str] = field(default_factory=list)
@@ -78,9 +95,19 @@ class Extract:
         self.entries.append(entry)
         check_rows(self.sheet.file, len(self.entries))
 
+    def set_unit(self, measure: str, per: float | None, row: int) -> None:
+        if per and (earlier := self.per.get(measure)) and earlier != per:
+            raise JeevanError(
+                f"{self.sheet.place(row)}: {measure} is in one unit here and another before. "
+                "Put each unit in a file of its own, or choose rows with --where."
+            )
+        self.per[measure] = per or self.per.get(measure)
+
     def account(self) -> list[str]:
-        lines = self.sheet.notes + self.notes
-        for reason, numbers in self.left_out.items():
-            rows = sorted(set(numbers))
-            lines.append(f"Left out {counted(len(rows), 'row')} ({listed(rows, 5)}): {reason}.")
-        return lines
+        left_out = [
+            self.sheet.left_out(numbers, reason)
+            for reason, numbers in self.left_out.items()
+            # Every page of a report has its titles and notes.
+            if numbers and not (self.sheet.pages and reason == A_NOTE)
+        ]
+        return list(dict.fromkeys(self.sheet.notes + self.notes)) + left_out

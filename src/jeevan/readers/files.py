@@ -2,69 +2,69 @@
 
 import re
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePath
+from typing import TypeVar, get_args
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.wording import listed
+from jeevan.base.wording import counted, listed
 from jeevan.readers.assembly.age_tables import assemble_by_age
 from jeevan.readers.assembly.child_tables import assemble_by_district
-from jeevan.readers.entries import Extract
+from jeevan.readers.entries import Extract, Kind
 from jeevan.readers.formats.archives import Member, is_xlsx, starts_with, unpack
 from jeevan.readers.formats.delimited_text import text_sheet
 from jeevan.readers.formats.frames import Data, frame_sheet
 from jeevan.readers.formats.parquet import parquet_sheet
+from jeevan.readers.formats.pdf import is_pdf, pdf_sheets
 from jeevan.readers.formats.sheets import Sheet, UnknownLayout
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.formats.workbooks import workbook_sheets
+from jeevan.readers.layouts.advice import explain
 from jeevan.readers.layouts.census import read_census
 from jeevan.readers.layouts.children_born import read_children
 from jeevan.readers.layouts.district_mortality import read_ahs_indicators, read_district_list
 from jeevan.readers.layouts.hld import read_hld
+from jeevan.readers.layouts.report_pages import one_report
+from jeevan.readers.layouts.reshaping import reshaped
 from jeevan.readers.layouts.srs import read_life_table_sheet, read_printed_rates
 from jeevan.readers.layouts.tidy import read_tidy
+from jeevan.readers.layouts.told_columns import as_told, of_the_countries
 from jeevan.readers.layouts.wpp import read_wpp
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.cells import text_of
 from jeevan.readers.parsing.periods_and_people import PERIOD, parse_period
-from jeevan.readers.reading import Reading
+from jeevan.readers.reading import Reading, make_financial_years_single
 from jeevan.readers.records.detection import holds_records
 
+T = TypeVar("T")
 Layout = Callable[[Sheet, Options], Extract | None]
 
+# These can pass over most of a file without holding it, so it may have any number of rows.
+WORLDWIDE: list[Layout] = [read_hld, read_wpp]
 # A workbook that has a publisher's own sheet is read for that alone: the rest is workings.
-PUBLISHED: list[Layout] = [
-    read_hld,
-    read_ahs_indicators,
-    read_census,
-    read_wpp,
-    read_life_table_sheet,
-]
+PUBLISHED: list[Layout] = [read_ahs_indicators, read_census, read_life_table_sheet]
 GENERAL: list[Layout] = [read_children, read_printed_rates, read_tidy, read_district_list]
+COMMANDS = {
+    **{"mortality": "life-table", "populations": "import"},
+    **dict.fromkeys(["districts", "children"], "districts"),
+}
 
 
-def read_file(path: Data, options: Options) -> list[Reading]:
-    """One reading for each sheet that holds a table, in the file or the archive."""
+def read_file(
+    path: Data, options: Options, wanted: Collection[Kind] = get_args(Kind)
+) -> list[Reading]:
+    """One reading for each sheet with a table of a wanted kind, in the file or the archive."""
     if isinstance(path, pd.DataFrame):
-        return _read_sheets([frame_sheet(path)], options)
-    if holds_records(path):
+        readings = _read_sheets([frame_sheet(path)], options, wanted)
+    elif holds_records(path):
         raise JeevanError(
             f"{path}: this is a Stata file or survey records, which only `jeevan import` reads."
         )
-    with tempfile.TemporaryDirectory(prefix="jeevan-") as scratch:
-        readings: list[Reading] = []
-        unknown: dict[str, UnknownLayout] = {}
-        for member in unpack(path, Path(scratch)):
-            try:
-                readings += _read_sheets(_chosen(_sheets(member, options), options), options)
-            except UnknownLayout as error:
-                unknown[member.label] = error
-    if not readings:
-        raise JeevanError("\n".join(map(str, unknown.values())))
-    readings[-1].notes += [f"Left out {error}" for error in unknown.values()]
+    else:
+        readings = _read_members(path, options, wanted)
+    make_financial_years_single(readings)
     return readings
 
 
@@ -79,14 +79,54 @@ def open_sheets(path: Data, options: Options) -> Iterator[list[Sheet]]:
         yield [sheet for member in members for sheet in _chosen(_sheets(member, options), options)]
 
 
-def _read_sheets(sheets: list[Sheet], options: Options) -> list[Reading]:
-    extracts = _extracts(sheets, PUBLISHED, options) or _extracts(sheets, GENERAL, options)
+def _read_members(path: Path, options: Options, wanted: Collection[Kind]) -> list[Reading]:
+    with tempfile.TemporaryDirectory(prefix="jeevan-") as scratch:
+        readings: list[Reading] = []
+        unknown: list[UnknownLayout] = []
+        for member in unpack(path, Path(scratch)):
+            try:
+                sheets = _chosen(_sheets(member, options), options)
+                readings += _read_sheets(sheets, options, wanted)
+            except UnknownLayout as error:
+                unknown.append(error)
+    if not readings:
+        raise JeevanError("\n".join(map(str, unknown)))
+    readings[-1].notes += [f"Left out {error}" for error in unknown]
+    return readings
+
+
+def _read_sheets(sheets: list[Sheet], options: Options, wanted: Collection[Kind]) -> list[Reading]:
+    refusals: list[UnknownLayout] = []
+
+    def each(step: Callable[[Sheet], T | None], given: list[Sheet]) -> list[T]:
+        found = []
+        for sheet in given:
+            try:
+                found.append(step(sheet))
+            except UnknownLayout as error:
+                refusals.append(error)
+        return [result for result in found if result]
+
+    if not (filled := [sheet for sheet in sheets if sheet.head]):
+        raise UnknownLayout(f"{sheets[0].file}: the file is empty.")
+    told = each(lambda sheet: as_told(sheet, options), filled)
+    extracts = each(lambda sheet: _published(sheet, options), told)
     if not extracts:
-        raise UnknownLayout(_explain_unknown(sheets))
-    read = {extract.sheet.name for extract in extracts}
-    if others := [repr(sheet.name) for sheet in sheets if sheet.name not in read and sheet.head]:
-        extracts[-1].notes.append(f"Sheets not read: {listed(others)}. Choose one with --sheet.")
-    return [_assemble(extract, options) for extract in extracts]
+        told = each(lambda sheet: reshaped(of_the_countries(sheet, options)), told)
+        extracts = each(lambda sheet: _first(GENERAL, sheet, options), told)
+    usable = [extract for extract in extracts if extract.kind in wanted]
+    if not usable:
+        raise _refusal(told, extracts, refusals, wanted)
+    if sheets[0].pages:
+        return [_assemble(extract, options) for extract in one_report(usable, sheets)]
+
+    if any(extract.entries and not extract.caveat for extract in usable):
+        usable = [extract for extract in usable if not extract.caveat]
+    read = {extract.sheet.name for extract in usable}
+    if others := [repr(sheet.name) for sheet in filled if sheet.name not in read]:
+        usable[-1].notes.append(f"Sheets not read: {listed(others)}. Choose one with --sheet.")
+    usable[-1].notes += [f"Left out {error}" for error in refusals]
+    return [_assemble(extract, options) for extract in usable]
 
 
 def _sheets(member: Member, options: Options) -> list[Sheet]:
@@ -94,6 +134,8 @@ def _sheets(member: Member, options: Options) -> list[Sheet]:
         return workbook_sheets(*member)
     if starts_with(member.path, b"PAR1"):
         return [parquet_sheet(*member)]
+    if is_pdf(member.path):
+        return pdf_sheets(*member)
     return [text_sheet(*member, options.encoding)]
 
 
@@ -106,17 +148,16 @@ def _chosen(sheets: list[Sheet], options: Options) -> list[Sheet]:
     raise JeevanError(f"{sheets[0].file}: there is no sheet {options.sheet!r}. There are: {names}.")
 
 
-def _extracts(sheets: Iterable[Sheet], layouts: list[Layout], options: Options) -> list[Extract]:
-    extracts = []
-    for sheet in sheets:
-        for layout in layouts:
-            # Only HLD's reader can pass over most of a file without holding it.
-            if layout is not read_hld:
-                check_rows(sheet.label, sheet.length)
-            if extract := layout(sheet, options):
-                extracts.append(extract)
-                break
-    return extracts
+def _published(sheet: Sheet, options: Options) -> Extract | None:
+    if extract := _first(WORLDWIDE, sheet, options):
+        return extract
+    if not options.country:
+        check_rows(sheet.label, sheet.length)
+    return _first(PUBLISHED, sheet, options)
+
+
+def _first(layouts: list[Layout], sheet: Sheet, options: Options) -> Extract | None:
+    return next((found for layout in layouts if (found := layout(sheet, options))), None)
 
 
 def _assemble(extract: Extract, options: Options) -> Reading:
@@ -128,18 +169,32 @@ def _assemble(extract: Extract, options: Options) -> Reading:
     if named and named[2] and not extract.assumed.year:
         with suppress(ValueError):
             extract.assumed = extract.assumed._replace(year=parse_period(named[0]))
-    if extract.kind == "mortality":
+    if extract.kind in ("mortality", "populations"):
         return assemble_by_age(extract, options)
     return assemble_by_district(extract, options)
 
 
-def _explain_unknown(sheets: list[Sheet]) -> str:
-    sheet = next((sheet for sheet in sheets if sheet.head), None)
-    if sheet is None:
-        return f"{sheets[0].file}: the file is empty."
-    widest = max(sheet.head, key=lambda row: len(row.filled()))
-    return (
-        f"{sheet.place(widest.number)}: the layout is not one that jeevan reads. A tidy file has "
-        "age, and one of mx, rate_per_1000, deaths and exposure, qx or lx. "
-        f"Found: {listed(text_of(cell)[:30] for cell in widest.filled())}."
-    )
+def _refusal(
+    sheets: list[Sheet],
+    extracts: list[Extract],
+    refusals: list[UnknownLayout],
+    wanted: Collection[Kind],
+) -> UnknownLayout:
+    if extracts:
+        extract = extracts[0]
+        lacking = "mortality by age" if "mortality" in wanted else "districts' infant mortality"
+        holds = f"{extract.sheet.label}: it holds {extract.layout}, and no {lacking}."
+        # A column that was not recognised may be the one that is wanted.
+        is_open = extract.header and extract.kind == "populations"
+        advice = f"\n{explain(extract.sheet, wanted)}" if is_open else ""
+        return UnknownLayout(f"{holds} `jeevan {COMMANDS[extract.kind]}` reads it.{advice}")
+    if sheets and sheets[0].pages:
+        pages = sum(len(sheet.pages) for sheet in sheets)
+        example = f"\n{refusals[0]}" if refusals else ""
+        return UnknownLayout(
+            f"{sheets[0].file}: no life table or death rates by age were found in its "
+            f"{counted(pages, 'page')}.{example}"
+        )
+    if refusals:
+        return refusals[0]
+    return UnknownLayout(explain(max(sheets, key=lambda sheet: len(sheet.head)), wanted))

@@ -2,12 +2,13 @@
 
 import codecs
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any, Self
 
 from jeevan.base.errors import JeevanError
-from jeevan.readers.parsing.cells import clean
+from jeevan.readers.parsing.cells import clean, text_of
+from jeevan.readers.parsing.column_headings import IGNORED, heading
 from jeevan.readers.parsing.periods_and_people import (
     LONGEST_PERIOD,
     Period,
@@ -17,11 +18,18 @@ from jeevan.readers.parsing.periods_and_people import (
     parse_sex,
 )
 
+Pairs = tuple[tuple[str, str], ...]
+SERIES_ROLES = ["x", "y", "se", "by"]
+ROLES = (
+    "age, mx, asdr, qx, lx, ex, deaths, population, value, indicator, area, district, sex, "
+    "residence, year, subgroup, imr, u5mr, male, female, ignore"
+)
+
 
 def _parse_per(text: str) -> int:
     digits = text.replace(",", "")
-    if digits not in ("1", "100", "1000", "10000", "100000"):
-        raise ValueError("is not one of 1, 100, 1000, 10000 or 100000")
+    if digits not in ("1", "100", "1000", "10000", "100000", "1000000"):
+        raise ValueError("is not one of 1, 100, 1000, 10000, 100000 or 1000000")
     return int(digits)
 
 
@@ -43,7 +51,24 @@ def _parse_encoding(name: str) -> str:
         raise ValueError("is not a known text encoding") from None
 
 
-PARSERS: dict[str, Callable[[str], object]] = {
+def _parse_pairs(given: Sequence[str], form: str) -> Pairs:
+    pairs = [tuple(text_of(clean(part)) for part in text.partition("=")[::2]) for text in given]
+    if not all(all(pair) for pair in pairs):
+        raise ValueError(f"is not {form}")
+    return tuple((name, value) for name, value in pairs)
+
+
+def _parse_columns(given: Sequence[str]) -> Pairs:
+    pairs = _parse_pairs(given, "ROLE=HEADING, like mx=val")
+    for role, _ in pairs:
+        if not (role in (IGNORED, *SERIES_ROLES) or heading(role).name) or "]" in role:
+            raise ValueError(f"has no role that jeevan knows. Some are: {ROLES}")
+    return pairs
+
+
+PARSERS: dict[str, Callable[[Any], object]] = {
+    "column": _parse_columns,
+    "where": lambda given: _parse_pairs(given, "HEADING=VALUE, like 'cause=All causes'"),
     "area": _parse_area,
     "sex": parse_sex,
     "residence": parse_residence,
@@ -69,6 +94,12 @@ class Options:
     encoding: str | None = None
     sheet: str | None = None
     country: str | None = None
+    measure: str | None = None
+    column: Pairs = ()
+    """Each a role and a heading."""
+    where: Pairs = ()
+    """Each a heading and the value of the rows to keep."""
+    skip_bad_tables: bool = False
 
     def keeps_country(self, country: str, india: str) -> bool:
         """`india` is the layout's own name for the country that is kept by default."""
@@ -85,5 +116,6 @@ class Options:
                 given[name] = PARSERS[name](given[name])
             except ValueError as error:
                 flag = name.replace("_", "-")
-                raise JeevanError(f"--{flag}: {given[name]!r} {error}.") from None
+                text = given[name] if isinstance(given[name], str) else " ".join(given[name])
+                raise JeevanError(f"--{flag}: {text!r} {error}.") from None
         return cls(**given)

@@ -9,6 +9,7 @@ from jeevan.base.notes import tell
 from jeevan.base.wording import counted, listed
 from jeevan.readers.entries import Key, Kind
 from jeevan.readers.parsing.column_headings import CHILD_MORTALITY, MEASURES
+from jeevan.readers.parsing.periods_and_people import are_financial_years
 
 KEY = ["area", "district", "sex", "residence", "dimension", "subgroup", "year_from", "year_to"]
 # One shape for every kind of data. Each fills the columns that it has.
@@ -20,8 +21,11 @@ COLUMN_TYPES = {
     # For a survey's counts. The variance is null where the file gives no sample size.
     "is_survey": "boolean",
     "deaths_variance": "Float64",
-    **dict.fromkeys(["version", "place"], "string"),
+    **dict.fromkeys(["version", "place", "caveat"], "string"),
 }
+FINANCIAL_YEARS = (
+    "Years like 2005-06 follow one another, so each is one financial year, dated by its start."
+)
 
 
 @dataclass
@@ -32,6 +36,7 @@ class Reading:
     unit: str
     rows: pd.DataFrame
     notes: list[str]
+    states_both_years: bool = False
 
     def describe(self) -> list[str]:
         rows = self.rows
@@ -63,6 +68,21 @@ def typed_frame(rows: list[dict[str, Any]]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=list(COLUMN_TYPES), dtype=object).astype(COLUMN_TYPES)
 
 
+def make_financial_years_single(readings: list[Reading]) -> None:
+    """Across sheets and files, since each may hold one year."""
+    labelled = [reading for reading in readings if not reading.states_both_years]
+    periods = [
+        reading.rows[["year_from", "year_to"]].dropna().drop_duplicates() for reading in labelled
+    ]
+    if not are_financial_years(pair for each in periods for pair in each.itertuples(index=False)):
+        return
+    for reading in labelled:
+        rows = reading.rows
+        if (is_financial := (rows["year_to"] == rows["year_from"] + 1).fillna(False)).any():
+            rows["year_to"] = rows["year_to"].mask(is_financial, rows["year_from"])
+            reading.notes.append(FINANCIAL_YEARS)
+
+
 def combine(readings: list[Reading]) -> pd.DataFrame:
     """All the rows, with tables numbered in order. Of two with one key, the later stands."""
     added = {"kind": "string", "file": "string"}
@@ -89,4 +109,7 @@ def account_of(readings: list[Reading]) -> list[str]:
 
 def tell_account(lines: list[str]) -> None:
     for line in lines:
-        tell(line, "warning" if line.lstrip().startswith(("Left out", "Not used")) else "note")
+        tell(
+            line,
+            "warning" if line.lstrip().startswith(("Left out", "Not used", "Check")) else "note",
+        )

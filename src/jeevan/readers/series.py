@@ -1,27 +1,41 @@
 """Any columns of a table, named by the user, as series of x and y."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import partial
+from shlex import quote
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import name_key
-from jeevan.base.wording import counted, listed
+from jeevan.base.wording import counted
+from jeevan.readers.entries import A_NOTE
 from jeevan.readers.files import open_sheets
 from jeevan.readers.formats.frames import Data
-from jeevan.readers.formats.sheets import Row, Sheet
+from jeevan.readers.formats.sheets import Row
 from jeevan.readers.formats.size_limits import check_rows
+from jeevan.readers.layouts.series_columns import SeriesColumns, find_series
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import Cell, is_missing, text_of, without_footnote
+from jeevan.readers.parsing.column_headings import heading
 from jeevan.readers.parsing.numbers import decimal_mark, is_number, parse_number
-from jeevan.readers.parsing.periods_and_people import parse_period
+from jeevan.readers.parsing.periods_and_people import (
+    Period,
+    accepts,
+    are_financial_years,
+    is_total,
+    parse_financial_year,
+    parse_period,
+)
+from jeevan.readers.reading import FINANCIAL_YEARS
 
 
 @dataclass
 class SeriesTable:
     points: pd.DataFrame
     """series_id, x, y and se."""
+    by: list[str]
     labels: list[tuple[str, ...]]
     """Each series' values in the `by` columns, by series_id."""
     longest_period: int
@@ -29,58 +43,102 @@ class SeriesTable:
 
 
 def read_series(
-    path: Data, columns: dict[str, str], by: list[str], options: Options
+    path: Data, named: dict[str, str], by: list[str], options: Options, half_for_zero: bool = False
 ) -> SeriesTable:
-    """`columns` gives the user's heading for x, y and perhaps se."""
+    """`named` gives the user's heading for any of x, y and se."""
     with open_sheets(path, options) as sheets:
-        sheet, header = _find(sheets, [*columns.values(), *by])
+        columns = find_series(sheets, named, by, options)
+        sheet, at = columns.sheet, columns.at
         check_rows(sheet.label, sheet.length)
-        at = {name: _column(sheet, header, name) for name in [*columns.values(), *by]}
-        rows = list(sheet.rows_under(header))
-    values = [name for role, name in columns.items() if role != "x"]
+        rows, left_out = _data_rows(columns)
+    values = [role for role in at if role != "x"]
     try:
-        cells = (row.at(at[name]) for row in rows for name in values)
+        cells = (row.at(at[role]) for row in rows for role in values)
         mark = options.decimal or decimal_mark(cells, sheet.separator, are_counts=False)
     except ValueError as error:
         raise JeevanError(f"{sheet.label}: {error}.") from None
+    is_financial = are_financial_years(_periods(rows, at["x"]))
+    notes = [FINANCIAL_YEARS] if is_financial else []
+    is_financial |= heading(columns.name("x")).name == "financial_year"
+    parse_x = partial(_parse_x, mark=mark, is_financial=is_financial)
 
     series_ids: dict[tuple[str, ...], int] = {}
-    seen: dict[tuple[int, float], int] = {}
-    points, blank, notes_rows, longest = [], [], [], 1
+    seen: dict[tuple[int, float], Row] = {}
+    points, longest, zeros = [], 1, 0
     for row in rows:
-        cell = {role: row.at(at[name]) for role, name in columns.items()}
-        if not any(is_number(c) or _is_period(c) for c in cell.values()):
-            notes_rows.append(row.number)
-            continue
-        series_id = series_ids.setdefault(
-            tuple(sheet.parse(_parse_label, row.at(at[n]), row.number, n) for n in by),
-            len(series_ids),
+        label = tuple(
+            sheet.parse(_parse_label, row.at(n), row.number, name) for name, n in columns.by.items()
         )
-        x, years = sheet.parse(partial(_parse_x, mark=mark), cell["x"], row.number, columns["x"])
+        series_id = series_ids.setdefault(label, len(series_ids))
+        x, years = sheet.parse(parse_x, row.at(at["x"]), row.number, columns.name("x"))
         longest = max(longest, years)
-        if (first := seen.setdefault((series_id, x), row.number)) != row.number:
-            raise JeevanError(
-                f"{sheet.place(row.number, columns['x'])}: {text_of(cell['x'])} is a duplicate of "
-                f"row {first}. If the file has several series, name their column with --by."
-            )
+        if (first := seen.setdefault((series_id, x), row)) is not row:
+            raise JeevanError(_duplicate(columns, first, row))
         point = {"series_id": series_id, "x": x}
-        if is_missing(cell["y"]):
-            blank.append(row.number)
+        if is_missing(row.at(at["y"])):
+            left_out[f"no {columns.name('y')}"].append(row.number)
         else:
-            for role in columns.keys() - {"x"}:
-                parse = partial(_parse_positive, mark=mark)
-                point[role] = sheet.parse(parse, cell[role], row.number, columns[role])
+            for role in values:
+                parse = partial(_parse_positive, mark=mark, role=role, half_for_zero=half_for_zero)
+                point[role] = sheet.parse(parse, row.at(at[role]), row.number, columns.name(role))
+            zeros += half_for_zero and parse_number(row.at(at["y"]), mark) == 0
         points.append(point)
     if not points:
         raise JeevanError(f"{sheet.label}: there are headings, but no rows of data.")
-    notes = sheet.notes + [
-        f"Left out {counted(len(numbers), 'row')} ({listed(numbers, 5)}): {reason}."
-        for numbers, reason in [(blank, f"no {columns['y']}"), (notes_rows, "a title or a note")]
-        if numbers
-    ]
+    notes += [f"Read {counted(zeros, 'zero')} as 0.5."] if zeros else []
+    is_across = len({row.number for row in rows}) < len(rows)
+    for reason, numbers in left_out.items():
+        note = sheet.left_out(numbers, reason)
+        is_of_years = is_across and reason.startswith("no ")
+        notes.append(note.replace("Left out", "Left out some years of") if is_of_years else note)
     notes += _lookalikes(list(series_ids))
     frame = pd.DataFrame(points, columns=["series_id", "x", "y", "se"])
-    return SeriesTable(frame, list(series_ids), longest, notes)
+    return SeriesTable(frame, list(columns.by), list(series_ids), longest, sheet.notes + notes)
+
+
+def _data_rows(columns: SeriesColumns) -> tuple[list[Row], dict[str, list[int]]]:
+    """Without notes and totals, whose numbers come second, by reason."""
+    x = columns.at["x"]
+    rows = list(columns.sheet.rows_under(columns.header))
+    periods = _periods(rows, x)
+    singles = sorted({period.year_from for period in periods if period.year_from == period.year_to})
+    kept, left_out = [], defaultdict(list)
+    for row in rows:
+        cells = [row.at(column) for column in columns.at.values()]
+        if not any(is_number(cell) or _is_period(cell) for cell in cells):
+            left_out[A_NOTE].append(row.number)
+        elif _is_total(row, x, singles):
+            left_out["a total"].append(row.number)
+        else:
+            kept.append(row)
+    return kept, left_out
+
+
+def _is_total(row: Row, x: int, single_years: list[int]) -> bool:
+    cell = row.at(x)
+    if not _is_period(cell):
+        return is_total(cell) or (is_missing(cell) and any(map(is_total, row)))
+    # A period whose every year has a row of its own is their sum or their mean.
+    start, end = parse_period(cell)
+    return end > start and set(range(start, end + 1)) <= set(single_years)
+
+
+def _periods(rows: list[Row], column: int) -> set[Period]:
+    return {parse_period(cell) for cell in {row.at(column) for row in rows} if _is_period(cell)}
+
+
+def _duplicate(columns: SeriesColumns, first: Row, row: Row) -> str:
+    others = [
+        (is_number(row.at(column)), text_of(cell))
+        for column, cell in enumerate(columns.header)
+        if column not in columns.at.values() and cell != "" and first.at(column) != row.at(column)
+    ]
+    flag = f"--by {quote(min(others, key=lambda other: other[0])[1])}" if others else "--by"
+    return (
+        f"{columns.sheet.place(row.number, columns.name('x'))}: {text_of(row.at(columns.at['x']))} "
+        f"is a duplicate of row {first.number}. If the file has several series, name their column "
+        f"with {flag}."
+    )
 
 
 def _lookalikes(labels: list[tuple[str, ...]]) -> list[str]:
@@ -92,37 +150,6 @@ def _lookalikes(labels: list[tuple[str, ...]]) -> list[str]:
     ]
 
 
-def _find(sheets: list[Sheet], names: list[str]) -> tuple[Sheet, Row]:
-    wanted = {name.lower() for name in names}
-    rows = [(sheet, row) for sheet in sheets for row in sheet.head]
-    if not rows:
-        raise JeevanError(f"{sheets[0].file}: the file is empty.")
-    sheet, header = max(
-        rows, key=lambda pair: (len(wanted & _names(pair[1])), len(pair[1].filled()))
-    )
-    if missing := [name for name in names if name.lower() not in _names(header)]:
-        raise JeevanError(
-            f"{sheet.place(header.number)}: there is no column {missing[0]!r}. "
-            f"Found: {listed(map(text_of, header.filled()), 20)}."
-        )
-    if len({other.label for other, row in rows if wanted <= _names(row)}) > 1:
-        raise JeevanError(f"{sheet.file}: several tables have these columns. Choose with --sheet.")
-    return sheet, header
-
-
-def _names(row: Row) -> set[str]:
-    return {text_of(cell).lower() for cell in row}
-
-
-def _column(sheet: Sheet, header: Row, name: str) -> int:
-    found = [n for n, cell in enumerate(header) if text_of(cell) == name] or [
-        n for n, cell in enumerate(header) if text_of(cell).lower() == name.lower()
-    ]
-    if len(found) > 1:
-        raise JeevanError(f"{sheet.place(header.number)}: two columns are named {name!r}.")
-    return found[0]
-
-
 def _parse_label(cell: Cell) -> str:
     if cell == "":
         raise ValueError("is empty")
@@ -130,17 +157,13 @@ def _parse_label(cell: Cell) -> str:
 
 
 def _is_period(cell: Cell) -> bool:
-    try:
-        parse_period(cell)
-    except ValueError:
-        return False
-    return True
+    return accepts(parse_period, cell)
 
 
-def _parse_x(cell: Cell, mark: str) -> tuple[float, int]:
+def _parse_x(cell: Cell, mark: str, is_financial: bool) -> tuple[float, int]:
     """A number, or the middle of a period. Also how many years that covers."""
     if _is_period(cell):
-        start, end = parse_period(cell)
+        start, end = parse_financial_year(cell) if is_financial else parse_period(cell)
         return (start + end) / 2, end - start + 1
     text = without_footnote(cell)
     number = parse_number(text.removeprefix("-"), mark)
@@ -149,7 +172,14 @@ def _parse_x(cell: Cell, mark: str) -> tuple[float, int]:
     return -number if text.startswith("-") else number, 1
 
 
-def _parse_positive(cell: Cell, mark: str) -> float:
-    if not (number := parse_number(cell, mark)):
-        raise ValueError("is not above zero, which the log scale needs")
+def _parse_positive(cell: Cell, mark: str, role: str, half_for_zero: bool) -> float:
+    number = parse_number(cell, mark)
+    if number == 0 and role == "y" and half_for_zero:
+        return 0.5
+    if not number:
+        advice = (
+            ". If it is a count, --half-for-zero reads it as 0.5, as NCI's program does. "
+            "If it stands for no figure, leave the cell blank"
+        )
+        raise ValueError("is not above zero, which the log scale needs" + advice * (role == "y"))
     return number

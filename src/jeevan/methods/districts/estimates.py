@@ -49,14 +49,8 @@ def estimate_districts(
     options: Options,
 ) -> pd.DataFrame:
     """The warehouse is opened only once the data have been read, so their faults come first."""
-    readings, path = read_file(data, options), PurePath(name_of(data))
-    rows = combine(readings)
-    rows = rows[rows["kind"].isin(["districts", "children"])]
-    if rows.empty:
-        raise JeevanError(
-            f"{path}: it holds {readings[0].layout}. "
-            "Districts need the columns state, district, year and imr."
-        )
+    readings, path = read_file(data, options, ["districts", "children"]), PurePath(name_of(data))
+    rows = combine(readings).drop(columns="caveat")
     for column, name, flag in [("area", "state", "--area"), ("year_from", "year", "--year")]:
         if len(places := rows.loc[rows[column].isna(), "place"]):
             raise JeevanError(f"{places.iloc[0]}: there is no {name}. Add it, or give {flag}.")

@@ -1,81 +1,120 @@
 """Turns any layout's entries into checked tables by age, in one shape."""
 
 from collections import defaultdict
+from itertools import pairwise
+from shlex import quote
 from typing import Any
+
+import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
 from jeevan.readers.assembly.age_groups import redundant, widths
-from jeevan.readers.assembly.death_counts import frame_of_counts
+from jeevan.readers.assembly.death_counts import check_exposure_years, frame_of_counts
 from jeevan.readers.assembly.life_table_faults import first_faults
-from jeevan.readers.assembly.measures import ValueReader, Values
+from jeevan.readers.assembly.measures import ValueReader
 from jeevan.readers.assembly.missing_keys import KeyResolver
+from jeevan.readers.assembly.oldest_ages import Rows, close_as_printed, closed_earlier
+from jeevan.readers.assembly.slipped_columns import broken_identities
 from jeevan.readers.entries import Entry, Extract, Key
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import OPEN
-from jeevan.readers.parsing.column_headings import MEASURES
+from jeevan.readers.parsing.cells import text_of
+from jeevan.readers.parsing.column_headings import MEASURES, VALUE, heading
+from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.reading import Reading, key_columns, typed_frame
+
+MOST_FAULTS_SHOWN = 5
 
 
 def assemble_by_age(extract: Extract, options: Options) -> Reading:
     measures = {name for entry in extract.entries for name in entry.cells}
-    kind = "populations" if measures <= {"exposure", "width"} else extract.kind
-    keys = KeyResolver(extract, options)
-    numbers = ValueReader(extract, options)
-    tables: dict[Key, list[Entry]] = defaultdict(list)
+    keys, numbers = KeyResolver(extract, options), ValueReader(extract, options)
+    entries: dict[Key, list[Entry]] = defaultdict(list)
     for entry in extract.entries:
-        tables[keys.resolve(entry, district_as_area=True)].append(entry)
+        entries[keys.resolve(entry, district_as_area=True)].append(entry)
+    ids = {key: table_id for table_id, key in enumerate(entries)}
 
-    rows = [
-        key_columns(key) | {"table_id": table_id} | row
-        for table_id, (key, entries) in enumerate(tables.items())
-        for row in _table_rows(extract, numbers, key, entries)
-    ]
-    if not rows:
+    tables, faults = _parsed(extract, numbers, entries)
+    if not faults:
+        numbers.check_level()
+    if not (tables or faults):
         raise JeevanError(f"{extract.sheet.label}: there are ages, but every value is blank.")
-    if "deaths" in measures and "mx" not in measures:
-        ids = {key: table_id for table_id, key in enumerate(tables)}
-        for entry in extract.unknown_ages:
-            key = keys.resolve(entry, district_as_area=True)
-            if key not in ids:
-                raise JeevanError(f"{numbers.place(entry)}: no row of this table has an age.")
-            known = {"table_id": ids[key], "place": numbers.place(entry)}
-            rows.append(key_columns(key) | known | numbers.read(entry))
-        frame = frame_of_counts(rows, extract, options)
-    else:
-        frame = typed_frame(rows)
-        if options.exposure_years is not None:
-            extract.notes.append("--exposure-years was not used, since these are not counts.")
-    faults = first_faults(frame, kind)
-    if faults and not (extract.tolerates_faults and len(faults) < len(tables)):
-        raise JeevanError(
-            "\n".join(
-                [
-                    _with_hint(next(iter(faults.values()))),
-                    *(f"  {line}" for line in extract.account()),
-                ]
-            )
-        )
+    is_counts = "deaths" in measures and "mx" not in measures
+    unknown = _unknown_ages(extract, numbers, keys, entries) if is_counts else {}
+    if is_counts:
+        check_exposure_years(tables, extract, options)
+    elif options.exposure_years is not None:
+        extract.notes.append("--exposure-years was not used, since these are not counts.")
+
+    def checked() -> tuple[pd.DataFrame, dict[Key, str]]:
+        rows = [
+            {"caveat": extract.caveat} | key_columns(key) | {"table_id": ids[key]} | row
+            for part in (tables, unknown)
+            for key in part
+            if key in tables
+            for row in part[key]
+        ]
+        frame = frame_of_counts(rows, extract, options) if is_counts and rows else typed_frame(rows)
+        found = first_faults(frame, extract.kind)
+        return frame, {key: found[ids[key]] for key in tables if ids[key] in found}
+
+    frame, refused = checked()
+    if extract.kind == "mortality" and (
+        closed := {key: rows for key in refused if (rows := closed_earlier(tables[key]))}
+    ):
+        tables |= closed
+        frame, refused = checked()
+    faults |= refused
     if faults:
-        frame = frame[~frame["table_id"].isin(faults)].reset_index(drop=True)
-        extract.notes.append(f"Left out {counted(len(faults), 'impossible table')}:")
-        extract.notes += [f"  {fault}" for fault in faults.values()]
+        _refuse_or_note(
+            extract, options, {key: faults[key] for key in ids if key in faults}, entries
+        )
+        frame = frame[~frame["table_id"].isin([ids[key] for key in faults])].reset_index(drop=True)
     # Bare ages have now been shown to leave no gap, so each group runs up to the next.
     frame["width"] = frame.groupby("table_id")["age"].shift(-1) - frame["age"]
     unit = _describe_unit(measures, numbers.per)
-    notes = extract.account() + keys.notes()
-    return Reading(extract.sheet.label, extract.layout, kind, unit, frame, notes)
+    notes = extract.account() + keys.notes() + _adult_tables(frame, extract)
+    return Reading(
+        extract.sheet.label,
+        extract.layout,
+        extract.kind,
+        unit,
+        frame,
+        notes,
+        extract.states_both_years,
+    )
 
 
-def _table_rows(
-    extract: Extract, numbers: ValueReader, key: Key, entries: list[Entry]
-) -> list[dict[str, Any]]:
+def _parsed(
+    extract: Extract, numbers: ValueReader, entries: dict[Key, list[Entry]]
+) -> tuple[dict[Key, Rows], dict[Key, str]]:
+    """The rows of each table that can be read, and what is wrong with each of the rest."""
+    tables, faults = {}, {}
+    for key in entries:
+        try:
+            if rows := _table_rows(extract, numbers, key, entries[key]):
+                tables[key] = rows
+        except JeevanError as error:
+            faults[key] = str(error)
+    if extract.sheet.is_spaced:
+        whole = {key: rows for key, rows in tables.items() if not _repeats_an_age(rows)}
+        for key, row, cause in broken_identities(whole):
+            where = f"{row['place']} ({_name(key)}, age {row['age']})"
+            faults.setdefault(key, f"{where}: {cause}. Has a column slipped, or is it a misprint?")
+    return {key: rows for key, rows in tables.items() if key not in faults}, faults
+
+
+def _repeats_an_age(rows: Rows) -> bool:
+    return len({row["age"] for row in rows}) < len(rows)
+
+
+def _table_rows(extract: Extract, numbers: ValueReader, key: Key, entries: list[Entry]) -> Rows:
     entries.sort(key=lambda entry: entry.age.start)
     values = [numbers.read(entry) for entry in entries]
     has_value = [any(row.get(name) is not None for name in MEASURES) for row in values]
     if not any(has_value):
-        name = ", ".join(str(part) for part in key[:4] if part)
-        extract.notes.append(f"Left out the table for {name}: it is blank.")
+        extract.notes.append(f"Left out the table for {_name(key)}: it is blank.")
         return []
     dropped = redundant([entry.age for entry in entries], has_value)
     for position, reason in dropped.items():
@@ -85,47 +124,103 @@ def _table_rows(
     rows = []
     for (entry, row), width in zip(kept, widths([entry.age for entry, _ in kept]), strict=True):
         place = numbers.place(entry)
-        doubt = _scale_doubt(entry.age.start, row, numbers.per, is_open=entry is kept[-1][0])
+        doubt = numbers.doubt(entry.age.start, row, is_open=entry is kept[-1][0])
         if doubt and not extract.tolerates_faults:
             raise JeevanError(f"{place}: {doubt}.")
         if entry.age.end is None and (given := row.get("width")):
             width = min(round(given), OPEN)
         rows.append({**row, "age": entry.age.start, "width": width, "place": place})
+    if close_as_printed(rows[-1], is_export=kept[-1][0].rows is not None):
+        extract.notes.append("The open group's rate is not 1/ex, so the printed ex closes it.")
     return rows
 
 
-def _scale_doubt(age: int, values: Values, per: dict[str, int], is_open: bool) -> str | None:
-    """Why a row's values cannot be at the scale that they were read at."""
-    mx, qx = values.get("mx"), values.get("qx")
-    if mx is not None and mx > (1 if age < 60 else 10):
-        return (
-            f"read as per {per['mx']:,}, the rate is {mx:g} deaths per person, which is too high. "
-            "Give the unit with --per, such as --per 1000"
-        )
-    if mx and is_open and age >= 60 and per["mx"] > 1 and mx < 0.002:
-        return (
-            f"read as per {per['mx']:,}, the rate at age {age} and over is far too low. "
-            "Give the unit with --per, such as --per 1"
-        )
-    if mx is None and qx is not None and qx > 1:
-        return "qx is above 1. If it is per 1,000, give --per 1000"
-    return None
+def _unknown_ages(
+    extract: Extract, numbers: ValueReader, keys: KeyResolver, entries: dict[Key, list[Entry]]
+) -> dict[Key, Rows]:
+    unknown: dict[Key, list[dict[str, Any]]] = defaultdict(list)
+    for entry in extract.unknown_ages:
+        key = keys.resolve(entry, district_as_area=True)
+        if key not in entries:
+            raise JeevanError(f"{numbers.place(entry)}: no row of this table has an age.")
+        unknown[key].append({"place": numbers.place(entry)} | numbers.read(entry))
+    return unknown
 
 
-def _describe_unit(measures: set[str], per: dict[str, int]) -> str:
+def _refuse_or_note(
+    extract: Extract, options: Options, faults: dict[Key, str], entries: dict[Key, list[Entry]]
+) -> None:
+    named = [
+        fault
+        if f"({_name(key)}" in fault or not _name(key)
+        else f"{fault} Its table: {_name(key)}."
+        for key, fault in faults.items()
+    ]
+    has_others = len(faults) < len(entries)
+    if has_others and (extract.tolerates_faults or options.skip_bad_tables):
+        extract.notes.append(f"Left out {counted(len(faults), 'impossible table')}:")
+        extract.notes += [f"  {fault}" for fault in named]
+        return
+    key, first = next(iter(faults.items()))
+    lines = named[:MOST_FAULTS_SHOWN] if has_others else [first]
+    if "more than once" in first:
+        lines[0] += f" {_telling_apart(extract, entries[key])}"
+    if has_others:
+        lines.append(
+            f"That is {len(faults):,} of {counted(len(entries), 'table')}. "
+            "To read the rest, give --skip-bad-tables."
+        )
+    raise JeevanError("\n".join([*lines, *(f"  {line}" for line in extract.account())]))
+
+
+def _telling_apart(extract: Extract, entries: list[Entry]) -> str:
+    """Two tables under one key most often differ in a column that was not recognised."""
+    twins = next(([a.row, b.row] for a, b in pairwise(entries) if a.age.start == b.age.start), [])
+    rows = [row for row in extract.sheet.rows() if row.number in twins]
+    names = [
+        (is_number(rows[0].at(column)), text_of(cell), text_of(rows[0].at(column)))
+        for column, cell in enumerate(extract.header or [])
+        if cell != ""
+        and heading(cell).name not in [*MEASURES, VALUE]
+        and len({row.at(column) for row in rows}) > 1
+    ]
+    if not names:
+        return (
+            "Remove the duplicate, or tell the tables apart in a column named area, sex, "
+            "residence, year or subgroup."
+        )
+    _, name, value = min(names, key=lambda each: each[0])
+    return (
+        f"The rows differ under {name}. Keep each as a table with --column "
+        f"{quote(f'subgroup={name}')}, or choose one with --where {quote(f'{name}={value}')}."
+    )
+
+
+def _adult_tables(frame: pd.DataFrame, extract: Extract) -> list[str]:
+    starts = frame.groupby("table_id")["age"].min()
+    if extract.kind != "mortality" or not (late := starts[starts > 0]).size:
+        return []
+    return [
+        f"Check the ages: {counted(late.size, 'table')} from age {late.min()} or later, "
+        "with no life expectancy at birth."
+    ]
+
+
+def _name(key: Key) -> str:
+    parts = [key.area, key.sex, key.residence, key.year, key.subgroup]
+    return ", ".join(str(part) for part in parts if part not in (None, "total", "all"))
+
+
+def _describe_unit(measures: set[str], per: dict[str, float]) -> str:
     if "mx" in measures:
         return "deaths per person-year" if per["mx"] == 1 else f"deaths per {per['mx']:,} a year"
+    sizes = [
+        f"{name} in units of {round(1 / per[name]):,}"
+        for name in ("deaths", "exposure")
+        if name in per
+    ]
     if "deaths" in measures:
-        return "deaths and person-years"
+        return ", ".join(["deaths and person-years", *sizes])
     if "qx" in measures:
         return f"probabilities of dying, per {per['qx']:,}"
-    return "survivors" if "lx" in measures else "persons"
-
-
-def _with_hint(fault: str) -> str:
-    if "more than once" not in fault:
-        return fault
-    return (
-        f"{fault} Remove the duplicate, or tell the tables apart in a column named area, sex, "
-        "residence, year or subgroup."
-    )
+    return "survivors" if "lx" in measures else ", ".join(["persons", *sizes])

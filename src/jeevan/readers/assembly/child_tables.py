@@ -25,7 +25,7 @@ def assemble_by_district(extract: Extract, options: Options) -> Reading:
         key = key._replace(district=key.district.lower())
         if (first := seen.setdefault((key, entry.age.start), entry.row)) != entry.row:
             raise JeevanError(f"{place}: this is a duplicate of row {first}.")
-        if extract.kind == "districts" and values["q0"] is None:
+        if extract.kind == "districts" and values.get("q0") is None:
             extract.left_out["no infant mortality"].append(entry.row)
             continue
         try:
@@ -49,7 +49,13 @@ def assemble_by_district(extract: Extract, options: Options) -> Reading:
             )
     notes = extract.account() + keys.notes()
     return Reading(
-        extract.sheet.label, extract.layout, extract.kind, unit, typed_frame(rows), notes
+        extract.sheet.label,
+        extract.layout,
+        extract.kind,
+        unit,
+        typed_frame(rows),
+        notes,
+        extract.states_both_years,
     )
 
 

@@ -7,11 +7,15 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.sql import connect
-from jeevan.readers.entries import UNKNOWN_GROUP, Extract
+from jeevan.readers.entries import UNKNOWN_GROUP, Extract, Key
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.mortality_level import level_of
+from jeevan.readers.parsing.periods_and_people import are_financial_years
 from jeevan.readers.reading import KEY, typed_frame
 
 COUNTS = ["deaths", "exposure", "deaths_variance"]
+# Of India's rates at old ages. No state is above it, and two years of any state's deaths are.
+HIGHEST_LEVEL_OF_ONE_YEAR = 1.4
 SPREAD = f"""
 with with_ages_spread as (
     {{{{ spread('counts', "position, age, {", ".join(KEY)}", 'age is null', 'table_id') }}}}
@@ -25,18 +29,47 @@ order by position
 """
 
 
+def check_exposure_years(
+    tables: dict[Key, list[dict[str, Any]]], extract: Extract, options: Options
+) -> None:
+    """Deaths over several years may be their sum, beside one year's people."""
+    if options.exposure_years is not None or extract.has_person_years:
+        return
+    is_financial = are_financial_years(key.year for key in tables if key.year)
+    spans = {key: key.year.year_to - key.year.year_from + 1 for key in tables if key.year}
+    if not (long := [key for key, years in spans.items() if years > 1 + is_financial]):
+        return
+    level = level_of(
+        (row["age"], row["deaths"] / row["exposure"])
+        for key in long
+        for row in tables[key]
+        if row.get("deaths") and row.get("exposure")
+    )
+    if level is None or level > HIGHEST_LEVEL_OF_ONE_YEAR:
+        years = spans[long[0]]
+        raise JeevanError(
+            f"{tables[long[0]][0]['place']}: {long[0].year} is {years} years. If the deaths are "
+            f"their sum, beside one year's population, give --exposure-years {years}. If they are "
+            "a yearly mean, or the population is summed too, give --exposure-years 1."
+        )
+    extract.notes.append(
+        "Check the years: some periods cover several. Their population is taken as person-years, "
+        "so give --exposure-years if the deaths are a sum over them."
+    )
+
+
 def frame_of_counts(rows: list[dict[str, Any]], extract: Extract, options: Options) -> pd.DataFrame:
     """Rows of unknown age, which have none, and of unknown group are spread over the rest."""
     has_sample = any("sample_deaths" in row for row in rows)
     frame = typed_frame([row | {"deaths_variance": _variance(row)} for row in rows])
-    frame["is_survey"] = extract.is_weighted or has_sample or options.exposure_years is not None
+    frame["is_survey"] = extract.is_survey
     if options.exposure_years is not None:
         frame["exposure"] *= options.exposure_years
         extract.notes.append(f"Person-years are the people times {options.exposure_years:g}.")
-    elif not extract.has_person_years and (frame["year_to"] > frame["year_from"]).any():
+    if not extract.is_survey and (frame["deaths"] % 1 > 0).mean() > 0.5:
         extract.notes.append(
-            "Some periods cover several years. Their population is taken as person-years, so "
-            "give --exposure-years if the deaths are a sum over them."
+            "Check the unit: the deaths are not whole numbers. If the counts are in thousands, the "
+            "limits are far too wide: say so in the headings, as in 'deaths (thousands)'."
         )
     if frame["is_survey"].any() and not has_sample:
         extract.notes.append(

@@ -36,7 +36,12 @@ where (table_id, age) in (
 
 FIRST_OF_EACH_TABLE = """
 select distinct on (table_id)
-    table_id, place || ' (' || concat_ws(', ', area, 'age ' || age) || '): ' || fault || '.'
+    table_id,
+    concat(place, ' (', concat_ws(
+        ', ', area, nullif(sex, 'total'), nullif(residence, 'total'),
+        year_from || if(year_to > year_from, '-' || year_to, ''), nullif(subgroup, 'all'),
+        'age ' || age
+    ), '): ', fault, '.')
 from inspected
 where fault is not null
 order by table_id, age, length(place) desc, place desc

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from jeevan.base.lookups import known_area, name_key, similar_area
+from jeevan.base.lookups import known_area, misspelt_area, name_key, similar_area
 from jeevan.base.wording import listed
 from jeevan.readers.entries import MODEL_LEVEL, Entry, Extract, Key
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.periods_and_people import is_total
 
 FIELDS = ["area", "sex", "residence", "year"]
 
@@ -14,6 +15,7 @@ class KeyResolver:
     def __init__(self, extract: Extract, options: Options) -> None:
         self.options = options
         self.assumed = extract.assumed
+        self.mends_names = extract.mends_names
         titles = {entry.title for entry in extract.entries}
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
         self._resolved: dict[tuple[Key, Key], Key] = {}
@@ -25,7 +27,10 @@ class KeyResolver:
         said = (entry.key, entry.title)
         if said not in self._resolved:
             key = self._resolve(*said)
-            if district_as_area and key.district:
+            if district_as_area and is_total(key.district):
+                self._notes[f"The district {key.district!r} was read as the whole area."] = None
+                key = key._replace(district="")
+            elif district_as_area and key.district:
                 # With its state, since district names repeat.
                 area = f"{key.district} ({key.area})" if key.area else key.district
                 key = key._replace(area=area, district="")
@@ -78,7 +83,8 @@ class KeyResolver:
         return None
 
     def _area(self, name: str) -> str:
-        area = known_area(name) or self._unknown_areas.setdefault(name_key(name) or name, name)
+        area = known_area(name) or (misspelt_area(name) if self.mends_names else None)
+        area = area or self._unknown_areas.setdefault(name_key(name) or name, name)
         if area.lower() != name.lower().replace("&", "and"):
             self._notes[f"{name!r} was read as {area}."] = None
         return area

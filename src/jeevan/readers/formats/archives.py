@@ -4,6 +4,7 @@ import gzip
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
@@ -14,6 +15,9 @@ DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeEr
 # Enough for a row of ten thousand headings.
 BEGINNING = 256 * 1024
 WORKBOOK_MEMBER = "xl/workbook.xml"
+UNPACKABLE = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA)
+DEFLATE64 = 9
+CUT_SHORT = "the file is damaged: its end is missing, as when a download stops. Download it again"
 
 
 class Member(NamedTuple):
@@ -35,14 +39,12 @@ def is_xlsx(path: Path) -> bool:
 
 
 def beginnings(path: Path, most: Size) -> list[bytes]:
-    """The first bytes of the file, or of each file in an archive. `unpack` reports any damage."""
-    try:
-        if not _is_archive(path):
-            with path.open("rb") as file:
-                return [file.read(BEGINNING)]
+    """The first bytes of the file, or of each file in an archive."""
+    if not _is_archive(path):
+        with path.open("rb") as file:
+            return [file.read(BEGINNING)]
+    with _damage_explained(path):
         return [stream.read(BEGINNING) for _, stream in _streams(path, most)]
-    except DAMAGED:
-        return []
 
 
 def unpack(path: Path, scratch: Path, most: Size = TABLE_SIZE) -> list[Member]:
@@ -53,7 +55,7 @@ def unpack(path: Path, scratch: Path, most: Size = TABLE_SIZE) -> list[Member]:
     check_size(str(path), size, size, most)
     members: list[Member] = []
     unpacked = 0
-    try:
+    with _damage_explained(path):
         if not _is_archive(path):
             return [Member(path, str(path))]
         for label, source in _streams(path, most):
@@ -68,11 +70,19 @@ def unpack(path: Path, scratch: Path, most: Size = TABLE_SIZE) -> list[Member]:
                     f"{label}: this is an archive inside an archive. Unpack it first."
                 )
             members.append(Member(target, label))
-    except DAMAGED as error:
-        raise JeevanError(f"{path}: the archive is damaged or encrypted: {error}.") from None
     if not members:
         raise JeevanError(f"{path}: the archive is empty.")
     return members
+
+
+@contextmanager
+def _damage_explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except EOFError:
+        raise JeevanError(f"{path}: {CUT_SHORT}.") from None
+    except DAMAGED as error:
+        raise JeevanError(f"{path}: the archive is damaged: {error}. Download it again.") from None
 
 
 def _saved(pipe: Path, scratch: Path) -> Member:
@@ -94,13 +104,29 @@ def _streams(path: Path, most: Size) -> Iterator[tuple[str, IO[bytes] | gzip.Gzi
         with gzip.open(path) as stream:
             yield str(path), stream
         return
+    # A zip's list of files is at its end.
+    if not zipfile.is_zipfile(path):
+        raise EOFError
     with zipfile.ZipFile(path) as archive:
         files = [entry for entry in archive.infolist() if not _is_clutter(entry)]
         if len(files) > MOST_MEMBERS:
             raise JeevanError(f"{path}: it holds over {MOST_MEMBERS} files, the limit.")
         check_size(str(path), sum(entry.file_size for entry in files), path.stat().st_size, most)
         for entry in files:
+            _check_can_unpack(path, entry)
             yield f"{path}/{entry.filename}", archive.open(entry)
+
+
+def _check_can_unpack(path: Path, entry: zipfile.ZipInfo) -> None:
+    if entry.flag_bits & 1:
+        why = "is encrypted"
+    elif entry.compress_type == DEFLATE64:
+        why = "is packed with Deflate64, as Windows packs large files, which jeevan cannot unpack"
+    elif entry.compress_type not in UNPACKABLE:
+        why = "is packed in a way that jeevan cannot unpack"
+    else:
+        return
+    raise JeevanError(f"{path}: the zip {why}. Unzip it first, and give the files inside.")
 
 
 def _is_clutter(entry: zipfile.ZipInfo) -> bool:

@@ -9,7 +9,9 @@ from pathlib import Path
 
 from jeevan.base.errors import JeevanError
 from jeevan.readers.formats.sheets import HEAD_ROWS, RawRow, Sheet, UnknownLayout
-from jeevan.readers.formats.size_limits import MEGABYTE
+from jeevan.readers.formats.size_limits import MEGABYTE, check_rows
+from jeevan.readers.formats.spaced_lines import ends_in_values, text_line
+from jeevan.readers.formats.spaced_tables import aligned_rows
 from jeevan.readers.parsing.column_headings import heading
 
 BYTE_ORDER_MARKS = [
@@ -45,7 +47,13 @@ def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
             except UnicodeError:
                 raise JeevanError(f"{label}: the text is not {encoding}. Try --encoding.") from None
 
+    with path.open("rb") as file:
+        length = sum(chunk.count(b"\n") for chunk in iter(lambda: file.read(MEGABYTE), b""))
     separator = _separator([line for line in islice(lines(), HEAD_ROWS) if line.strip()])
+    if separator == " ":
+        check_rows(label, length)
+        rows = aligned_rows([text_line(*numbered) for numbered in enumerate(lines(), 1)])
+        return Sheet(label, rows.__iter__, length=length, notes=notes, is_spaced=True)
 
     def raw_rows() -> Iterator[RawRow]:
         reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
@@ -58,8 +66,6 @@ def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
                 f"{label}, row {number + 1}: {error}. Is a quotation mark out of place?"
             ) from None
 
-    with path.open("rb") as file:
-        length = sum(chunk.count(b"\n") for chunk in iter(lambda: file.read(MEGABYTE), b""))
     return Sheet(label, raw_rows, separator=separator, length=length, notes=notes)
 
 
@@ -74,7 +80,7 @@ def _encoding(path: Path, label: str) -> str:
         if start[offset::2].count(0) > len(start) * 0.4:
             return encoding
     controls = sum(byte < 9 or 13 < byte < 27 for byte in start)
-    if start.startswith(b"%PDF") or controls > len(start) * 0.03:
+    if controls > len(start) * 0.03:
         raise UnknownLayout(f"{label}: this is not a table in any format that jeevan reads.")
     return "utf-8"
 
@@ -99,4 +105,10 @@ def _separator(lines: list[str]) -> str:
         known = (sum(heading(cell).name is not None for cell in row) for row in rows)
         return max(known, default=0), len(rows)
 
-    return max(",\t;|", key=score)
+    best = max(",\t;|", key=score)
+    known, count = score(best)
+    spaced = sum(ends_in_values(line) for line in lines)
+    with_tabs = sum("\t" in line.strip() for line in lines)
+    # Between spaces, commas may group the digits, and a title may hold a tab.
+    is_delimited = max(with_tabs, count if known >= 2 else 0) > len(lines) / 2
+    return " " if spaced > max(len(lines) / 3, 1) and not is_delimited else best

@@ -1,21 +1,26 @@
 """A sheet: rows of cells, whichever format they came from."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from array import array
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from itertools import islice
 from typing import TypeVar
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.wording import counted, listed
+from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.parsing.cells import Cell, clean, squashed, text_of
 
 HEAD_ROWS = 60
+# In a PDF, a row's number is its page times this, plus its line.
+PAGE = 10_000
 T = TypeVar("T")
 RawRow = tuple[int, Sequence[object]]
 
 
 class UnknownLayout(JeevanError):
-    """Not a table that we read. In an archive, such a file is passed over."""
+    """Not a table that we read. Beside one that we do, the file, sheet or page is passed over."""
 
 
 class Row(list[Cell]):
@@ -42,6 +47,10 @@ class Sheet:
     length: int = 0
     """Its number of rows, where that is known without reading it."""
     notes: list[str] = field(default_factory=list)
+    is_spaced: bool = False
+    """Its cells were told apart by spaces alone, so a value could have slipped a column."""
+    pages: tuple[int, ...] = ()
+    """The pages of a PDF that it is."""
 
     @property
     def label(self) -> str:
@@ -51,7 +60,7 @@ class Sheet:
     def head(self) -> list[Row]:
         return list(islice(self.rows(), HEAD_ROWS))
 
-    def rows(self, after: int = 0) -> Iterator[Row]:
+    def rows(self, after: int = -1) -> Iterator[Row]:
         """The rows that are not blank."""
         rows = (Row(number, raw) for number, raw in self.raw_rows() if number > after)
         return (row for row in rows if row.filled())
@@ -71,7 +80,41 @@ class Sheet:
         return next((row for row in self.head if wanted <= set(map(squashed, row))), None)
 
     def place(self, row: int, column: str = "") -> str:
-        return f"{self.label}, row {row}" + (f", column {column}" if column else "")
+        where = "page {}, line {}".format(*divmod(row, PAGE)) if self.pages else f"row {row}"
+        return f"{self.label}, {where}" + (f", column {column}" if column else "")
+
+    def left_out(self, numbers: Collection[int], reason: str) -> str:
+        rows = sorted(set(numbers))
+        where = listed(rows, 5)
+        if self.pages:
+            where = "page " + listed(dict.fromkeys(number // PAGE for number in rows), 5)
+        return f"Left out {counted(len(rows), 'row')} ({where}): {reason}."
+
+    def with_rows(self, raw_rows: Callable[[], Iterator[RawRow]], *notes: str) -> "Sheet":
+        return replace(
+            self, raw_rows=raw_rows, notes=[*self.notes, *notes] if notes else self.notes
+        )
+
+    def keeping(
+        self, header: Row, column: int, keeps: Callable[[Cell], bool], reason: str
+    ) -> "Sheet":
+        """Only the rows whose cell passes. The rest are never held, so there may be millions."""
+        verdict = cache(lambda value: keeps(clean(value)))
+        kept, others = [], array("q")
+        for number, raw in self.raw_rows():
+            if number <= header.number or verdict(raw[column] if column < len(raw) else ""):
+                kept.append((number, raw))
+                check_rows(self.label, len(kept))
+            elif any(raw):
+                others.append(number)
+        notes = [self.left_out(others, reason)] if others else []
+        return replace(self.with_rows(kept.__iter__, *notes), length=len(kept))
+
+    def distinct(self, header: Row, column: int) -> list[Cell]:
+        """The different cells of a column, in order, without the empty one."""
+        raws = (raw for number, raw in self.raw_rows() if number > header.number)
+        values = dict.fromkeys(raw[column] for raw in raws if column < len(raw))
+        return [cell for cell in dict.fromkeys(map(clean, values)) if cell != ""]
 
     def parse(self, parser: Callable[[Cell], T], cell: Cell, row: int, column: str) -> T:
         """Apply a parser, and say where the cell is if it fails."""

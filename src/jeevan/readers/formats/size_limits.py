@@ -8,6 +8,7 @@ MEGABYTE = 1024 * 1024
 MOST_SHEET_CELLS = 20_000_000
 MOST_ROWS = 1_000_000
 MOST_MEMBERS = 200
+MOST_PAGES = 1000
 ALWAYS_SAFE_BYTES = 20 * MEGABYTE
 
 
@@ -18,8 +19,7 @@ class Size(NamedTuple):
 
 # Tables of numbers shrink about fivefold, mostly empty survey files far more, and bombs a
 # thousandfold.
-TABLE_SIZE = Size(512, 200)
-WORKBOOK_SIZE = Size(200, 200)
+TABLE_SIZE = Size(2000, 200)
 RECORDS_SIZE = Size(32_000, 500)
 
 

@@ -1,15 +1,19 @@
 """Census tables C-13 (single years) and C-14 (five-year groups)."""
 
 import re
+from dataclasses import replace
+from pathlib import PurePath
 
 from jeevan.readers.entries import Extract, Key
 from jeevan.readers.formats.sheets import Sheet
 from jeevan.readers.layouts.cross_table import CrossReader, first_head
-from jeevan.readers.layouts.cross_table_headings import UNNAMED
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.cells import text_of
 from jeevan.readers.parsing.periods_and_people import Period
 
 AREA = re.compile(r"(?:(State|District)\s*-\s*)?(.*?)\s*(?:\(\d+\)|\s\d+)?", re.IGNORECASE)
+# These tables have the same columns as the one for everyone.
+CASTES = {"SC": r"scheduled castes?", "ST": r"scheduled tribes?"}
 
 
 def read_census(sheet: Sheet, options: Options) -> Extract | None:
@@ -17,9 +21,13 @@ def read_census(sheet: Sheet, options: Options) -> Extract | None:
         return None
     # The tables do not give their year.
     extract = Extract(sheet, "census populations", assumed=Key(year=Period(2011, 2011)))
-    CrossReader(extract, {UNNAMED: "exposure"}).read()
+    CrossReader(extract, replace(options, measure="exposure")).read()
+    if caste := _caste(sheet):
+        extract.notes.append(f"The table is for one caste, so it is stored as subgroup {caste}.")
     state = None
     for entry in extract.entries:
+        if caste:
+            entry.key = entry.key._replace(dimension="caste", subgroup=caste)
         if match := AREA.fullmatch(entry.key.area or ""):
             if (match[1] or "").lower() == "district":
                 entry.key = entry.key._replace(area=state, district=match[2])
@@ -27,3 +35,12 @@ def read_census(sheet: Sheet, options: Options) -> Extract | None:
                 state = match[2]
                 entry.key = entry.key._replace(area=state)
     return extract
+
+
+def _caste(sheet: Sheet) -> str | None:
+    titles = " ".join(text_of(cell) for row in sheet.head[:8] for cell in row.filled())
+    for caste, words in CASTES.items():
+        coded = rf"C-?1[34] ?\(?{caste}\b"
+        if re.search(f"{words}|{coded}", f"{titles} {PurePath(sheet.file).name}", re.IGNORECASE):
+            return caste
+    return None

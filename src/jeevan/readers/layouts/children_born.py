@@ -1,8 +1,8 @@
 """Children ever born and surviving, by the age of their mothers."""
 
-from jeevan.readers.entries import Entry, Extract
+from jeevan.readers.entries import A_NOTE, A_TOTAL, Entry, Extract
 from jeevan.readers.formats.sheets import Sheet
-from jeevan.readers.layouts.one_heading_row import A_NOTE, A_TOTAL, Columns, find_header
+from jeevan.readers.layouts.one_heading_row import Columns, find_header
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import is_age, is_summary, parse_age
 from jeevan.readers.parsing.column_headings import AGE, CHILD_COUNTS

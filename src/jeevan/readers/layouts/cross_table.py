@@ -1,11 +1,12 @@
 """Ages down and populations across, perhaps in stacked blocks under titles."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
-from jeevan.readers.entries import Entry, Extract, Key
+from jeevan.readers.entries import A_NOTE, A_TOTAL, Entry, Extract, Key
 from jeevan.readers.formats.sheets import Row, Sheet, column_letter
+from jeevan.readers.layouts.bare_values import BareValues
 from jeevan.readers.layouts.cross_table_headings import (
     CrossHead,
     age_columns,
@@ -13,13 +14,14 @@ from jeevan.readers.layouts.cross_table_headings import (
     read_head,
     read_label,
 )
-from jeevan.readers.layouts.one_heading_row import A_NOTE, A_TOTAL, sheet_title
+from jeevan.readers.layouts.one_heading_row import sheet_title
 from jeevan.readers.layouts.table_titles import overlay, read_title
-from jeevan.readers.parsing.ages import is_age, is_summary, parse_age
+from jeevan.readers.options import Options
+from jeevan.readers.parsing.ages import is_age, is_part_of_infancy, is_summary, parse_age
 from jeevan.readers.parsing.cells import Cell, text_of
-from jeevan.readers.parsing.column_headings import stated_unit
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import (
+    parse_financial_year,
     parse_name,
     parse_period,
     parse_residence,
@@ -40,23 +42,15 @@ def first_head(sheet: Sheet) -> CrossHead | None:
 
 
 class CrossReader:
-    def __init__(
-        self,
-        extract: Extract,
-        rename: Mapping[str, str],
-        reason_to_leave_out: Callable[[Key], str | None] = lambda key: None,
-    ) -> None:
-        """`rename` says what an unnamed value is."""
+    def __init__(self, extract: Extract, options: Options) -> None:
         self.extract = extract
         self.sheet = extract.sheet
-        self.rename = rename
-        self.reason_to_leave_out = reason_to_leave_out
+        self.values = BareValues(extract, options)
         self.head: CrossHead | None = None
-        self.per: int | None = None
         self.sheet_title = self.title = sheet_title(self.sheet)
         self.section = Key()
 
-    def read(self) -> None:
+    def read(self, is_per_1000_by_custom: bool = False) -> None:
         waiting: list[Row] = []
         age: int | None = None
         is_in_headings = False
@@ -77,20 +71,22 @@ class CrossReader:
                 waiting.append(row)
         if waiting:
             self.extract.left_out[A_NOTE] += [row.number for row in waiting]
+        self.values.finish(is_per_1000_by_custom)
 
     def _start_block(self, rows: list[Row], has_headings: bool) -> None:
         is_first = self.head is None
         if has_headings or self.head is None:
             self.head = self._checked(read_head(rows), rows[-1])
-        self.per = self.head.per or self.per
+        age = self.head.age
+        titles = [row for row in rows if not (has_headings and is_heading_row(row, age))]
+        self.values.see_titles(titles)
+        if is_first:
+            self.values.see_indicators(rows[-1], self.head.row_labels)
         sections = []
-        for row in rows:
-            if has_headings and is_heading_row(row, self.head.age):
-                continue
+        for row in titles:
             cells = row.filled()
-            self.per = self.per or next(filter(None, map(stated_unit, cells)), None)
             label = read_label(cells[0]) if len(cells) == 1 else None
-            if label and not (label.key.area or label.key.year):
+            if label and not (label.key.area or label.key.year or label.measure):
                 sections.append(label.key)
                 continue
             title = read_title(cells)
@@ -122,21 +118,17 @@ class CrossReader:
     def _add(self, row: Row) -> None:
         assert self.head is not None
         age = row.at(self.head.age)
-        if is_summary(age):
-            self.extract.left_out[A_TOTAL].append(row.number)
+        if is_summary(age) or is_part_of_infancy(age):
+            reason = A_TOTAL if is_summary(age) else "a part of the first year"
+            self.extract.left_out[reason].append(row.number)
             return
         group = self.sheet.parse(parse_age, age, row.number, column_letter(self.head.age))
         row_key = overlay(self.section, self._row_key(row, self.head.row_labels))
-        if reason := self.reason_to_leave_out(row_key):
-            self.extract.left_out[reason].append(row.number)
-            return
-        for key, table in self.head.tables.items():
-            at = {self.rename.get(measure, measure): column for measure, column in table.items()}
+        for key, at in self.head.tables.items():
             cells = {measure: row.at(column) for measure, column in at.items()}
             names = {measure: column_letter(column) for measure, column in at.items()}
-            self.extract.add(
-                Entry(overlay(row_key, key), group, cells, names, row.number, self.title)
-            )
+            entry = Entry(overlay(row_key, key), group, cells, names, row.number, self.title)
+            self.values.add(entry, row, {name: self.head.headings[n] for name, n in at.items()})
 
     def _row_key(self, row: Row, at: dict[str, int]) -> Key:
         def read(name: str, parser: Callable[[Cell], object]) -> object:
@@ -148,7 +140,7 @@ class CrossReader:
             area=read("area", parse_name) or read("country", parse_name),
             sex=read("sex", parse_sex),
             residence=read("residence", parse_residence),
-            year=read("year", parse_period),
+            year=read("year", parse_period) or read("financial_year", parse_financial_year),
         )
 
 

@@ -8,33 +8,45 @@ from typing import NamedTuple
 from jeevan.base.lookups import known_area
 from jeevan.readers.entries import Key
 from jeevan.readers.formats.sheets import Row, column_letter
-from jeevan.readers.layouts.table_titles import overlay
+from jeevan.readers.layouts.table_titles import overlay, with_totals
 from jeevan.readers.parsing.cells import Cell, squashed, text_of, words
-from jeevan.readers.parsing.column_headings import AGE, MEASURES, heading
+from jeevan.readers.parsing.column_headings import AGE, MEASURES, VALUE, Heading, heading
 from jeevan.readers.parsing.periods_and_people import PERIOD, RESIDENCES, SEXES, parse_period
 
-UNNAMED = "value"
-ROW_LABELS = ["area", "country", "sex", "residence", "year"]
+ROW_LABELS = [
+    "area",
+    "country",
+    "sex",
+    "residence",
+    "year",
+    "financial_year",
+    "indicator",
+    "metric",
+]
+# Columns that only the reader of one heading row knows what to do with.
+OTHER_LABELS = ["district", "subgroup", "caste", "religion", "wealth", "region"]
 
 
 class Label(NamedTuple):
     key: Key = Key()
-    measure: str | None = None
-    per: int | None = None
+    measure: Heading | None = None
 
 
 def read_label(cell: Cell) -> Label | None:
     """Reads "Rural Males", "2011-15", "nqx" or "Kerala". None unless every word is understood."""
-    name, per = heading(cell)
-    if name in MEASURES:
-        is_capital_lx = name == "lx" and text_of(cell) in ("Lx", "L(x)")
-        return Label(measure="person_years" if is_capital_lx else name, per=per)
-    if name in ROW_LABELS or squashed(cell) in ("bothsexes", "allareas"):
+    found = heading(cell)
+    key = Key(sex=found.sex, residence=found.residence, year=found.year)
+    if found.name in MEASURES:
+        is_capital_lx = found.name == "lx" and text_of(cell) in ("Lx", "L(x)")
+        return Label(key, found._replace(name="person_years") if is_capital_lx else found)
+    if found.name == VALUE:
+        return Label(key, found if found.per else None)
+    if found.name in ROW_LABELS or squashed(cell) in ("bothsexes", "allareas"):
         return Label()
     text = text_of(cell).removesuffix(".0")
     if area := known_area(text):
         return Label(Key(area=area))
-    key = Key()
+    # In a heading of their own, "F" and "R" are a sex and a residence.
     if match := re.search(PERIOD, text):
         with suppress(ValueError):
             key = Key(year=parse_period(match[0]))
@@ -43,13 +55,17 @@ def read_label(cell: Cell) -> Label | None:
         if word not in SEXES and word not in RESIDENCES:
             return None
         # "Total" could be either, so it is left to be whichever the other columns vary.
-        found = {"sex": SEXES.get(word), "residence": RESIDENCES.get(word)}
-        key = key.overlaid(**{name: value for name, value in found.items() if value != "total"})
+        people = {"sex": SEXES.get(word), "residence": RESIDENCES.get(word)}
+        key = key.overlaid(**{name: value for name, value in people.items() if value != "total"})
     return Label(key) if words(cell) else None
 
 
 def age_columns(rows: list[Row]) -> list[int]:
-    return sorted({n for row in rows for n, cell in enumerate(row) if heading(cell).name in AGE})
+    found = [
+        (n, each) for row in rows for n, each in enumerate(map(heading, row)) if each.name in AGE
+    ]
+    surest = min((each.rank for _, each in found), default=None)
+    return sorted({column for column, each in found if each.rank == surest})
 
 
 @dataclass
@@ -58,7 +74,9 @@ class CrossHead:
     row_labels: dict[str, int] = field(default_factory=dict)
     tables: dict[Key, dict[str, int]] = field(default_factory=dict)
     """The column of each measure, for each population."""
-    per: int | None = None
+    headings: dict[int, Heading] = field(default_factory=dict)
+    is_tidy: bool = False
+    """Its headings are in one row, and include what only a tidy table has."""
     ignored: list[str] = field(default_factory=list)
     repeated: list[str] = field(default_factory=list)
 
@@ -96,12 +114,10 @@ def read_head(rows: list[Row]) -> CrossHead:
         labels = [read_label(cell) for cell in spans if cell != ""]
         _add_column(head, column, [label for label in labels if label], all(labels))
 
-    for name in ("sex", "residence"):
-        if any(getattr(key, name) for key in head.tables):
-            head.tables = {
-                key.overlaid(**{name: getattr(key, name) or "total"}): columns
-                for key, columns in head.tables.items()
-            }
+    head.tables = with_totals(head.tables)
+    if len(layers) == 1:
+        names = {heading(cell).name for cell in layers[0]}
+        head.is_tidy = bool(names & {*MEASURES, *OTHER_LABELS})
     return head
 
 
@@ -109,10 +125,15 @@ def _add_column(head: CrossHead, column: int, labels: list[Label], is_understood
     if not is_understood:
         head.ignored.append(column_letter(column))
         return
-    key, measure = Key(), UNNAMED
+    key, found = Key(), Heading(VALUE)
     for label in labels:
-        key, measure = overlay(key, label.key), label.measure or measure
-        head.per = label.per or head.per
+        key = overlay(key, label.key)
+        if label.measure:
+            named = found if label.measure.name == VALUE else label.measure
+            found = named._replace(
+                per=label.measure.per or (found.per if named.name in ("mx", "qx", VALUE) else None)
+            )
+    head.headings[column], measure = found, found.name or VALUE
     table = head.tables.setdefault(key, {})
     if measure in table:
         head.repeated = [column_letter(table[measure]), column_letter(column)]

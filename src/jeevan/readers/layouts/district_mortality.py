@@ -1,17 +1,23 @@
 """Child mortality by district: a plain list, or the Annual Health Survey's key indicators."""
 
+import re
+from collections import defaultdict
 from itertools import product
 
-from jeevan.readers.entries import Entry, Extract, Key
+from jeevan.base.lookups import known_area
+from jeevan.readers.entries import A_NOTE, Entry, Extract, Key
 from jeevan.readers.formats.sheets import Sheet
-from jeevan.readers.layouts.one_heading_row import A_NOTE, Columns, find_header
+from jeevan.readers.layouts.bare_values import BareValues
+from jeevan.readers.layouts.one_heading_row import Columns, find_header
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup
 from jeevan.readers.parsing.cells import is_missing, squashed, text_of
-from jeevan.readers.parsing.column_headings import CHILD_MORTALITY
+from jeevan.readers.parsing.column_headings import AGE, CHILD_MORTALITY, VALUE, heading
 from jeevan.readers.parsing.numbers import is_number
-from jeevan.readers.parsing.periods_and_people import Period, parse_name
+from jeevan.readers.parsing.periods_and_people import Period, is_total, parse_name
 
+# Each has several districts, and one of them has its name.
+ALSO_DISTRICTS = ["Puducherry"]
 BIRTH = AgeGroup(0)
 AHS_SEXES = {"total": "person", "male": "male", "female": "female"}
 AHS_COLUMNS = {
@@ -28,20 +34,60 @@ AHS_LIMITS = {
 
 
 def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
-    header = find_header(sheet, ["district"], ["q0"])
-    if header is None:
+    header = find_header(sheet, ["district"], ["q0", VALUE])
+    if header is None or any(heading(cell).name in AGE for cell in header):
         return None
-    columns = Columns(sheet, header, CHILD_MORTALITY)
-    names = {name: columns.name(name) for name in CHILD_MORTALITY if name in columns.at}
-    per = {name: columns.headings[columns.at[name]].per for name in names}
-    extract = Extract(sheet, "district infant mortality", kind="districts", per=per)
+    columns = Columns(sheet, header, [*CHILD_MORTALITY, VALUE])
+    tables = columns.choose(CHILD_MORTALITY, lambda names: "q0" in names)
+    extract = Extract(sheet, "district infant mortality", kind="districts")
+    values = BareValues(extract, options, CHILD_MORTALITY)
+    values.see_titles(columns.above)
+    values.see_indicators(header, columns.at)
+    used = [column for at in tables.values() for column in at.values()]
     for row in columns.rows(extract):
-        cells = {name: row.at(columns.at[name]) for name in names}
-        if len(row.filled()) == 1 and not any(map(is_number, cells.values())):
+        labels = [row.at(columns.at.get(name)) for name in ("area", "district")]
+        if row == header or (
+            len(row.filled()) == 1 and not any(is_number(row.at(n)) for n in used)
+        ):
             extract.left_out[A_NOTE].append(row.number)
-        else:
-            extract.add(Entry(columns.key(row), BIRTH, cells, names, row.number, columns.title))
+            continue
+        if any(map(is_total, labels)) or (labels[1] == "" and known_area(text_of(labels[0]))):
+            _leave_out_total(extract, ", ".join(filter(None, map(text_of, labels))), row.number)
+            continue
+        for people, at in tables.items():
+            cells = {name: row.at(column) for name, column in at.items()}
+            names = {name: columns.heading_of(column) for name, column in at.items()}
+            key = columns.key(row).overlaid(**people._asdict())
+            entry = Entry(key, BIRTH, cells, names, row.number, columns.title)
+            values.add(entry, row, {name: columns.headings[column] for name, column in at.items()})
+    values.finish()
+    for name in {name for entry in extract.entries for name in entry.cells}:
+        extract.per[name] = extract.per.get(name) or 1000
+    _leave_out_states(extract, options)
     return extract
+
+
+def _leave_out_total(extract: Extract, name: str, row: int) -> None:
+    extract.left_out[f"{name!r} is a total, and not a district"].append(row)
+
+
+def _leave_out_states(extract: Extract, options: Options) -> None:
+    """A state's own row among its districts. Alone, it is what the user wants estimated."""
+    districts = {entry.key.district for entry in extract.entries}
+    by_state = defaultdict(set)
+    for entry in extract.entries:
+        by_state[entry.key.area].add(entry.key.district)
+    kept = []
+    for entry in extract.entries:
+        name = entry.key.district
+        state = known_area(entry.key.area or options.area or entry.title.area or "")
+        area = known_area(re.sub(r"(?i)\W*\b(?:state|all)\b\W*", "", name) or name)
+        is_state = area and area == state and len(by_state[entry.key.area]) > 1
+        if (is_state and area not in ALSO_DISTRICTS) or (area == "India" and len(districts) > 1):
+            _leave_out_total(extract, name, entry.row)
+        else:
+            kept.append(entry)
+    extract.entries = kept
 
 
 def read_ahs_indicators(sheet: Sheet, options: Options) -> Extract | None:
@@ -58,6 +104,7 @@ def read_ahs_indicators(sheet: Sheet, options: Options) -> Extract | None:
         per=dict.fromkeys(CHILD_MORTALITY, 1000),
         # The file does not name its round. The one in circulation is the last.
         assumed=Key(year=Period(2012, 2013)),
+        states_both_years=True,
         notes=["Only infant and under-five mortality are read, with their limits."],
     )
     for row in sheet.rows(after=header.number):

@@ -22,7 +22,9 @@ def read_hld(sheet: Sheet, options: Options) -> Extract | None:
         return None
     names = [squashed(cell) for cell in header]
     at = {name: names.index(squashed(name)) for name in NEEDED}
-    extract = Extract(sheet, "HLD life tables", per={"qx": 1}, tolerates_faults=True)
+    extract = Extract(
+        sheet, "HLD life tables", per={"qx": 1}, tolerates_faults=True, states_both_years=True
+    )
     regions = {row["code"]: row["area"] for row in lookup("hld_regions")}
     order: dict[Key, tuple[float, ...]] = {}
     keeps: dict[object, bool] = {}
@@ -55,7 +57,9 @@ class _HldRow:
         self.cells = {name: row.at(column) for name, column in at.items()}
 
     def text(self, name: str) -> str:
-        return text_of(self.cells[name]).upper().removesuffix(".0")
+        """The files for single tables pad their codes with zeros."""
+        text = text_of(self.cells[name]).upper().removesuffix(".0")
+        return str(int(text)) if text.isdecimal() else text
 
     def number(self, name: str) -> float:
         return self.sheet.parse(parse_code, self.cells[name], self.row.number, name)

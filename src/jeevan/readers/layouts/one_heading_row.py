@@ -2,18 +2,21 @@
 
 from collections.abc import Callable, Collection, Iterator
 from functools import reduce
+from shlex import quote
 from typing import TypeVar
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
-from jeevan.readers.entries import Extract, Key
-from jeevan.readers.formats.sheets import Row, Sheet
-from jeevan.readers.layouts.table_titles import overlay, read_title
-from jeevan.readers.parsing.ages import is_summary
+from jeevan.readers.entries import A_NOTE, Extract, Key
+from jeevan.readers.formats.sheets import Row, Sheet, column_letter
+from jeevan.readers.layouts.table_titles import overlay, read_title, with_totals
+from jeevan.readers.parsing.ages import is_age, is_summary
 from jeevan.readers.parsing.cells import Cell, is_missing, text_of
-from jeevan.readers.parsing.column_headings import headings
+from jeevan.readers.parsing.column_headings import VALUE, Heading, Rank, headings
 from jeevan.readers.parsing.periods_and_people import (
     Period,
+    accepts,
+    parse_financial_year,
     parse_name,
     parse_period,
     parse_residence,
@@ -21,15 +24,21 @@ from jeevan.readers.parsing.periods_and_people import (
 )
 
 T = TypeVar("T")
-KEY_COLUMNS = ["area", "country", "district", "sex", "residence", "year", "year_from", "year_to"]
-A_NOTE = "a title or a note"
-A_TOTAL = "a total, or ages not stated"
+PERIODS = ["year", "financial_year", "year_from", "year_to"]
+KEY_COLUMNS = ["area", "country", "district", "sex", "residence", *PERIODS, "indicator", "metric"]
+# A heading that is understood only by its words must have such cells under it. "Time" may be 10:30.
+FITS: dict[str, Callable[[Cell], bool]] = {
+    **dict.fromkeys(["age", "age_group"], is_age),
+    **dict.fromkeys(PERIODS, lambda cell: accepts(parse_period, cell)),
+    "sex": lambda cell: accepts(parse_sex, cell),
+    "residence": lambda cell: accepts(parse_residence, cell),
+}
 
 
 def find_header(sheet: Sheet, *needs: Collection[str]) -> Row | None:
     """The first row that has a heading from each of the collections."""
     for row in sheet.head:
-        names = {name for name, _ in headings(row)}
+        names = {each.name for each in headings(row)}
         if all(names.intersection(choices) for choices in needs):
             return row
     return None
@@ -47,27 +56,74 @@ class Columns:
             overlay, (read_title(row.filled()) for row in self.above), sheet_title(sheet)
         )
         self.at: dict[str, int] = {}
-        for column, (name, _) in enumerate(self.headings):
-            is_label = name in KEY_COLUMNS or name in labels
-            if name is None or not (name in values or (is_label and self._is_filled(column))):
+        """The columns whose heading names no sex, residence or year."""
+        self.tables: dict[Key, dict[str, int]] = {}
+        """The columns of values for each population that a heading names, as "Male deaths" does."""
+        self._clashes: list[tuple[str, int, int]] = []
+        for column, found in sorted(enumerate(self.headings), key=lambda pair: pair[1].rank):
+            is_label = found.name in KEY_COLUMNS or found.name in labels
+            if found.name is None or not (found.name in values or is_label):
                 continue
-            if name in self.at:
-                raise JeevanError(
-                    f"{sheet.place(header.number)}: the columns {self.name(name)} and "
-                    f"{text_of(header[column])} mean the same. Remove or rename one."
-                )
-            self.at[name] = column
+            if (is_label and not self._is_filled(column)) or not self._fits(column, found):
+                continue
+            key = Key(sex=found.sex, residence=found.residence, year=found.year)
+            table = self.tables.setdefault(key, {} if found.has_people else self.at)
+            if (first := table.setdefault(found.name, column)) != column:
+                is_tie = self.headings[first].rank == found.rank
+                if is_tie and (not is_label or found.rank <= Rank.LISTED):
+                    self._clashes.append((found.name, first, column))
+        self._used = set(self.at.values())
+
+    def choose(
+        self, measures: Collection[str], suffices: Callable[[Collection[str]], bool]
+    ) -> dict[Key, dict[str, int]]:
+        """The populations to read: those with named measures enough, or else with bare values."""
+        tables = {
+            key: {
+                name: column
+                for name, column in sorted(at.items(), key=lambda pair: pair[1])
+                if name in [*measures, VALUE]
+            }
+            for key, at in self.tables.items()
+        }
+        named = {key: {n: c for n, c in at.items() if n != VALUE} for key, at in tables.items()}
+        chosen = (
+            {key: at for key, at in named.items() if suffices(at)}
+            or {key: at for key, at in tables.items() if VALUE in at}
+            or {key: at for key, at in named.items() if at}
+        )
+        self._used -= set(tables.get(Key(), {}).values())
+        self._used |= {column for at in chosen.values() for column in at.values()}
+        return with_totals(chosen)
+
+    def heading_of(self, column: int) -> str:
+        return text_of(self.header[column])
 
     def name(self, name: str) -> str:
         """The user's own heading for a column."""
-        return text_of(self.header[self.at[name]])
+        return self.heading_of(self.at[name])
 
     def rows(self, extract: Extract) -> Iterator[Row]:
         """The rows under the headings. What is passed over is noted in the extract."""
+        for name, first, second in self._clashes:
+            if first in self._used:
+                one, other = self.heading_of(first), self.heading_of(second)
+                advice = (
+                    f"Choose with --column {quote(f'{name}={one}')}."
+                    if one != other
+                    else f"Leave one out with --column ignore={column_letter(second)}."
+                )
+                raise JeevanError(
+                    f"{self.sheet.place(self.header.number)}: the columns {one} and {other} mean "
+                    f"the same. {advice}"
+                )
+        extract.header = self.header
+        extract.states_both_years = {"year_from", "year_to"} <= self.at.keys()
         if self.above:
             extract.left_out[A_NOTE] += [row.number for row in self.above]
-        used = set(self.at.values())
-        if unused := [text_of(c) for n, c in enumerate(self.header) if c != "" and n not in used]:
+        if unused := [
+            text_of(c) for n, c in enumerate(self.header) if c != "" and n not in self._used
+        ]:
             extract.notes.append(f"Columns not used: {listed(unused)}.")
         yield from self.sheet.rows_under(self.header)
 
@@ -95,7 +151,14 @@ class Columns:
         if start and end:
             both = f"{start.year_from}-{end.year_to}"
             return self.sheet.parse(parse_period, both, row.number, self.name("year_to"))
-        return self.read(row, "year", parse_period) or start or end
+        financial = self.read(row, "financial_year", parse_financial_year)
+        return self.read(row, "year", parse_period) or financial or start or end
+
+    def _fits(self, column: int, found: Heading) -> bool:
+        if found.rank <= Rank.LISTED or found.name not in FITS:
+            return True
+        rows = (row for row in self.sheet.head if row.number > self.header.number)
+        return any(FITS[found.name](row.at(column)) for row in rows)
 
     def _is_filled(self, column: int) -> bool:
         return not all(is_missing(row.at(column)) for row in self.sheet.rows(self.header.number))

@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import pairwise
+from typing import TypeVar
 
-from jeevan.base.lookups import known_area
+from jeevan.base.lookups import known_area, misspelt_area
 from jeevan.readers.entries import Key
+from jeevan.readers.parsing.captions import HMD_TITLE
 from jeevan.readers.parsing.cells import Cell, text_of, words
 from jeevan.readers.parsing.periods_and_people import PERIOD, parse_period
 
+T = TypeVar("T")
 NOT_A_TITLE = re.compile(
     r"\W*(?:sources?|notes?|export|generat|creat|download|updat|print|date)|\*", re.IGNORECASE
 )
@@ -19,7 +22,7 @@ RESIDENCE_WORDS = {"rural": "rural", "urban": "urban"}
 PUBLISHER = re.compile("registrar|government|ministry|office|registration system", re.IGNORECASE)
 NOT_AN_AREA = re.compile(
     r"\d|rate|table|death|mortality|life|report|data|srs|asdr|age\b|year|census|total|person"
-    r"|sex|residence|state|survey|sample|estimate|popul|abridged",
+    r"|sex|residence|state|survey|sample|estimate|popul|abridged|probab|dying|surviv|\bn?[qml]x\b|\bper\b",
     re.IGNORECASE,
 )
 
@@ -28,9 +31,13 @@ def read_title(cells: Iterable[Cell]) -> Key:
     text = ", ".join(text_of(cell) for cell in cells)
     if NOT_A_TITLE.match(text):
         return Key()
+    if hmd := HMD_TITLE.match(text):
+        # The rest of its line is the date of the file.
+        sex = read_title([text[hmd.end() :].partition("Last")[0]]).sex
+        return Key(area=hmd[1].removeprefix("The "), sex=sex)
     text = re.sub(r"(?<=\b\d{4}) (?=\d\d\b)", "-", text)
     periods = set()
-    for match in re.finditer(PERIOD + r"(?![-/.]\d)", text):
+    for match in re.finditer(rf"(?:\bFY ?)?{PERIOD}(?![-/.]\d)", text):
         with suppress(ValueError):
             periods.add(parse_period(match[0]))
     found = words(text)
@@ -47,9 +54,20 @@ def overlay(upper: Key, lower: Key) -> Key:
     return upper.overlaid(**lower._asdict())
 
 
+def with_totals(tables: dict[Key, T]) -> dict[Key, T]:
+    """Beside columns for males or for rural areas, one that names neither is their total."""
+    for name in ("sex", "residence"):
+        if any(getattr(key, name) for key in tables):
+            tables = {
+                key.overlaid(**{name: getattr(key, name) or "total"}): columns
+                for key, columns in tables.items()
+            }
+    return tables
+
+
 def _area(text: str, has_period: bool) -> str | None:
     """Only a whole phrase counts, so that North Goa is never taken for Goa."""
-    qualifiers = rf"{PERIOD}|\b(?:{'|'.join([*SEX_WORDS, *RESIDENCE_WORDS])})\b"
+    qualifiers = rf"(?:\bFY ?)?{PERIOD}|\b(?:{'|'.join([*SEX_WORDS, *RESIDENCE_WORDS])})\b"
     phrases = [
         phrase
         for part in BREAKS.split(text)
@@ -62,6 +80,10 @@ def _area(text: str, has_period: bool) -> str | None:
         # In "Wayanad, Kerala" the table is not Kerala's.
         if known_area(within) in known and not (known_area(name) or NOT_AN_AREA.search(name)):
             return name if known_area(within) == "India" else f"{name} ({known_area(within)})"
+    if misspelt := [
+        phrase for phrase in phrases if not known_area(phrase) and misspelt_area(phrase)
+    ]:
+        known = known - {"India"} or set(misspelt)
     if known:
         return _only(known - {"India"} or known)
     if has_period and len(phrases) == 1 and not NOT_AN_AREA.search(phrases[0]):

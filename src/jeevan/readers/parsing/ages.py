@@ -7,14 +7,21 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from jeevan.readers.parsing.cells import Cell, squashed, without_footnote
+from jeevan.readers.parsing.periods_and_people import accepts
 
 OPEN = 999
 OLDEST = 130
 NOT_A_GROUP = {
     *("allages", "allage", "all", "total", "totals", "grandtotal", "overall", "sum"),
-    *("cdr", "crudedeathrate", "allagescdr", "allagescrudedeathrate"),
+    *("cdr", "crudedeathrate", "allagescdr", "allagescrudedeathrate", "tot", "subtotal"),
+    *("agestandardized", "agestandardised", "ageadjusted", "allagegroups", "totalallages"),
 }
-UNKNOWN = {"agenotstated", "notstated", "ans", "unknown", "notknown", "dontknow", "missing"}
+UNKNOWN = {
+    *("agenotstated", "notstated", "ans", "ns", "unknown", "unk", "notknown", "dontknow"),
+    *("missing", "ageunknown", "unknownage", "agenotknown", "notspecified", "unspecified"),
+    *("notreported", "agenotspecified"),
+}
+PART_OF_INFANCY = re.compile(r"neonatal|\d ?(?:days?|weeks?|months?)\b", re.IGNORECASE)
 MONTHS = {name.lower(): number for number, name in enumerate(calendar.month_abbr) if name}
 # The only usual age groups that a spreadsheet can take for a date.
 MANGLED = {(1, 4), (1, 5), (5, 9), (5, 10), (10, 14), (10, 15)}
@@ -43,11 +50,11 @@ def is_unknown(cell: Cell) -> bool:
 
 @lru_cache(maxsize=4096)
 def is_age(cell: Cell) -> bool:
-    try:
-        parse_age(cell)
-    except ValueError:
-        return False
-    return True
+    return accepts(parse_age, cell)
+
+
+def is_part_of_infancy(cell: Cell) -> bool:
+    return bool(PART_OF_INFANCY.search(without_footnote(cell))) and not is_age(cell)
 
 
 @lru_cache(maxsize=4096)
@@ -59,12 +66,19 @@ def parse_age(cell: Cell) -> AgeGroup:
 
 
 def _from_text(text: str) -> AgeGroup | None:
-    text = re.sub(r"\b(?:aged?|of)\b|(?<![a-z])(?:years?|yrs?|y)\b\.?|^'", "", text.lower()).strip()
-    if match := re.fullmatch(r"(?:<|below|under|less than)\s*(\d+|one|five)", text):
+    # The codes of WHO and Eurostat: AGE1-4, AGELT1, Y_GE85.
+    text = re.sub(r"^(?:age|years|y)_?(?=\d|lt\d|ge\d)", "", text.lower())
+    text = re.sub(r"\b(?:aged?|of|old)\b|(?<![a-z])(?:years?|yrs?|y)\b\.?|^'", "", text).strip()
+    if match := re.fullmatch(r"(?:<|below|under|less than|lt)\s*(\d+|one|five)", text):
         return AgeGroup(0, int({"one": "1", "five": "5"}.get(match[1], match[1])) - 1)
-    above = r"\+|plus|(?:and|&|or)\s*(?:above|over|older|more|up)"
-    if match := re.fullmatch(rf"(\d+)\s*(?:{above})|>=\s*(\d+)|\u2265\s*(\d+)", text):
-        return AgeGroup(int(match[1] or match[2] or match[3]), OPEN)
+    if match := re.fullmatch(r"(0|12)\s*(?:-|to)\s*(11|23) months", text):
+        return {"011": AgeGroup(0, 0), "1223": AgeGroup(1, 1)}.get(match[1] + match[2])
+    above = r"\+|plus|(?:and|&|or)?\s*(?:above|over|older|more|up)"
+    if match := re.fullmatch(rf"(\d+)\s*(?:{above})|(?:>=|\u2265|ge)\s*(\d+)", text):
+        return AgeGroup(int(match[1] or match[2]), OPEN)
+    if match := re.fullmatch(r"(?:>|above|over|more than)\s*(\d+)", text):
+        # People write both "above 84" and "above 85" for 85+.
+        return AgeGroup(int(match[1]) + (int(match[1]) % 5 == 4), OPEN)
     # The SRS life tables print 80-85 as 80+85.
     if match := re.fullmatch(r"(\d{1,3})\s*(?:-+|to|\+|_)\s*(\d{1,3})", text):
         return AgeGroup(int(match[1]), int(match[2]))

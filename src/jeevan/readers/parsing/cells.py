@@ -7,7 +7,10 @@ from decimal import Decimal
 
 Cell = str | float | date
 
-MISSING = {"", "-", "--", ".", "..", "...", "na", "n/a", "n.a", "n.a.", "#n/a", "nan", "null"}
+MISSING = {
+    *("", "-", "--", "---", ".", "..", "...", "....", "na", "n/a", "n.a", "n.a.", "#n/a", "nan"),
+    "null",
+}
 COLOUR_CODES = re.compile(r"\x1b\[[0-9;]*m")
 INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u2060\ufeff]")
 DASHES = re.compile("[\u2010-\u2015\u2212]")

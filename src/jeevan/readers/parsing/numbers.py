@@ -16,9 +16,14 @@ def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 PATTERNS = {"point": _pattern(".", ", '"), "comma": _pattern(",", ". '")}
 TO_PYTHON = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",", ".", ". '")}
 
+# As WHO prints a figure: 70.0 [63.0-77.0].
+INTERVAL = re.compile(
+    r"(?<=\d) ?(?:[(\[] ?\d[\d.,]* ?(?:-|to|,|;) ?\d[\d.,]* ?[)\]]|\u00b1 ?[\d.,]+)$"
+)
+
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or bool(_marks(without_footnote(cell)))
+    return isinstance(cell, float) or bool(_marks(_bare(cell)))
 
 
 def parse_number(cell: Cell, decimal: str) -> float | None:
@@ -28,7 +33,7 @@ def parse_number(cell: Cell, decimal: str) -> float | None:
     if isinstance(cell, date):
         raise ValueError("is a date, not a number")
     if isinstance(cell, str):
-        text = without_footnote(cell)
+        text = _bare(cell)
         if not PATTERNS[decimal].fullmatch(text):
             hint = f" in a file whose decimal mark is a {decimal}" if _marks(text) else ""
             raise ValueError(f"is not a number{hint}")
@@ -47,7 +52,7 @@ def decimal_mark(cells: Iterable[Cell], separator: str, are_counts: bool) -> str
     """
     doubtful: dict[str, str] = {}
     is_grouped = True
-    for text in (without_footnote(cell) for cell in cells if isinstance(cell, str)):
+    for text in (_bare(cell) for cell in cells if isinstance(cell, str)):
         marks = _marks(text)
         if len(marks) == 1:
             return marks[0]
@@ -64,6 +69,19 @@ def decimal_mark(cells: Iterable[Cell], separator: str, are_counts: bool) -> str
         f"{example} could be a decimal or a number in the thousands. "
         "Give the decimal mark with --decimal point or --decimal comma"
     )
+
+
+def rough_number(cell: Cell) -> float | None:
+    """For judging a column before the file's decimal mark is known. None for anything else."""
+    if isinstance(cell, float):
+        return cell if math.isfinite(cell) else None
+    text = _bare(cell)
+    return next((float(text.translate(TO_PYTHON[mark])) for mark in _marks(text)), None)
+
+
+def _bare(cell: Cell) -> str:
+    text = without_footnote(cell)
+    return INTERVAL.sub("", text) if text[-1:] in ")]" or "\u00b1" in text else text
 
 
 def _marks(text: str) -> list[str]:

@@ -1,23 +1,40 @@
 """Periods, sexes and residences as people write them. Each parser raises ValueError."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of, without_footnote
+from jeevan.readers.parsing.cells import (
+    Cell,
+    is_missing,
+    squashed,
+    text_of,
+    without_footnote,
+    words,
+)
 
 TOTALS = dict.fromkeys(["total", "t", "all", "both", "combined", "overall"], "total")
 SEXES = {
     **TOTALS,
-    **dict.fromkeys(["person", "persons", "p", "b", "bothsexes", "allpersons"], "total"),
-    **dict.fromkeys(["male", "males", "m", "men"], "male"),
-    **dict.fromkeys(["female", "females", "f", "women"], "female"),
+    **dict.fromkeys(["person", "persons", "p", "b", "bothsexes", "allpersons", "btsx"], "total"),
+    **dict.fromkeys(["male", "males", "m", "men", "mle"], "male"),
+    **dict.fromkeys(["female", "females", "f", "women", "fmle"], "female"),
 }
 RESIDENCES = {**TOTALS, "rural": "rural", "r": "rural", "urban": "urban", "u": "urban"}
+TOTAL_ROW = re.compile(
+    r"\b(?:(?:sub|grand)?totals?|average|overall|combined)\b|^(?:mean|sum|all|state)$"
+    r"|^(?:all|entire|whole) (?:the )?(?:districts?|states?|years|areas)\b|as a whole$"
+)
 
 PERIOD = r"(?<!\d)((?:1[89]|2[01])\d\d)(?:\s*(?:-|/|_|to)\s*(\d{4}|\d\d))?(?!\d)"
 LONGEST_PERIOD = 30
+# R puts an X before a heading that is a number. Official tables mark provisional and revised years.
+YEAR_LABEL = re.compile(
+    rf"(?:(F\.?Y\.?)[ -]?|X|YR?)?{PERIOD}(?:[.,]0+)?"
+    r"(?: ?[(\[]?(?:[PRE]|[PR]E|prov\.?|provisional|revised|est\.?|estimated|YR\d{4})[)\]]?)?",
+    re.IGNORECASE,
+)
 
 
 class Period(NamedTuple):
@@ -36,14 +53,49 @@ def parse_name(cell: Cell) -> str:
 
 @lru_cache(maxsize=1024)
 def parse_period(cell: Cell) -> Period:
-    match = re.fullmatch(PERIOD + r"(?:[.,]0+)?", without_footnote(cell))
-    if match:
-        start, end = int(match[1]), match[2] or match[1]
+    """A financial year, marked FY, is the year in which it begins: that has nine of its months."""
+    if match := YEAR_LABEL.fullmatch(without_footnote(cell)):
+        start, end = int(match[2]), match[3] or match[2]
         # 1998-02 ends in 2002.
         stop = int(end) if len(end) == 4 else start + (int(end) - start) % 100
         if 0 <= stop - start < LONGEST_PERIOD:
-            return Period(start, stop)
+            return Period(start, start if match[1] and stop == start + 1 else stop)
     raise ValueError("is not a year or a period like 2011-15")
+
+
+def years_in(cell: Cell) -> tuple[str, str] | None:
+    """The year or period in a heading, and the heading's other words."""
+    text = without_footnote(cell)
+    if accepts(parse_period, text):
+        return text, ""
+    match = re.search(rf"(?:\bFY ?)?{PERIOD}", text)
+    if match is None or not accepts(parse_period, match[0]):
+        return None
+    return match[0], " ".join(words(text.replace(match[0], " ")))
+
+
+def parse_financial_year(cell: Cell) -> Period:
+    start, end = parse_period(cell)
+    return Period(start, start if end == start + 1 else end)
+
+
+def are_financial_years(periods: Iterable[tuple[int, int]]) -> bool:
+    """Alone, 2015-16 may be a survey's two years. Followed by 2016-17, it is April to March."""
+    starts = {start for start, end in periods if end == start + 1}
+    return any(start + 1 in starts for start in starts)
+
+
+def accepts(parser: Callable[[Cell], object], cell: Cell) -> bool:
+    try:
+        parser(cell)
+    except ValueError:
+        return False
+    return True
+
+
+def is_total(cell: Cell) -> bool:
+    """For a row that sums others: "Total", "All districts", "Assam (total)", "State average"."""
+    return bool(TOTAL_ROW.search(" ".join(words(cell))))
 
 
 @lru_cache(maxsize=1024)

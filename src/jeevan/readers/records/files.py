@@ -1,16 +1,13 @@
 """Reads survey files into a scratch database, a chunk at a time."""
 
-import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Never
 
 import duckdb
-from tqdm import tqdm
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.notes import shows_bars
+from jeevan.base.progress import progress_bar
 from jeevan.base.wording import counted, listed
 from jeevan.readers.formats.archives import beginnings, unpack
 from jeevan.readers.formats.size_limits import RECORDS_SIZE
@@ -73,7 +70,7 @@ class RecordReader:
         wanted = layout.required | layout.optional
         columns = [name for name in table.names if variable(name) in wanted]
         tally, position, total = Tally(), len(self.files), 0
-        with _progress_bar(table.label) as progress:
+        with progress_bar(Path(table.label).name) as progress:
             for rows, share_read, ragged in table.parts(list(dict.fromkeys(columns))):
                 if ragged and not layout.is_untidy:
                     raise JeevanError(
@@ -116,14 +113,3 @@ def _layout(table: Table) -> Layout:
             f"{listed(name.rstrip('_') for name in missing)}."
         )
     return layout
-
-
-def _progress_bar(label: str) -> "tqdm[Never]":
-    return tqdm(
-        desc=Path(label).name,
-        total=1,
-        disable=not shows_bars(),
-        bar_format="{desc} {percentage:3.0f}%|{bar:30}| {elapsed}, {remaining} left",
-        # A log needs only a line now and then.
-        mininterval=0.1 if sys.stderr.isatty() else 10,
-    )

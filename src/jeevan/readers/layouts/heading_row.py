@@ -1,0 +1,74 @@
+"""Finds where a table's headings end and its rows begin, before anything is known of either."""
+
+from collections.abc import Iterator
+
+from jeevan.readers.formats.sheets import RawRow, Row, Sheet
+from jeevan.readers.parsing.ages import is_age, parse_age
+from jeevan.readers.parsing.cells import Cell
+from jeevan.readers.parsing.column_headings import heading, with_role
+from jeevan.readers.parsing.numbers import is_number
+from jeevan.readers.parsing.periods_and_people import accepts, parse_period
+
+FEWEST_AGES_ACROSS = 8
+
+
+def is_data(row: Row) -> bool:
+    """Years in a row of headings are numbers too."""
+    numbers = [cell for cell in row if is_number(cell)]
+    has_values = not all(accepts(parse_period, cell) for cell in numbers)
+    return len(row.filled()) > 1 and (has_values or bool(numbers and any(map(is_age, row))))
+
+
+def ages_across(row: Row) -> dict[int, Cell]:
+    """The columns that are headed by ages, if this is such a row of headings."""
+    labels = [cell.replace("age_", "") if isinstance(cell, str) else cell for cell in row]
+    ages = {column: cell for column, cell in enumerate(labels) if cell != "" and is_age(cell)}
+    groups = [parse_age(cell) for cell in ages.values()]
+    starts = [group.start for group in groups]
+    if len(ages) < FEWEST_AGES_ACROSS or starts[-1] < 60 or len(ages) < len(row.filled()) / 2:
+        return {}
+    is_in_order = starts == sorted(starts) and starts[0] <= 1
+    return ages if is_in_order or sum(g.end is not None for g in groups) > len(ages) / 2 else {}
+
+
+def heading_rows(sheet: Sheet) -> list[Row]:
+    """The rows above the data that have several cells. The last is nearest the data."""
+    rows: list[Row] = []
+    for row in sheet.head:
+        if ages_across(row):
+            return [*rows, row]
+        if is_data(row):
+            break
+        if len(row.filled()) > 1 or (len(row) > 1 and row[0] == ""):
+            rows.append(row)
+    return rows
+
+
+def heading_row(sheet: Sheet) -> Row | None:
+    """Of those rows, the fullest: others hold units, or span several columns."""
+    return max(reversed(heading_rows(sheet)), key=lambda row: len(row.filled()), default=None)
+
+
+def column_of(sheet: Sheet, *names: str) -> tuple[Row, int] | None:
+    """Where the best heading with one of these meanings stands."""
+    found = [
+        (names.index(each.name), each.rank, column, row.number, row)
+        for row in heading_rows(sheet)
+        for column, each in enumerate(map(heading, row))
+        if each.name is not None and each.name in names
+    ]
+    return (min(found)[-1], min(found)[2]) if found else None
+
+
+def with_roles(sheet: Sheet, header: Row, roles: dict[int, str], *notes: str) -> Sheet:
+    """The sheet, with these columns' headings marked. A file with none is given a row 0."""
+    cells = [header.at(column) for column in range(max(len(header), max(roles) + 1))]
+    marked = [with_role(cell, roles[n]) if n in roles else cell for n, cell in enumerate(cells)]
+
+    def raw_rows() -> Iterator[RawRow]:
+        if sheet.head[0].number > header.number:
+            yield header.number, marked
+        for number, raw in sheet.raw_rows():
+            yield number, marked if number == header.number else raw
+
+    return sheet.with_rows(raw_rows, *notes)

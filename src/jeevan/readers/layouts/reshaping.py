@@ -1,0 +1,207 @@
+"""Brings a table to one row per age, with every key filled in and every key column named."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from itertools import islice, pairwise
+from shlex import quote
+
+from jeevan.base.lookups import known_area
+from jeevan.base.wording import listed
+from jeevan.readers.formats.sheets import RawRow, Row, Sheet, UnknownLayout, column_letter
+from jeevan.readers.layouts.heading_row import (
+    ages_across,
+    column_of,
+    heading_row,
+    heading_rows,
+    is_data,
+    with_roles,
+)
+from jeevan.readers.parsing.ages import is_age, is_summary, parse_age
+from jeevan.readers.parsing.captions import read_indicator
+from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of
+from jeevan.readers.parsing.column_headings import AGE, MEASURES, VALUE, Rank, heading
+from jeevan.readers.parsing.periods_and_people import RESIDENCES, SEXES, accepts, parse_period
+
+BLOCK_KEYS = [
+    *("area", "country", "district", "sex", "residence", "year", "financial_year", "year_from"),
+    *("year_to", "dimension", "subgroup", "caste", "religion", "wealth", "region", "indicator"),
+    *("metric", "cause"),
+]
+# The rows by which a column's content is judged.
+SAMPLE = 150
+ALL_CAUSES = re.compile(r"(?:total)?all(?:causes?(?:ofdeath|mortality)?)?|total")
+MAIN_VARIANT = re.compile(r"median|medium(?:variant)?|estimates?")
+
+
+def reshaped(sheet: Sheet) -> Sheet:
+    if (header := heading_row(sheet)) is None:
+        return sheet
+    if ages := ages_across(header):
+        sheet = melted(sheet, header, ages, "Age")
+    sheet = _with_inferred_roles(_with_room_for_row_names(sheet))
+    header = heading_rows(sheet)[-1]
+    keys = {n for row in heading_rows(sheet) for n, c in enumerate(row) if _is_key(c)}
+    return _main_rows(filled_down(sheet, header, sorted(keys)))
+
+
+def melted(sheet: Sheet, header: Row, across: Mapping[int, Cell], name: str) -> Sheet:
+    """A row for each of the columns `across`, which keeps the number of the row it came from."""
+    others = [column for column in range(len(header)) if column not in across]
+
+    def raw_rows() -> Iterator[RawRow]:
+        yield from ((row.number, row) for row in sheet.head if row.number < header.number)
+        yield header.number, [*(header[n] for n in others), name, VALUE]
+        for row in sheet.rows_under(header):
+            labels = [row.at(column) for column in others]
+            if len(row.filled()) > 1 and row != header:
+                yield from ((row.number, [*labels, x, row.at(n)]) for n, x in across.items())
+            else:
+                yield row.number, row.filled()[:1]
+
+    return sheet.with_rows(raw_rows)
+
+
+def filled_down(sheet: Sheet, header: Row, columns: list[int]) -> Sheet:
+    """Where a key is given only in the first row of its block, as merged cells leave it.
+
+    A blank among keys that are otherwise repeated is a slip, and stays for the layout to refuse.
+    """
+    rows = [row for row in sheet.head if row.number > header.number and is_data(row)]
+
+    def is_sparse(column: int) -> bool:
+        cells = [row.at(column) for row in rows]
+        is_repeated = any(a == b != "" for a, b in pairwise(cells))
+        return not is_repeated and 0.4 * len(cells) <= cells.count("") < len(cells)
+
+    if not (sparse := set(filter(is_sparse, columns))):
+        return sheet
+
+    def raw_rows() -> Iterator[RawRow]:
+        last: dict[int, Cell] = {}
+        for row in sheet.rows():
+            is_row = is_data(row) or any(cell != "" and is_age(cell) for cell in row)
+            if row.number > header.number and is_row:
+                row += [""] * (max(columns) + 1 - len(row))
+                is_same_block = True
+                for column in columns:
+                    if row[column] == "" and column in sparse and is_same_block:
+                        row[column] = last.get(column, "")
+                    # A new state's blank district is not the last state's.
+                    is_same_block &= row[column] == last.get(column) or not _nests(header, column)
+                    last[column] = row[column]
+            yield row.number, row
+
+    names = listed(text_of(header.at(n)) or column_letter(n) for n in sorted(sparse))
+    return sheet.with_rows(raw_rows, f"Blank cells take the value above them, under {names}.")
+
+
+def _nests(header: Row, column: int) -> bool:
+    has_districts = any(heading(cell).name == "district" for cell in header[column:])
+    return has_districts and heading(header.at(column)).name == "area"
+
+
+def _is_key(cell: Cell) -> bool:
+    return heading(cell).name in BLOCK_KEYS
+
+
+def _with_room_for_row_names(sheet: Sheet) -> Sheet:
+    """R's write.table gives its row names no heading, not even an empty one."""
+    header, *rows = sheet.head
+    if not rows or not sheet.separator or any(len(row) != len(header) + 1 for row in rows):
+        return sheet
+    if any(row[-1] == "" for row in rows) or len({row[0] for row in rows}) < len(rows):
+        return sheet
+    is_numbered = [text_of(row[0]) for row in rows] == [str(n + 1) for n in range(len(rows))]
+    # Otherwise it is a row with a decimal comma, which is refused.
+    if not is_numbered and any(heading(cell).name in AGE for cell in header):
+        return sheet
+    shifted = ["", *header]
+    return sheet.with_rows(
+        lambda: ((n, shifted if n == header.number else raw) for n, raw in sheet.raw_rows())
+    )
+
+
+def _are_ages(cells: list[Cell]) -> bool:
+    if not all(is_age(cell) or is_summary(cell) for cell in cells):
+        return False
+    groups = [parse_age(cell) for cell in cells if is_age(cell)]
+    # Bare numbers that count up by one may be the numbers of the rows.
+    starts = [group.start for group in groups[:4]]
+    return any(group.end is not None for group in groups) or starts == [0, 1, 5, 10]
+
+
+def _are(names: Mapping[str, str]) -> Callable[[list[Cell]], bool]:
+    def check(cells: list[Cell]) -> bool:
+        found = [names.get(squashed(cell)) for cell in cells]
+        is_clear = len(set(found)) > 1 or len(squashed(cells[0])) > 1
+        return all(found) and set(found) != {"total"} and is_clear
+
+    return check
+
+
+def _are_measures(cells: list[Cell]) -> bool:
+    measures = {read_indicator(text_of(cell), "").measure for cell in cells}
+    return bool(measures & set(MEASURES))
+
+
+BY_CONTENT: dict[str, Callable[[list[Cell]], bool]] = {
+    "age": _are_ages,
+    "sex": _are(SEXES),
+    "residence": _are(RESIDENCES),
+    "indicator": _are_measures,
+}
+# These are too easily met by chance, so they hold only where the heading is blank.
+BY_CONTENT_ALONE: dict[str, Callable[[list[Cell]], bool]] = {
+    "area": lambda cells: any(known_area(text_of(cell)) for cell in cells),
+    "year": lambda cells: all(accepts(parse_period, cell) for cell in cells),
+}
+SAME_ROLE = {"age_group": "age", "country": "area", "financial_year": "year", "year_from": "year"}
+
+
+def _with_inferred_roles(sheet: Sheet) -> Sheet:
+    """Names the columns whose cells say what they are, such as R's row names and WHO's Dim1."""
+    above = heading_rows(sheet)
+    header = heading_row(sheet) or above[-1]
+    names = {heading(cell).name for row in above for cell in row}
+    taken = {SAME_ROLE.get(name or "", name) for name in names}
+    rows = list(filter(is_data, islice(sheet.rows(after=above[-1].number), SAMPLE)))
+    roles: dict[int, str] = {}
+    for column, cell in enumerate(rows[0] if rows else []):
+        found = [heading(row.at(column)) for row in above]
+        if is_missing(cell) or any(each.name or each.rank == Rank.TOLD for each in found):
+            continue
+        checks = BY_CONTENT | ({} if any(row.at(column) for row in above) else BY_CONTENT_ALONE)
+        cells = list(dict.fromkeys(row.at(column) for row in rows if row.at(column) != ""))
+        if role := next((r for r, fits in checks.items() if r not in taken and fits(cells)), None):
+            roles[column] = role
+            taken.add(role)
+    notes = [
+        f"Column {text_of(header.at(n)) or column_letter(n)} is the {role}, going by its cells."
+        for n, role in roles.items()
+    ]
+    return with_roles(sheet, header, roles, *notes) if roles else sheet
+
+
+def _main_rows(sheet: Sheet) -> Sheet:
+    """Of an export with several causes or variants, all causes together and the central one."""
+    if found := column_of(sheet, "cause"):
+        causes = sheet.distinct(*found)
+        if causes and not any(ALL_CAUSES.fullmatch(squashed(cell)) for cell in causes):
+            name = text_of(found[0][found[1]])
+            raise UnknownLayout(
+                f"{sheet.place(found[0].number, name)}: no row is for all causes, which a life "
+                f"table needs. There are: {listed(map(text_of, causes), 5)}. If one of them is "
+                f"all causes, give --where {quote(f'{name}={text_of(causes[0])}')}."
+            )
+        sheet = _matching(sheet, *found, ALL_CAUSES, "a single cause")
+    if found := column_of(sheet, "variant"):
+        sheet = _matching(sheet, *found, MAIN_VARIANT, "another variant. Choose with --where")
+    return sheet
+
+
+def _matching(sheet: Sheet, header: Row, column: int, main: re.Pattern[str], why: str) -> Sheet:
+    def keeps(cell: Cell) -> bool:
+        return bool(main.fullmatch(squashed(cell)))
+
+    has_any = any(map(keeps, sheet.distinct(header, column)))
+    return sheet.keeping(header, column, keeps, why) if has_any else sheet

@@ -1,0 +1,174 @@
+"""Finds the columns of a table of series: named by the user, or plain from the table."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from shlex import quote
+
+from jeevan.base.errors import JeevanError
+from jeevan.base.wording import listed
+from jeevan.readers.formats.sheets import Row, Sheet, UnknownLayout, column_letter
+from jeevan.readers.layouts.heading_row import heading_row, is_data
+from jeevan.readers.layouts.reshaping import filled_down, melted
+from jeevan.readers.layouts.told_columns import as_told, of_the_countries
+from jeevan.readers.options import Options
+from jeevan.readers.parsing.cells import Cell, is_missing, text_of
+from jeevan.readers.parsing.column_headings import heading
+from jeevan.readers.parsing.numbers import is_number
+from jeevan.readers.parsing.periods_and_people import years_in
+
+FEWEST_YEARS_ACROSS = 3
+YEARS = ["year", "financial_year"]
+LABELS = ["area", "country", "district", "sex", "residence", "subgroup", "indicator"]
+# What --column may call each part of a series. Any other role is what y measures.
+ROLES = {"x": "x", "se": "se", **dict.fromkeys(YEARS, "x"), **dict.fromkeys(["by", *LABELS], "by")}
+
+
+@dataclass
+class SeriesColumns:
+    sheet: Sheet
+    header: Row
+    at: dict[str, int]
+    """x, y and perhaps se."""
+    by: dict[str, int]
+    """By what the result calls each."""
+
+    def name(self, role: str) -> str:
+        return text_of(self.header.at(self.at[role])) or column_letter(self.at[role])
+
+
+def find_series(
+    sheets: list[Sheet], named: dict[str, str], by: list[str], options: Options
+) -> SeriesColumns:
+    """`named` has the user's headings for any of x, y and se."""
+    named, by = dict(named), list(by)
+    for role, name in options.column:
+        part = ROLES.get(role) or ROLES.get(heading(role).name or "", "y")
+        if part == "by":
+            by += [] if name in by else [name]
+        elif role != "ignore":
+            named.setdefault(part, name)
+    found, refusals = [], []
+    for sheet in sheets:
+        try:
+            if sheet.head:
+                told = of_the_countries(as_told(sheet, replace(options, column=())), options)
+                found.append(_columns(told, named, by))
+        except UnknownLayout as error:
+            refusals.append(error)
+    if len(found) > 1:
+        raise JeevanError(
+            f"{sheets[0].file}: several tables have these columns. Choose with --sheet."
+        )
+    if not found:
+        raise refusals[0] if refusals else JeevanError(f"{sheets[0].file}: the file is empty.")
+    return found[0]
+
+
+def _columns(sheet: Sheet, named: dict[str, str], by: list[str]) -> SeriesColumns:
+    wanted = {name.lower() for name in [*named.values(), *by]}
+    usual = heading_row(sheet)
+    header = max(
+        sheet.head,
+        key=lambda row: (len(wanted & _names(row)), row is usual, len(row.filled())),
+    )
+    has_x = "x" in named and named["x"].lower() in _names(header)
+    has_x |= any(heading(cell).name in YEARS for cell in header)
+    if not has_x and (years := _years_across(sheet, header)):
+        width = len(header) - len(years)
+        filled = filled_down(sheet, header, [n for n in range(min(years)) if _is_label(header, n)])
+        sheet = melted(filled, header, years, named.get("x", "year"))
+        header = next(row for row in sheet.head if row.number == header.number)
+        found = SeriesColumns(sheet, header, {"x": width, "y": width + 1}, _by(sheet, header, by))
+        return found if by else _with_own_labels(found, range(width))
+
+    labels = _by(sheet, header, by)
+    at = {role: _column(sheet, header, name) for role, name in named.items()}
+    if "x" not in at:
+        options = [n for n, cell in enumerate(header) if heading(cell).name in YEARS]
+        at["x"] = _only(sheet, header, "x", options)
+    if "y" not in at:
+        others = set(range(len(header))) - {*at.values(), *labels.values()}
+        at["y"] = _only(
+            sheet, header, "y", [n for n in sorted(others) if _is_numeric(sheet, header, n)]
+        )
+    return SeriesColumns(filled_down(sheet, header, sorted(labels.values())), header, at, labels)
+
+
+def _years_across(sheet: Sheet, header: Row) -> dict[int, Cell]:
+    """Headings like 1971 or "Infant mortality rate - 1971", which differ only in their year."""
+    found = {n: year for n, cell in enumerate(header) if (year := years_in(cell))}
+    if len(found) < FEWEST_YEARS_ACROSS or len({year for year, _ in found.values()}) < 2:
+        return {}
+    (usual, _), *others = Counter(rest for _, rest in found.values()).most_common()
+    if others and others[0][1] >= FEWEST_YEARS_ACROSS:
+        raise UnknownLayout(
+            f"{sheet.place(header.number)}: there are years across for both {usual!r} and "
+            f"{others[0][0]!r}. Keep one set of columns, or give each its own row."
+        )
+    return {column: year for column, (year, rest) in found.items() if rest == usual}
+
+
+def _with_own_labels(found: SeriesColumns, columns: Iterable[int]) -> SeriesColumns:
+    """With years across, each row is a series. Takes the fewest labels that tell them apart."""
+    sheet, header = found.sheet, found.header
+    rows = {
+        row.number: row for row in sheet.rows(header.number) if len(row) > found.at["y"]
+    }.values()
+    texts = [
+        n for n in columns if any(not is_number(row.at(n)) and row.at(n) != "" for row in rows)
+    ]
+    count = 1
+    for column in sorted(
+        texts, key=lambda n: (not _is_label(header, n), -len({r.at(n) for r in rows}))
+    ):
+        chosen = [*found.by.values(), column]
+        told_apart = len({tuple(row.at(n) for n in chosen) for row in rows})
+        if told_apart > count or not found.by:
+            found.by[text_of(header.at(column)) or "series"], count = column, told_apart
+    return found
+
+
+def _is_label(header: Row, column: int) -> bool:
+    return heading(header.at(column)).name in LABELS
+
+
+def _is_numeric(sheet: Sheet, header: Row, column: int) -> bool:
+    rows = [row for row in sheet.head if row.number > header.number and is_data(row)]
+    cells = [row.at(column) for row in rows if not is_missing(row.at(column))]
+    return header[column] != "" and bool(cells) and all(map(is_number, cells))
+
+
+def _only(sheet: Sheet, header: Row, role: str, columns: list[int]) -> int:
+    if len(columns) == 1:
+        return columns[0]
+    names = [text_of(cell) for cell in ([header[n] for n in columns] or header.filled())]
+    what = {"x": "the years", "y": "the values"}[role]
+    raise UnknownLayout(
+        f"{sheet.place(header.number)}: it is not plain which column holds {what}. Say which, such "
+        f"as --{role} {quote(names[0 if role == 'x' else -1])}. Found: {listed(names, 20)}."
+    )
+
+
+def _names(row: Row) -> set[str]:
+    return {text_of(cell).lower() for cell in row}
+
+
+def _by(sheet: Sheet, header: Row, names: list[str]) -> dict[str, int]:
+    return {name: _column(sheet, header, name) for name in names}
+
+
+def _column(sheet: Sheet, header: Row, name: str) -> int:
+    found = (
+        [n for n, cell in enumerate(header) if text_of(cell) == name]
+        or [n for n, cell in enumerate(header) if text_of(cell).lower() == name.strip().lower()]
+        or [n for n in range(len(header)) if column_letter(n) == name and header[n] == ""]
+    )
+    if len(found) > 1:
+        raise JeevanError(f"{sheet.place(header.number)}: two columns are named {name!r}.")
+    if not found:
+        raise UnknownLayout(
+            f"{sheet.place(header.number)}: there is no column {name!r}. "
+            f"Found: {listed(map(text_of, header.filled()), 20)}."
+        )
+    return found[0]
