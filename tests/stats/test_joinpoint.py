@@ -12,7 +12,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 from jeevan.methods.trends import fit_trends
-from jeevan.stats import joinpoint
+from jeevan.stats import joinpoint, permutation_counts
 from jeevan.stats.joinpoint import best_fit, fit_at, select
 from jeevan.stats.segments import segments
 from jeevan.stats.series import Series
@@ -236,3 +236,36 @@ def test_periods_are_read_as_their_middles_and_overlap_is_pointed_out(run):
 )
 def test_refusals(run, text, message):
     assert re.search(message, run(text, "--x", "year", "--y", "e0").refusal())
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_bounded_search_gives_what_the_exhaustive_one_does(seed, monkeypatch):
+    """Bends of about the size of the noise, so that many tests are close."""
+    random = np.random.default_rng(seed)
+    n, most = random.integers(18, 34), int(random.integers(2, 5))
+    x = np.cumsum(random.choice([0.5, 1, 1, 1, 4], n))
+    bends = random.normal(0, 0.004, 3) @ np.maximum(x - random.choice(x, (3, 1)), 0)
+    y = 50 * np.exp(bends + 0.01 * random.standard_t(4, n))
+    se = random.uniform(0.3, 1.5, n) if seed % 2 else None
+
+    def answers(shortest):
+        monkeypatch.setattr(permutation_counts, "SHORT_SEARCH", shortest)
+        series = Series(x, y, se)
+        fits = [select(series, most), select(series, most, "wbic"), best_fit(series, most)]
+        return [segments(fit) for fit in fits]
+
+    assert answers(1) == answers(10**9)
+
+
+@pytest.mark.parametrize("fewer", [0, 1, 2, 3])
+def test_bounds_count_the_same_permutations(fewer, monkeypatch):
+    x = np.arange(30.0)
+    errors = Series(x, np.exp(x / 100), np.linspace(1, 3, 30)).errors(())
+    responses = np.random.default_rng(fewer).normal(size=(30, 300))
+    null, alternative = errors.search.least_sse(responses, (fewer, 4))
+    share = np.mean(np.sort(alternative / null)[39:41])
+    monkeypatch.setattr(permutation_counts, "SHORT_SEARCH", 1)
+    count = permutation_counts.Count(errors.search, errors.grid_for(4), (fewer, 4), share, int)
+    count.add(responses, 1.2 * null)
+    assert count.reaches(40)
+    assert not count.reaches(41)

@@ -13,6 +13,7 @@ def progress_bar(label: str, total: float = 1, after_seconds: float = 0) -> "tqd
         desc=label,
         total=total,
         disable=not shows_bars(),
+        miniters=0,
         delay=after_seconds,
         bar_format="{desc} {percentage:3.0f}%|{bar:30}| {elapsed}, {remaining} left",
         # A log needs only a line now and then.

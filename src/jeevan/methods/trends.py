@@ -8,9 +8,10 @@ import numpy as np
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.progress import progress_bar
 from jeevan.base.wording import counted
 from jeevan.stats.hinge_search import Array, count_candidates, most_joinpoints
-from jeevan.stats.joinpoint import best_fit, fit_at, select, without_idle_steps
+from jeevan.stats.joinpoint import Progress, best_fit, fit_at, select, without_idle_steps
 from jeevan.stats.segments import Segment, segments
 from jeevan.stats.series import Series
 
@@ -19,6 +20,8 @@ FEWEST_POINTS = 3
 BUILD_BUDGET = 250_000
 MOST_POINTS = 1000
 MOST_CANDIDATES = {"permutation": 5_000_000, "criterion": 50_000_000}
+# Where the errors are independent, most sets are never tried.
+GAIN_FROM_BOUNDS = 40
 COLUMN_TYPES = {
     **dict.fromkeys(["series_id", "segment"], "Int32"),
     **dict.fromkeys(Segment._fields, "Float64"),
@@ -46,11 +49,20 @@ def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
     firsts = points.drop_duplicates("series_id")
     spans = pairwise([*firsts.index, len(points)])
     rows = []
-    for settings, (start, stop) in zip(firsts.to_dict("records"), spans, strict=True):
-        series = {name: all_[start:stop][is_known[start:stop]] for name, all_ in columns.items()}
-        rows += [
-            {"series_id": settings["series_id"], **row} for row in _fit(series, settings, budget)
-        ]
+    with progress_bar("Fitting", max(len(firsts), 1), after_seconds=2) as bar:
+        done = 0
+
+        def progress(share: float) -> None:
+            bar.update(done + share - bar.n)
+
+        for settings, (start, stop) in zip(firsts.to_dict("records"), spans, strict=True):
+            series = {
+                name: all_[start:stop][is_known[start:stop]] for name, all_ in columns.items()
+            }
+            fitted = _fit(series, settings, budget, progress)
+            rows += [{"series_id": settings["series_id"], **row} for row in fitted]
+            progress(1)
+            done += 1
     types = COLUMN_TYPES | (STEP_TYPES if "is_step" in points else {})
     return pd.DataFrame(rows, columns=list(types), dtype=object).astype(types)
 
@@ -61,7 +73,7 @@ def default_max_joinpoints(observations: int) -> int:
 
 
 def _fit(
-    points: dict[str, Array], settings: dict[Hashable, Any], budget: int | None
+    points: dict[str, Array], settings: dict[Hashable, Any], budget: int | None, progress: Progress
 ) -> Iterator[dict[str, Any]]:
     x, y, se = points["x"], points["y"], points["se"]
     n, selection = len(x), settings["selection"]
@@ -87,8 +99,8 @@ def _fit(
     elif selection == "fixed":
         fit = best_fit(series, most)
     else:
-        _check_size(n, most, selection)
-        fit = select(series, most, selection)
+        _check_size(series, most, selection)
+        fit = select(series, most, selection, progress)
     fit = without_idle_steps(fit)
     about["joinpoints"] = len(fit.places)
     for number, segment in enumerate(segments(fit), 1):
@@ -99,10 +111,12 @@ def _fit(
         yield row
 
 
-def _check_size(n: int, joinpoints: int, selection: str) -> None:
-    if n > MOST_POINTS:
+def _check_size(series: Series, joinpoints: int, selection: str) -> None:
+    if (n := len(series.x)) > MOST_POINTS:
         raise JeevanError(f"a series has {n:,} points, and the limit is {MOST_POINTS:,}.")
     limit = MOST_CANDIDATES.get(selection, MOST_CANDIDATES["criterion"])
+    if series.overlap <= 1 and not series.steps:
+        limit *= GAIN_FROM_BOUNDS
     candidates = max(count_candidates(n, k) for k in range(joinpoints + 1))
     if candidates > limit:
         raise JeevanError(

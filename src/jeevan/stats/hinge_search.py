@@ -5,7 +5,7 @@ product. Sets that differ only in their last joinpoint share the work on the oth
 taken a batch at a time, which keeps memory small however long the series.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations, islice
 from math import comb
 from typing import NamedTuple
@@ -62,13 +62,16 @@ class HingeSearch:
         self._hinges = self.off_line(whitener @ np.maximum(scaled[:, None] - scaled, 0)).T
         self._kept: dict[int, list[_Batch]] = {}
 
-    def least_sse(self, responses: Array, joinpoints: tuple[int, ...]) -> Array:
+    def least_sse(
+        self, responses: Array, joinpoints: tuple[int, ...], tick: Callable[[], None] = lambda: None
+    ) -> Array:
         """For each number of joinpoints and each whitened response, the SSE of the best fit."""
         # The hinges are already at right angles to the line, so the responses need not be.
         off_line = _squared_lengths(responses) - _squared_lengths(self._line.T @ responses)
         cuts = np.zeros((len(joinpoints), responses.shape[1]))
         for best, number in zip(cuts, joinpoints, strict=True):
             for batch in self._batches(number):
+                tick()
                 columns = CELLS_AT_ONCE // len(batch.places)
                 for start in range(0, len(best), columns):
                     part = slice(start, start + columns)

@@ -1,6 +1,7 @@
 """Joinpoint regression as NCI's program does it: fitting, and choosing how many joinpoints."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 from scipy import special
 
 from jeevan.stats.hinge_search import Array, count_candidates
+from jeevan.stats.permutation_counts import Count
 from jeevan.stats.series import Errors, Series, whitener
 
 ALPHA = 0.05
@@ -20,6 +22,9 @@ BLOCKS = [0, 250, 1000, 2750, PERMUTATIONS]
 # Past this many sets of joinpoints, a test may also stop once it is all but sure to reject.
 LONG_SEARCH = 2000
 NEGLIGIBLE = 1e-6
+
+Progress = Callable[[float], None]
+"""Is told the share of the work that is done."""
 
 
 @dataclass(frozen=True)
@@ -51,17 +56,22 @@ def best_fit(series: Series, joinpoints: int) -> Fit:
     places: tuple[int, ...] = ()
     # Under overlap the covariance depends a little on the places, so search twice.
     for _ in range(0 if joinpoints == 0 else 2 if series.overlap > 1 else 1):
-        errors = series.errors(places)
-        places, _ = errors.search.profile(errors.whitener @ series.log_y, joinpoints)
+        places = series.errors(places).best_places(series.log_y, joinpoints)
     return fit_at(series, places)
 
 
-def select(series: Series, most: int, selection: str = "permutation") -> Fit:
+def select(
+    series: Series, most: int, selection: str = "permutation", progress: Progress = lambda _: None
+) -> Fit:
     if selection == "permutation":
-        return _select_by_permutation(series, most)
-    fits = [best_fit(series, joinpoints) for joinpoints in range(most + 1)]
-    exact = next((fit for fit in fits if fit.is_exact), None)
-    return exact or min(fits, key=lambda fit: criteria(fit)[selection])
+        return _select_by_permutation(series, most, progress)
+    fits = []
+    for joinpoints in range(most + 1):
+        fits.append(best_fit(series, joinpoints))
+        if fits[-1].is_exact:
+            return fits[-1]
+        progress(joinpoints / (most + 1))
+    return min(fits, key=lambda fit: criteria(fit)[selection])
 
 
 def without_idle_steps(fit: Fit) -> Fit:
@@ -106,43 +116,54 @@ def _partial_r_squared(fit: Fit, number: int) -> float:
     return 1 - bent / line if line else 0
 
 
-def _select_by_permutation(series: Series, most: int) -> Fit:
+def _select_by_permutation(series: Series, most: int, progress: Progress) -> Fit:
     null, alternative = best_fit(series, 0), most
+
+    def within_test(share: float) -> None:
+        # There are always as many tests as the most joinpoints allowed.
+        progress((most - alternative + len(null.places) + share) / most)
+
     while (fewest := len(null.places)) < alternative:
-        if _rejects(null, alternative, ALPHA / (most - fewest)):
+        if _rejects(null, alternative, ALPHA / (most - fewest), within_test):
             null = best_fit(series, fewest + 1)
         else:
             alternative -= 1
     return null
 
 
-def _rejects(null: Fit, alternative: int, level: float) -> bool:
+def _rejects(null: Fit, alternative: int, level: float, progress: Progress) -> bool:
     """Whether more joinpoints fit better than they do with the null's residuals shuffled."""
     if null.is_exact:
         return False
     series, root, search = null.series, null.errors.whitener, null.errors.search
     residuals = root @ (series.log_y - null.log_fitted)
     # Every model has the straight line in it. Taking that out keeps the digits that matter.
-    fitted = search.off_line(root @ null.log_fitted)
+    fitted = search.off_line(root @ null.log_fitted)[:, None]
+    joinpoints, grid = (len(null.places), alternative), null.errors.grid_for(alternative)
+    if grid:
+        fewer, more = null.sse, best_fit(series, alternative).sse
+    else:
+        fewer, more = search.least_sse(fitted + residuals[:, None], joinpoints)[:, 0]
+    basis, start = np.linalg.qr(root @ series.design(null.places))[0], 0
+    count = Count(
+        search, grid, joinpoints, more / fewer + 1e-12, lambda: progress(start / PERMUTATIONS)
+    )
 
-    def share_left(errors: Array) -> Array:
-        fewer, more = search.least_sse(fitted[:, None] + errors, (len(null.places), alternative))
-        return np.asarray(more / fewer)
-
-    observed = share_left(residuals[:, None])[0]
     needed = math.ceil(round(level * (PERMUTATIONS + 1), 6)) - 1
     is_long = count_candidates(len(residuals), alternative) > LONG_SEARCH
-    as_extreme = 0
     for start, stop in pairwise(BLOCKS):
         shuffled = residuals[_permutations(len(residuals))[:, start:stop]]
-        as_extreme += int(np.sum(share_left(shuffled) <= observed + 1e-12))
+        # Refitting the null at its own places bounds its best fit from above.
+        left = shuffled - basis @ (basis.T @ shuffled)
+        count.add(fitted + shuffled, np.sum(left**2, axis=0) * (1 + 1e-9))
         # The p-value can only grow from here, so stopping changes no decision.
-        if as_extreme >= needed:
+        if count.at_least >= needed:
             return False
         # The chance of having seen so few, were there enough in all to keep the null.
-        if is_long and special.bdtr(as_extreme, needed, stop / PERMUTATIONS) < NEGLIGIBLE:
-            break
-    return True
+        chances = special.bdtr(np.arange(needed), needed, stop / PERMUTATIONS)
+        if is_long and not count.reaches(int(np.sum(chances < NEGLIGIBLE))):
+            return True
+    return not count.reaches(needed)
 
 
 @lru_cache(maxsize=8)

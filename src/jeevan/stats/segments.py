@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from jeevan.stats.hinge_search import Array
+from jeevan.stats.hinge_search import MARGIN, Array
 from jeevan.stats.joinpoint import ALPHA, Fit, least_squares
 from jeevan.stats.series import whitener
 
@@ -81,13 +81,13 @@ def _joinpoint_intervals(fit: Fit) -> list[tuple[float, float]]:
     x, k = fit.series.x, len(fit.places)
     if k == 0:
         return []
-    _, profile = fit.errors.search.profile(fit.errors.whitener @ fit.series.log_y, k)
     freedom = len(x) - len(fit.coefficients) - k
     most = fit.sse * (1 + k / freedom * special.fdtri(k, freedom, 1 - ALPHA))
     intervals = []
-    for place, sse in zip(fit.places, profile, strict=True):
-        allowed = np.flatnonzero(np.isfinite(sse))
-        accepted = [place, *np.flatnonzero(sse <= most)]
-        lower, upper = max(min(accepted) - 1, allowed[0]), min(max(accepted) + 1, allowed[-1])
+    for number, places in enumerate(fit.errors.places_within(fit.series.log_y, k, most)):
+        first = MARGIN + (MARGIN + 1) * number
+        last = len(x) - (MARGIN + 1) * (k - number)
+        accepted = [fit.places[number], *places]
+        lower, upper = max(min(accepted) - 1, first), min(max(accepted) + 1, last)
         intervals.append((x[lower], x[upper]))
     return intervals

@@ -5,11 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from jeevan.stats.hinge_search import Array, HingeSearch
+from jeevan.stats import permutation_counts
+from jeevan.stats.bounded_search import BoundedFits, Grid
+from jeevan.stats.hinge_search import Array, HingeSearch, count_candidates
 
 # Variances of sampling error to try, as multiples of the variance of rounding. A short series
 # easily hides that much. Assuming less would find false joinpoints, and make the limits too narrow.
 NOISE_TO_ROUNDING = np.geomspace(5, 1e5, 14)
+ONLY = np.array([0])
 
 
 class Errors:
@@ -19,6 +22,37 @@ class Errors:
         self.covariance = covariance
         self.whitener = whitener(covariance)
         self.search = HingeSearch(x, self.whitener, steps)
+        self._x = x
+        self._can_bound = np.count_nonzero(covariance) == len(covariance) and not steps.size
+
+    def grid_for(self, joinpoints: int) -> Grid | None:
+        """For a search that is long, and that can be bounded: the errors must be independent."""
+        is_long = count_candidates(len(self._x), joinpoints) > permutation_counts.SHORT_SEARCH
+        return self._grid if is_long and self._can_bound else None
+
+    def best_places(self, log_y: Array, joinpoints: int) -> tuple[int, ...]:
+        response = self.whitener @ log_y
+        if (grid := self.grid_for(joinpoints)) is None:
+            return self.search.profile(response, joinpoints)[0]
+        fits = BoundedFits(grid, self.search.off_line(response[:, None]), joinpoints)
+        _, places = fits.least_sse(joinpoints, ONLY, fits.good_sse(joinpoints, ONLY) + 1e-300)
+        return tuple(places[0].tolist())
+
+    def places_within(self, log_y: Array, joinpoints: int, most: float) -> list[list[int]]:
+        """For each joinpoint, where it stands in the fits whose SSE is at most this."""
+        response = self.whitener @ log_y
+        if (grid := self.grid_for(joinpoints)) is None:
+            is_within = self.search.profile(response, joinpoints)[1] <= most
+        else:
+            fits = BoundedFits(grid, self.search.off_line(response[:, None]), joinpoints)
+            is_within = np.zeros((joinpoints, len(response)), bool)
+            for _, sets, _ in fits.within(joinpoints, ONLY, np.array([most])):
+                is_within[np.arange(joinpoints), sets] = True
+        return [np.flatnonzero(row).tolist() for row in is_within]
+
+    @cached_property
+    def _grid(self) -> Grid:
+        return Grid(self._x, 1 / self.covariance.diagonal())
 
 
 @dataclass(frozen=True)
