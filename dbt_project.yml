@@ -54,6 +54,8 @@ vars:
   survey_rule: careful
   recall_months: 24
   birth_history_months: 60
+  # person-time, or cohort, which is what the DHS reports print.
+  child_mortality_rule: person-time
   # What an age at death of 24 or more months is taken as: years, or unknown.
   doubtful_months: years
   crossings: [[caste, wealth]]

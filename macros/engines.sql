@@ -40,7 +40,7 @@
 {%- endmacro %}
 
 {% macro default__survey_names() -%}
-    select source, survey, whole, caveat from {{ source('imports', 'surveys') }}
+    select source, survey, whole, caveat, partial_areas from {{ source('imports', 'surveys') }}
 {%- endmacro %}
 
 {% macro spark__survey_names() -%}
@@ -48,7 +48,8 @@
         source,
         survey,
         if(count(distinct area) > 1, '{{ var('spark_whole') | replace('\\', '\\\\') | replace("'", "\\'") }}', null) as whole,
-        cast(null as string) as caveat
+        cast(null as string) as caveat,
+        cast(null as string) as partial_areas
     from {{ person_records() }}
     group by source, survey
 {%- endmacro %}

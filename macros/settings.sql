@@ -116,3 +116,8 @@
         {{ numbers_var('shock_years') }}, lambda shock: shock between {{ first_year }} and {{ last_year }}
     )), ' and '), '')
 {%- endmacro %}
+
+
+{% macro is_cohort_rule() -%}
+    {{ choice_var('child_mortality_rule', ['person-time', 'cohort']) }} = 'cohort'
+{%- endmacro %}

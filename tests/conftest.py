@@ -156,8 +156,16 @@ def own_data_build(built_once):
         for name, rows in files.items():
             result = jeevan("import", write_csv(home / name, rows), "--source", name, home=home)
             assert result.status == 0, result.err
-        absurd = ROOT / "tests/cases/cut_at_35.csv"
-        assert jeevan("import", absurd, "--source", "cut_off", home=home).status == 0
+        place = ["--area", "Goa", "--year", "2019"]
+        for source, (name, *flags) in {
+            "cut_off": ["cut_at_35"],
+            "financial": ["financial_years_rates"],
+            "registered": ["registered_three_years", "--exposure-years", "3"],
+            "adults": ["adult_ages", *place],
+            "closed": ["empty_oldest_ages", *place],
+        }.items():
+            case = ROOT / f"tests/cases/{name}.csv"
+            assert jeevan("import", case, "--source", source, *flags, home=home).status == 0
 
     return built_once("own_data", prepare)
 

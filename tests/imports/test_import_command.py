@@ -101,6 +101,14 @@ def test_a_newer_format_is_refused(run_import, home, monkeypatch):
     assert "newer release" in jeevan("sources", home=home).refusal()
 
 
+def test_format_3_still_opens(home):
+    """The made-up case empty_oldest_ages.csv, as it was stored. Never write it again."""
+    shutil.copytree(ROOT / "tests/stored/format_3", home / "imports")
+    rows = Store(home).rows("mortality")
+    assert (len(rows), rows.mx.iloc[-1]) == (22, 0.55)
+    assert rows.caveat.str.contains("closed early").all()
+
+
 def test_format_1_still_opens(home):
     """The file was stored by the first release, from made-up data. Never write it again."""
     shutil.copytree(ROOT / "tests/stored/format_1", home / "imports")

@@ -2,6 +2,7 @@
 
 import stat
 import zipfile
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -9,6 +10,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import made_up_surveys as made_up
+from jeevan.readers.records.decoding import state_codes
 from made_up_surveys import BY_WEALTH, RATES, Flaws, true_e0, true_q5, write_stata
 from support import ABRIDGED, LABELS, build, connect, jeevan
 
@@ -58,6 +60,12 @@ def home(tmp_path_factory):
     for name, rows in zip(["mort", "comb"], made_up.ahs_files(random, 20_000, 21), strict=True):
         pd.concat([rows, rows[:500]]).to_csv(files / f"{name}.csv", sep="|", index=False)
     imported(home, "ahs", files / "mort.csv", files / "comb.csv")
+
+    # NFHS-5's two phases: half the states in 2019, and half from late 2020 into 2021.
+    homes = made_up.households(random, 40_000, list(state_codes("nfhs5")), 0)
+    homes["interview"] = np.where(homes.state % 2, 2019.5, 2020.8) + homes.interview / 4
+    recode = made_up.household_recode(random, homes, 5)
+    imported(home, "phases", write_stata(files / "phases.dta", recode))
 
     srs = srs_by_sex(files / "srs.csv")
     imported(home, "by_sex", srs, "--area", "India", "--year", "2013-16", "--per", "1000")
@@ -140,6 +148,15 @@ def test_each_round_has_its_own_state_codes(sql):
     assert "only 2 of" in areas.caveat[1]
 
 
+def test_each_state_has_its_own_years_and_none_is_calibrated_to_2021(sql):
+    tables = sql(f"""
+        from marts.life_tables where source = 'phases_calibrated' and age = 0 and {EVERYONE}
+    """).set_index("area")
+    years = tables.loc[["Karnataka", "Bihar", "India"], ["year_from", "year_to"]]
+    assert years.to_numpy().tolist() == [[2017, 2019], [2018, 2021], [2017, 2021]]
+    assert set(tables.aggregation.str.extract(r"(\d{4})\)")[0]) == {"2020"}
+
+
 def test_each_ahs_round_keeps_to_its_window(sql):
     rounds = sql(f"from marts.survey_estimates where source = 'ahs' and {EVERYONE} order by year")
     assert rounds[["area", "year_from", "year_to", "limits_from"]].to_numpy().tolist() == [
@@ -214,10 +231,29 @@ def test_records_reach_no_table_log_or_data_doc(home, sql):
     assert stat.S_IMODE((home / "imports/records").stat().st_mode) == 0o700
 
 
-def test_the_papers_rule_is_deaths_over_three_rosters_and_trips_the_gate(tmp_path):
+def cohort_q5(births):
+    """As the Guide to DHS Statistics sets it out, by three cohorts of birth dates."""
+    born, end, survival = births.b3, births.v008, 1
+    for low, high in pairwise([0, 1, 3, 6, 12, 24, 36, 48, 60]):
+        a = (end - 60 - high <= born) & (born < end - 60 - low)
+        b = (end - 60 - low <= born) & (born < end - high)
+        c = (end - high <= born) & (born < end - low)
+        entered, died = births.v005 * ~(births.b7 < low), births.b7 < high
+        survival *= (
+            1 - (entered * died * (a / 2 + b + c)).sum() / (entered * (a / 2 + b + c / 2)).sum()
+        )
+    return 1 - survival
+
+
+def test_the_papers_rule_and_dhss_cohort_rule(tmp_path):
     recode = flawed_recode()
     imported(tmp_path, "flawed", write_stata(tmp_path / "flawed.dta", recode))
-    build(tmp_path, "--vars", "{survey_rule: paper, crossings: [], reference_groups: {caste: sc}}")
+    births = made_up.birth_recode(
+        random := np.random.default_rng(3), made_up.households(random, 9000, [5], 2015)
+    )
+    imported(tmp_path, "births", write_stata(tmp_path / "births.dta", births))
+    rules = "survey_rule: paper, child_mortality_rule: cohort"
+    build(tmp_path, "--vars", f"{{{rules}, crossings: [], reference_groups: {{caste: sc}}}}")
     weights = recode.hv005.to_numpy(float)[:, None]
     ages, usual = (recode.filter(like=name).to_numpy() for name in ("hv105_", "hv102_"))
     unit, number, sex = (recode.filter(like=name).to_numpy() for name in ("92u_", "92n_", "90_"))
@@ -236,6 +272,8 @@ def test_the_papers_rule_is_deaths_over_three_rosters_and_trips_the_gate(tmp_pat
         rate = connection.sql(f"select mx from marts.life_tables where {india} and age = 5").df()
         findings = connection.sql(f"from marts.data_quality where {india}").df()
         gaps = connection.sql("from marts.group_gaps where source = 'flawed'").df()
+        children = connection.sql(f"select q5 from marts.child_mortality where {EVERYONE}").df()
+    assert children.q5.item() == pytest.approx(cohort_q5(births))
     assert rate.mx.item() == pytest.approx(deaths / 3 / roster)
     assert findings.detail.str.contains("age 5-9").any()
     assert set(gaps.query("dimension == 'caste' and area == 'India'").reference_group) == {"SC"}

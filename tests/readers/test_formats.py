@@ -145,3 +145,22 @@ def test_other_limits(tmp_path):
     }.items():
         with pytest.raises(JeevanError, match=message):
             read(tmp_path / name)
+
+
+@pytest.mark.parametrize(
+    ("offset", "value", "advice"), [(10, 9, "Deflate64.*Unzip it"), (8, 1, "encrypted. Unzip it")]
+)
+def test_a_zip_that_cannot_be_opened_here(tmp_path, offset, value, advice):
+    content = bytearray(zipped(tmp_path / "a.zip", {"a.csv": "age,mx"}).read_bytes())
+    content[content.index(b"PK\x01\x02") + offset] = value
+    (tmp_path / "a.zip").write_bytes(content)
+    with pytest.raises(JeevanError, match=advice):
+        read(tmp_path / "a.zip")
+
+
+def test_a_cut_zip_is_not_taken_for_a_table_that_is_too_big(tmp_path):
+    with zipped(tmp_path / "a.zip", {"a.dta": "x"}).open("rb+") as file:
+        file.truncate(40)
+        file.truncate(limits.TABLE_SIZE.megabytes * limits.MEGABYTE + 1)
+    with pytest.raises(JeevanError, match="Download it again"):
+        read(tmp_path / "a.zip")

@@ -206,3 +206,17 @@ def test_children_born_and_surviving(read):
 def test_impossible_child_mortality_is_refused(read, rows, message):
     with pytest.raises(JeevanError, match=message):
         read(rows)
+
+
+def test_hld_pads_its_codes_in_the_files_for_single_tables(read):
+    rows = [HLD[0], *(["IND", "0210", "0000", "00", "000", *row[5:]] for row in HLD[20:])]
+    assert keys(read(rows).rows, "area", "residence", "dimension") == {("Kerala", "total", "all")}
+
+
+@pytest.mark.parametrize(
+    ("words", "caste"), [("SCHEDULED CASTES", "SC"), ("Scheduled Tribe", "ST")]
+)
+def test_a_census_table_for_one_caste(read, words, caste):
+    rows = made_up.census({"BIHAR": 5})
+    rows[0][-1] += f" FOR {words}"
+    assert keys(read(rows).rows, "dimension", "subgroup") == {("caste", caste)}

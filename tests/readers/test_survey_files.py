@@ -107,6 +107,76 @@ def test_ahs_repeats_and_impossible_years_are_counted(tmp_path, load):
     assert (deaths.sex == "female").sum() == (mort.deceased_sex == 2).sum()
 
 
+def test_no_caste_or_tribe_is_none_of_the_three(tmp_path, recode, load):
+    has_none = recode.sh36 == 4
+    asked = recode.assign(sh35=np.where(has_none, 993, 991), sh36=recode.sh36.mask(has_none))
+    load(write_stata(tmp_path / "a.dta", recode))
+    expected = stored(tmp_path).caste
+    load(write_stata(tmp_path / "a.dta", asked))
+    assert stored(tmp_path).caste.tolist() == expected.tolist()
+
+
+@pytest.fixture
+def ahs_districts():
+    files = made_up.ahs_files(np.random.default_rng(1), 2000, 8)
+    return [rows.assign(district=rows.id % 2 + 1, psu_id=range(len(rows))) for rows in files]
+
+
+def saved(tmp_path, **files):
+    for name, rows in files.items():
+        rows.to_csv(tmp_path / name, index=False)
+    return [tmp_path / name for name in files]
+
+
+def test_ahs_repeats_differ_in_their_mask_alone(tmp_path, load, ahs_districts):
+    mort, comb = ahs_districts
+    again = pd.concat([mort, mort[:7].assign(psu_id=range(10**6, 10**6 + 7))])
+    assert "7 rows left out, as exact" in load(*saved(tmp_path, mort=again, comb=comb)).out
+
+
+def test_an_ahs_district_with_no_deaths_leaves_that_round(tmp_path, load, ahs_districts):
+    """District 2 has, in round 2, only repeats of round 1's deaths."""
+    mort, comb = ahs_districts
+    mort = mort.query("district == 1 or year_of_death < 2010")
+    result = load(*saved(tmp_path, mort=mort, comb=comb))
+    assert "Left out 1 district of Rajasthan from AHS round 2, with no deaths" in result.out
+    members = stored(tmp_path).query("record == 'resident'").survey.value_counts()
+    assert members["AHS round 1"] == (comb.year == 1).sum()
+    assert members["AHS round 2"] == len(comb.query("year == 2 and district == 1"))
+
+
+def test_ahs_files_for_each_district_with_labels(tmp_path, load, ahs_districts):
+    sexes = {1: "Male", 2: "Female"}
+    labels = {
+        **{"state": {8: "RAJASTHAN"}, "district": {1: "ALWAR", 2: "SAWAI MADHOPUR"}},
+        **{"rural": {1: "Rural", 2: "Urban"}, "sex": sexes, "deceased_sex": sexes},
+        **{"social_group_code": {1: "SC", 2: "ST", 3: "Other"}, "usual_residance": {1: "Yes"}},
+        "religion": {1: "Hindu", 2: "Muslim", 3: "Christian", 4: "Sikh"},
+    }
+    mort, comb = ahs_districts
+    load(*saved(tmp_path, mort=mort, comb=comb))
+    expected = stored(tmp_path)
+    parts = {
+        f"ahs-{kind}-{district}.csv": part.astype(object).replace(labels)
+        for kind, rows in {"mort": mort, "comb": comb}.items()
+        for district, part in rows.groupby("district")
+    }
+    result = load(*saved(tmp_path, **parts))
+    assert "Only some districts of Rajasthan" in result.out, result.err
+    found, expected = (
+        rows.sort_values(list(rows), ignore_index=True) for rows in (stored(tmp_path), expected)
+    )
+    pd.testing.assert_frame_equal(found, expected)
+    twice = load(*saved(tmp_path, **parts, mort=mort))
+    assert "would count twice" in twice.refusal()
+
+
+def test_a_missing_ahs_weight_is_the_stratums(tmp_path, load, ahs_districts):
+    mort, comb = (rows.assign(wt=10 * rows.district + rows.rural) for rows in ahs_districts)
+    load(*saved(tmp_path, mort=mort.assign(wt=mort.wt.where(mort.id % 3 > 0)), comb=comb))
+    assert stored(tmp_path).query("record == 'death'").weight.sum() == mort.wt.sum()
+
+
 def test_removing_a_source_deletes_its_records(tmp_path, recode, load):
     load(write_stata(tmp_path / "a.dta", recode))
     assert jeevan("sources", "--remove", "mine", home=tmp_path / "home").status == 0

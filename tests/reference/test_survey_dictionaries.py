@@ -7,6 +7,7 @@ import pytest
 
 from jeevan.base.lookups import known_area
 from jeevan.readers.records import ahs, nfhs
+from jeevan.readers.records.ahs_districts import DISTRICTS
 from jeevan.readers.records.decoding import state_codes
 
 SHARED = {
@@ -25,17 +26,27 @@ def of_deaths(count, sex, age, date, caste, religion):
     }
 
 
+BIRTHS = (
+    {f"v{number}": words for number, words in SHARED.items()}
+    | {"v000": "country code", "v130": "religion", "v190": "wealth", "s116": "caste"}
+    | {"b3": "date of birth", "b4": "sex", "b5": "alive", "b7": "age at death"}
+)
 # What each variable's label must mention.
 MEANINGS = {
-    "IAHR74FL": HOUSEHOLDS | of_deaths("sh71", "sh73", "sh74", "sh75", "sh36", "sh34"),
-    "IAHR7AFL": HOUSEHOLDS | of_deaths("sh88", "sh90", "sh92", "sh93", "sh49", "sh47"),
-    "IABR74FL": {f"v{number}": words for number, words in SHARED.items()}
-    | {"v000": "country code", "v130": "religion", "v190": "wealth", "s116": "caste"}
-    | {"b3": "date of birth", "b4": "sex", "b5": "alive", "b7": "age at death"},
+    "IAHR74FL": HOUSEHOLDS
+    | of_deaths("sh71", "sh73", "sh74", "sh75", "sh36", "sh34")
+    | {"sh35": "caste"},
+    "IAHR7AFL": HOUSEHOLDS
+    | of_deaths("sh88", "sh90", "sh92", "sh93", "sh49", "sh47")
+    | {"sh48": "caste"},
+    "IABR74FL": BIRTHS | {"v131": "caste"},
+    "IABR7AFL": BIRTHS | {"v131": "ethnicity"},
 }
 
 
-@pytest.mark.parametrize(("dictionary", "layout"), [*zip(MEANINGS, nfhs.LAYOUTS, strict=True)])
+@pytest.mark.parametrize(
+    ("dictionary", "layout"), [*zip(MEANINGS, [*nfhs.LAYOUTS, nfhs.LAYOUTS[-1]], strict=True)]
+)
 def test_every_nfhs_variable_means_what_it_is_read_as(reference, dictionary, layout):
     text = (reference / f"nfhs/{dictionary}.MAP").read_text(encoding="latin-1").lower()
     labels = dict(re.findall(r"^(\w+) +(.*)", text, re.MULTILINE))
@@ -60,3 +71,18 @@ def test_ahs_state_codes(reference):
     assert set(state_codes("ahs")) == set(
         pd.read_csv(reference / "ahs/ahs_district_codes.csv").state_code
     )
+
+
+@pytest.mark.parametrize(
+    ("dictionary", "variable"),
+    [("IAHR74FL", "SH35"), ("IAHR7AFL", "SH48"), ("IABR74FL", "V131"), ("IABR7AFL", "V131")],
+)
+def test_no_caste_or_tribe_has_one_code(reference, dictionary, variable):
+    text = (reference / f"nfhs/{dictionary}.MAP").read_text(encoding="latin-1")
+    codes = re.search(rf"^{variable} .*\n((?: .*\n)+)", text, re.MULTILINE)[1]
+    assert re.search(r"993 +No caste ?/ ?tribe", codes)
+
+
+def test_ahs_districts(reference):
+    listed = pd.read_csv(reference / "ahs/ahs_district_codes.csv")
+    assert listed.state_code.map(state_codes("ahs")).value_counts().to_dict() == DISTRICTS

@@ -1,3 +1,6 @@
+{%- set is_cohort = "origin = 'history' and " ~ is_cohort_rule() %}
+{%- set history_months = whole_number_var('birth_history_months', 1) %}
+
 with
 
 surveys as (select * from {{ ref('int_surveys') }}),
@@ -24,6 +27,7 @@ passages as (
         births.*,
         age_groups.origin,
         age_groups.from_month,
+        age_groups.to_month,
         -- From the second birthday on, an age at death is recorded in whole years. The DHS
         -- Program takes such deaths to fall at the birthday, and child mortality follows it.
         case
@@ -36,7 +40,7 @@ passages as (
             age_groups.from_month,
             births.age_at_interview - if(
                 age_groups.origin = 'history',
-                {{ whole_number_var('birth_history_months', 1) }},
+                {{ history_months }},
                 births.recall_months
             )
         ) as enters,
@@ -45,7 +49,7 @@ passages as (
     cross join age_groups
 ),
 
-contributions as (
+by_person_time as (
     select
         *,
         case
@@ -59,7 +63,38 @@ contributions as (
             else {{ months_past('enters') }} - {{ months_past('leaves') }}
         end as months
     from passages
-    where enters < leaves
+    where enters < leaves and not ({{ is_cohort }})
+),
+
+-- DHS's rule counts the children who entered an age group, and half of those whom the window cut.
+-- The youngest's deaths count in full, since all that were reported fell in the window.
+cohorts as (
+    select
+        *,
+        if(age_at_interview > {{ history_months }} + from_month, 0.5, 1) as share_of_death,
+        if(age_at_interview <= to_month, 0.5, 1) as share_seen
+    from passages
+    where
+        {{ is_cohort }}
+        and age_at_interview > from_month and age_at_interview <= {{ history_months }} + to_month
+        and coalesce(age_from >= from_month, true)
+),
+
+-- Each child brings the group's whole width, so that deaths over years, times it, is a probability.
+by_cohort as (
+    select
+        *,
+        if(age_from < to_month, share_of_death, 0) as deaths,
+        least(share_of_death, share_seen) * (to_month - from_month) as months
+    from cohorts
+),
+
+{%- set columns = 'segment_id, replicate, sex, origin, from_month, weight, deaths, months' %}
+
+contributions as (
+    select {{ columns }} from by_person_time
+    union all
+    select {{ columns }} from by_cohort
 )
 
 select

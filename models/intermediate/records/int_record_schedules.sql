@@ -38,8 +38,9 @@ schedules as (
     select
         every_age.group_id,
         {{ population_key('every_age') }},
-        surveys.year_from,
-        surveys.year_to,
+        every_age.survey,
+        windows.year_from,
+        windows.year_to,
         every_age.age,
         every_age.width,
         every_age.origin,
@@ -47,9 +48,18 @@ schedules as (
         coalesce(counts.deaths, 0) as deaths,
         coalesce(counts.exposure, 0) as exposure,
         coalesce(counts.deaths_variance, 0) as deaths_variance,
-        case when every_age.area = surveys.whole then surveys.caveat end as caveat
+        case
+            when every_age.area = surveys.whole and surveys.caveat is not null then surveys.caveat
+            when instr(surveys.partial_areas, '|' || every_age.area || '|') > 0
+                then 'The records cover only some of the districts here.'
+        end as caveat
     from every_age
     inner join surveys on every_age.source = surveys.source and every_age.survey = surveys.survey
+    inner join {{ ref('int_survey_windows') }} as windows
+        on
+            every_age.source = windows.source
+            and every_age.survey = windows.survey
+            and every_age.area = windows.area
     left join counts
         on
             every_age.group_id = counts.group_id
@@ -61,7 +71,7 @@ schedules as (
 expected as (
     select
         *,
-        {{ expected_deaths('source, year_from, age') }} as expected_deaths
+        {{ expected_deaths('source, survey, age') }} as expected_deaths
     from schedules
 )
 

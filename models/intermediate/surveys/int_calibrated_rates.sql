@@ -29,9 +29,15 @@ candidates as (
         + if(factors.area = 'India', 0, 4) + if(factors.sex = surveys.sex, 0, 2)
         + if(factors.residence = surveys.residence, 0, 1) as preference
     from surveys
-    inner join factors using (source, year_from, year_to, age)
+    inner join factors using (source, age)
     where
-        factors.area in ('India', surveys.area)
+        -- A state's records have years of their own, within those of the whole survey.
+        if(
+            surveys.basis = 'records' and factors.area != surveys.area,
+            factors.year_from <= surveys.year_from and surveys.year_to <= factors.year_to,
+            factors.year_from = surveys.year_from and surveys.year_to = factors.year_to
+        )
+        and factors.area in ('India', surveys.area)
         and factors.sex in ('total', surveys.sex)
         and factors.residence in ('total', surveys.residence)
         and (

@@ -25,10 +25,14 @@ srs as (
 -- Records of only some states are no measure of what the survey misses in India.
 surveys as (
     select
-        *,
+        tables.*,
+        coalesce(windows.last_full_year, year_to) as last_full_year,
         count(*) over (partition by {{ anchor }}) as age_groups
-    from {{ ref('int_unsmoothed_tables') }}
-    where dimension = 'all' and (basis = 'counts' or basis = 'records' and caveat is null)
+    from {{ ref('int_unsmoothed_tables') }} as tables
+    left join {{ ref('int_survey_windows') }} as windows using (source, area, year_from, year_to)
+    where
+        tables.dimension = 'all'
+        and (tables.basis = 'counts' or tables.basis = 'records' and tables.caveat is null)
 ),
 
 pairs as (
@@ -36,6 +40,9 @@ pairs as (
         surveys.*,
         srs.source || ' (' || srs.label || ')' as standard,
         abs(srs.year_from - surveys.year_from) + abs(srs.year_to - surveys.year_to) as years_off,
+        -- A pandemic that the survey barely saw would pass for deaths that it missed.
+        {{ shock_years_in('greatest(srs.year_from, surveys.last_full_year + 1)', 'srs.year_to') }}
+        is not null as has_later_shock,
         srs.source != 'srs' as is_second_choice,
         coalesce(nullif(srs.rate, 0) / nullif(surveys.rate, 0), 1) as factor
     from surveys
@@ -58,7 +65,9 @@ select
     standard
 from complete
 qualify
-    dense_rank() over (partition by {{ anchor }} order by years_off, is_second_choice, standard) = 1
+    dense_rank() over (
+        partition by {{ anchor }} order by has_later_shock, years_off, is_second_choice, standard
+    ) = 1
 
 union all
 

@@ -1,12 +1,24 @@
 with
 
+dated as (
+    select
+        tables.*,
+        coalesce(windows.last_full_year, year_to) as last_full_year
+    from {{ ref('int_unsmoothed_tables') }} as tables
+    left join {{ ref('int_survey_windows') }} as windows using (source, area, year_from, year_to)
+),
+
 surveys as (
     select
         *,
         -- The years that Kumari and Mohanty calibrate India to.
         if(basis = 'printed ex', 2011, year_from) as srs_from,
-        if(basis = 'printed ex', 2015, year_to) as srs_to
-    from {{ ref('int_unsmoothed_tables') }}
+        case
+            when basis = 'printed ex' then 2015
+            when {{ shock_years_in('last_full_year + 1', 'year_to') }} is null then year_to
+            else last_full_year
+        end as srs_to
+    from dated
     where
         area = 'India' and dimension = 'region' and sex = 'total' and residence = 'total'
         and (basis in ('printed ex', 'counts') or basis = 'records' and caveat is null)

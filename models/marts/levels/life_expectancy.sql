@@ -28,6 +28,8 @@ from_tables as (
         string_agg(distinct caveat, ' ' order by caveat) as caveat
     from life_tables
     group by {{ table_key() }}, method, is_smoothed, is_derived
+    -- A table of adults has no e0.
+    having min(age) = 0
 ),
 
 -- For most periods, the official figure is an e0 with no table behind it.

@@ -3,10 +3,10 @@ with
 hazards as (
     select
         hazards.*,
-        surveys.history_from,
-        surveys.year_to
+        windows.history_from,
+        windows.year_to
     from {{ ref('int_child_hazards') }} as hazards
-    inner join {{ ref('int_surveys') }} as surveys using (source, survey)
+    inner join {{ ref('int_survey_windows') }} as windows using (source, survey, area)
 ),
 
 -- Limits are set on the logarithm of the hazard, which keeps them above zero.

@@ -125,7 +125,7 @@ class Store:
     def surveys(self) -> pd.DataFrame:
         """One row for each survey round that an import has records of."""
         rows = [
-            {"source": name, **survey}
+            {"source": name, "partial_areas": None, **survey}
             for name in self.names()
             for survey in self.manifest(name).get("surveys", [])
         ]

@@ -53,6 +53,8 @@ class Entry:
     """What the title above the table says."""
     rows: Mapping[str, int] | None = None
     """Each measure's row, in a long export that has a row for each."""
+    per: Mapping[str, float] | None = None
+    """Where a count's unit is not that of the rest of the sheet."""
 
 
 @dataclass

@@ -41,6 +41,10 @@ finished as ({{ forecast_life_tables('labelled') }}),
 noted as (from keys left join notes using (series_id))
 select * from ({{ forecast_rows('finished', 'noted') }})
 """
+ADULTS = f"""
+select distinct {LABEL} from life_tables
+group by {{{{ table_key() }}}} having min(age) > 0 order by all
+"""
 IMPOSSIBLE = f"""
 select distinct {LABEL} from forecasts where ex > {{{{ highest_possible_ex('age') }}}} order by all
 """
@@ -53,6 +57,10 @@ def forecast_life_tables(
         load_life_tables(connection, data, "greville", options)
         if len(connection.sql("from life_tables where year is null")):
             raise JeevanError(f"{name_of(data)}: a forecast needs the year of every table.")
+        if not len(connection.sql("from life_tables where age = 0")):
+            raise JeevanError(f"{name_of(data)}: a forecast needs tables that start at age 0.")
+        for (label,) in connection.sql(render(ADULTS)).fetchall():
+            warn(f"{label}: Left out the tables that do not start at age 0.")
         found = _histories(connection, shock_years)
         lasts = [int(h.periods[-1].year) for h in found if usable(h, shock_years).is_long_enough]
         if not lasts:

@@ -217,7 +217,7 @@ def _describe_unit(measures: set[str], per: dict[str, float]) -> str:
     sizes = [
         f"{name} in units of {round(1 / per[name]):,}"
         for name in ("deaths", "exposure")
-        if name in per
+        if per.get(name, 1) < 1
     ]
     if "deaths" in measures:
         return ", ".join(["deaths and person-years", *sizes])

@@ -30,7 +30,7 @@ class ValueReader:
         for name, cell in entry.cells.items():
             row = entry.rows.get(name, entry.row) if entry.rows else entry.row
             value = self.sheet.parse(self.parse, cell, row, entry.columns[name])
-            scale = self.per.get(name, 1)
+            scale = entry.per[name] if entry.per and name in entry.per else self.per.get(name, 1)
             # Through text, so that 48.2 per 1,000 is the same number as 0.0482.
             values[name] = value if value is None or scale == 1 else float(f"{value / scale:.15g}")
         return values

@@ -98,15 +98,15 @@ def _as_windows_text(line: str, place: str) -> str:
 
 
 def _separator(lines: list[str]) -> str:
-    """The one that splits some line into the most known headings, or else the commonest."""
+    """Of those in most lines, the one that gives the most known headings, or the commonest."""
 
-    def score(separator: str) -> tuple[int, int]:
+    def score(separator: str) -> tuple[bool, int, int]:
         rows = [line.split(separator)[:50] for line in lines if separator in line]
         known = (sum(heading(cell).name is not None for cell in row) for row in rows)
-        return max(known, default=0), len(rows)
+        return len(rows) > len(lines) / 3, max(known, default=0), len(rows)
 
     best = max(",\t;|", key=score)
-    known, count = score(best)
+    _, known, count = score(best)
     spaced = sum(ends_in_values(line) for line in lines)
     with_tabs = sum("\t" in line.strip() for line in lines)
     # Between spaces, commas may group the digits, and a title may hold a tab.

@@ -66,6 +66,7 @@ def _pages(path: Path, label: str) -> Iterator[tuple[int, list[Line]]]:
     from pdfminer.psexceptions import PSException
     from pdfplumber.utils.clustering import cluster_objects
     from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
+    from pdfplumber.utils.text import extract_words
 
     # It warns of every odd font and colour.
     logging.getLogger("pdfminer").setLevel(logging.ERROR)
@@ -78,8 +79,7 @@ def _pages(path: Path, label: str) -> Iterator[tuple[int, list[Line]]]:
                 )
             with progress_bar(Path(label).name, total, after_seconds=1) as progress:
                 for number, page in enumerate(pdf.pages, 1):
-                    # Bold type is sometimes each letter printed twice.
-                    words = page.dedupe_chars().extract_words()
+                    words = extract_words(_once_each(page.chars))
                     lines = cluster_objects(words, "top", LINE_HEIGHT)
                     yield number, [_line(number * PAGE + n, x) for n, x in enumerate(lines, 1)]
                     page.close()
@@ -89,6 +89,17 @@ def _pages(path: Path, label: str) -> Iterator[tuple[int, list[Line]]]:
             f"{label}: the PDF is damaged, cut short or locked with a password. "
             "Download it again, or save a copy without the password."
         ) from None
+
+
+def _once_each(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Bold type may be each letter printed twice. pdfplumber's own cure takes a second a page."""
+    kept, seen = [], set()
+    for letter in letters:
+        text, x, y = letter["text"], round(2 * letter["x0"]), round(letter["top"])
+        if not any((text, x + dx, y + dy) in seen for dx in (-1, 0, 1) for dy in (-1, 0, 1)):
+            kept.append(letter)
+            seen.add((text, x, y))
+    return kept
 
 
 def _line(number: int, boxes: list[dict[str, Any]]) -> Line:

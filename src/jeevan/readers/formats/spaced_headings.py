@@ -3,7 +3,14 @@
 import re
 from functools import cache
 
-from jeevan.readers.formats.spaced_lines import ONE_VALUE, Word, is_area, joined, one_word
+from jeevan.readers.formats.spaced_lines import (
+    ONE_VALUE,
+    Word,
+    is_area,
+    joined,
+    one_word,
+    with_units,
+)
 from jeevan.readers.parsing.ages import is_age
 from jeevan.readers.parsing.column_headings import AGE, VALUE, heading
 
@@ -57,9 +64,11 @@ def headings_over(words: list[Word], width: int, labels: int, is_last: bool) -> 
     left = [text if heading(text).name in ROW_LABELS else "" for text in texts[:lead]]
     rest, columns = tuple(texts[lead:]), width - labels
     for count in range(min(len(rest), columns), 0, -1):
-        if columns % count == 0 and (count > 1 or lead):
+        if columns % count == 0 and (count > 1 or lead or (is_last and columns == 1)):
             _, cells = _best_split(rest, count)
-            if len(kinds := set(map(_kind, cells))) == 1 and None not in kinds:
+            kinds = set(map(_kind, cells))
+            is_title = count == 1 and not lead and kinds != {"measure"} and rest != (VALUE,)
+            if len(kinds) == 1 and None not in kinds and not is_title:
                 spread = [c for cell in cells for c in [cell, *[""] * (columns // count - 1)]]
                 return [*left, *[""] * (labels - lead), *spread]
     return None
@@ -67,7 +76,7 @@ def headings_over(words: list[Word], width: int, labels: int, is_last: bool) -> 
 
 def _labels(words: list[Word]) -> list[Word]:
     return joined(
-        words,
+        with_units(words),
         lambda text: (
             AGE_HEADING.fullmatch(text)
             or ONE_VALUE.fullmatch(text)
@@ -89,6 +98,8 @@ def _with_symbols(texts: list[str]) -> list[str]:
 def _kind(text: str) -> str | None:
     """Headings that stand side by side are of one kind, unlike the words of a title."""
     name = heading(text).name
+    if ", " in text:
+        return None
     if is_area(text):
         return "area"
     if name == VALUE or text.lower() in ("both sexes", "all areas", "all"):

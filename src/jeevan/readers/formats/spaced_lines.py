@@ -20,6 +20,12 @@ ONE_VALUE = re.compile(
     r"|[\d.]+ [(\[][\d.]+ ?[-,] ?[\d.]+[)\]]|all ages|(?:age )?not stated",
     re.IGNORECASE,
 )
+UNIT = re.compile(
+    r"(?:\S+ )?[(\[]?(?:per (?:100 000|[\d,']+|thousand|lakh|cent)"
+    r"(?: population| persons| (?:live )?births)?"
+    r"|%|\u2030|(?:in )?(?:'000|thousands|lakhs))[)\]]?,?",
+    re.IGNORECASE,
+)
 SPACED_RANGE = re.compile(r"(\d{1,3}) ?- ?(\d{1,3})")
 
 
@@ -42,8 +48,8 @@ class Line(NamedTuple):
 
 def text_line(number: int, text: str) -> Line:
     words, end = [], 0
-    for match in re.finditer(r"\S+", text.expandtabs()):
-        if word := text_of(clean(match[0])):
+    for match in re.finditer(r'"([^"]+)"(?!\S)|\S+', text.expandtabs()):
+        if word := text_of(clean(match[1] or match[0])):
             words.append(Word(word, *match.span(), match.start() > end + 1))
         end = match.end()
     return Line(number, words)
@@ -51,7 +57,7 @@ def text_line(number: int, text: str) -> Line:
 
 def ends_in_values(text: str) -> bool:
     """Whether a line of a text file looks like a row whose cells are set apart by spaces."""
-    words = text.split()
+    words = text.replace('"', "").split()
     is_delimited = any(word.endswith((",", ";", "|")) for word in words)
     return len(words) > 1 and not is_delimited and all(map(is_value, words[-2:]))
 
@@ -85,12 +91,17 @@ def cells_of(words: list[Word]) -> list[Word]:
     if all(is_value(word.text) for word in words):
         return words
     cells: list[Word] = []
-    for word in joined(words, lambda text: ONE_VALUE.fullmatch(text) or is_area(text)):
+    for word in joined(with_units(words), lambda text: ONE_VALUE.fullmatch(text) or is_area(text)):
         if cells and not (word.is_apart or _is_whole(word.text) or _is_whole(cells[-1].text)):
             cells[-1] = one_word([cells[-1], word])
         else:
             cells.append(word)
     return cells
+
+
+def with_units(words: list[Word]) -> list[Word]:
+    """A unit belongs to the word before it, and its 1,000 is no value."""
+    return joined(words, lambda text: UNIT.fullmatch(text) and not is_number(text.split()[0]))
 
 
 def is_area(text: str) -> bool:

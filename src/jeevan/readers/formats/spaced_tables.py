@@ -61,6 +61,11 @@ def row_cells(line: Line) -> list[Word] | None:
 def _rows(table: _Table) -> list[RawRow]:
     counts = Counter(len(cells) for _, cells in table.below if cells)
     width = max((size for size, times in counts.items() if times > 2), default=max(counts))
+    # A block's key may stand in its first row alone.
+    first = table.below[0][1] or []
+    keys = next((n for n, cell in enumerate(first) if is_value(cell.text)), 0)
+    if keys and len(first) == width + keys:
+        width = len(first)
     full = [cells for _, cells in table.below if cells and len(cells) == width]
     spans = [
         (min(cell.left for cell in column), max(cell.right for cell in column))
@@ -84,6 +89,8 @@ def _rows(table: _Table) -> list[RawRow]:
             texts = [word.text for word in line.words] if is_row else [line.text]
         elif len(cells) == width:
             texts = [cell.text for cell in cells]
+        elif keys and len(cells) == width - keys and _is_age(cells[0].text) and labels == keys + 1:
+            texts = [*[""] * keys, *(cell.text for cell in cells)]
         else:
             texts = _placed(cells, spans) or _unplaced(line, cells, names, width, labels)
         rows.append((line.number, texts))

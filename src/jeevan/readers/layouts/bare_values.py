@@ -11,10 +11,10 @@ from jeevan.readers.layouts.table_titles import NOT_A_TITLE
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup
 from jeevan.readers.parsing.captions import EITHER, OTHER, Caption, read_caption, read_indicator
-from jeevan.readers.parsing.cells import text_of
+from jeevan.readers.parsing.cells import is_missing, text_of
 from jeevan.readers.parsing.column_headings import MEASURES, VALUE, Heading, Rank
 from jeevan.readers.parsing.mortality_level import UNITS, level_of
-from jeevan.readers.parsing.numbers import rough_number
+from jeevan.readers.parsing.numbers import is_number, rough_number
 from jeevan.readers.parsing.units import stated_multiple, stated_unit
 
 OTHER_MEASURE = "another measure"
@@ -83,7 +83,7 @@ class BareValues:
         bare = self._bare_column(headings)
         for name, found in headings.items():
             if name != bare and name in self.measures:
-                self._note_unit(name, found.per, row)
+                self._note_unit(entry, name, found.per)
         if bare is None:
             self.extract.add(entry)
             return
@@ -96,7 +96,7 @@ class BareValues:
             self._others[self._indicator(row)[0]] = None
             return
         self._bare.add(measure)
-        self._note_unit(measure, per, row)
+        self._note_unit(entry, measure, per)
         renamed = {name: measure if name == bare else name for name in entry.cells}
         entry.cells = {renamed[name]: cell for name, cell in entry.cells.items()}
         entry.columns = {renamed[name]: entry.columns[name] for name in renamed}
@@ -164,16 +164,20 @@ class BareValues:
         per = self.title.per
         return per if per and (per < 1) == is_count and measure != "lx" else None
 
-    def _note_unit(self, name: str, per: float | None, row: Row) -> None:
+    def _note_unit(self, entry: Entry, name: str, per: float | None) -> None:
         if name in ("deaths", "exposure"):
-            per = per or self._in_thousands.get(name)
-        elif name in ("lx", "person_years", "ax", "ex"):
+            # One sex's people may be in thousands, and the other's not.
+            per = per or self._in_thousands.get(name, 1)
+            if self.extract.per.setdefault(name, per) != per:
+                entry.per = {**(entry.per or {}), name: per}
             return
-        elif (title := self._title_unit(name)) and title > 1:
+        if name in ("lx", "person_years", "ax", "ex"):
+            return
+        if (title := self._title_unit(name)) and title > 1:
             self.extract.per_in_title = title
             per = per or (title if name == "mx" else None)
         if per or name in ("mx", "qx", VALUE):
-            self.extract.set_unit(name, per, row.number)
+            self.extract.set_unit(name, per, entry.row)
 
     def _merge(self, entry: Entry, measure: str) -> None:
         """A long export has a row for each measure. One that repeats is left as a duplicate."""
@@ -183,6 +187,7 @@ class BareValues:
         else:
             earlier.cells |= entry.cells
             earlier.columns = {**earlier.columns, **entry.columns}
+            earlier.per = {**(earlier.per or {}), **(entry.per or {})}
             earlier.rows = {**(earlier.rows or {}), measure: entry.row}
 
     def _drop(self, measure: str) -> None:
@@ -211,7 +216,10 @@ class BareValues:
                 f"{place}: these values do not look like death rates, since they fall with age. "
                 "If they are survivors, give --measure lx."
             )
-        ends_as_qx = all(map(_ends_as_probabilities_do, tables.values()))
+        has_bad_cell = not all(
+            is_missing(c) or is_number(c) for c in (e.cells[VALUE] for e in entries)
+        )
+        ends_as_qx = all(map(_ends_as_probabilities_do, tables.values())) and not has_bad_cell
         if self._is_either or ends_as_qx or not is_per_1000_by_custom:
             likely, other = ("qx", "mx") if ends_as_qx else ("mx", "qx")
             raise UnknownLayout(

@@ -34,11 +34,12 @@ MAIN_VARIANT = re.compile(r"median|medium(?:variant)?|estimates?")
 
 
 def reshaped(sheet: Sheet) -> Sheet:
+    sheet = _with_room_for_row_names(sheet)
     if (header := heading_row(sheet)) is None:
         return sheet
     if ages := ages_across(header):
         sheet = melted(sheet, header, ages, "Age")
-    sheet = _with_inferred_roles(_with_room_for_row_names(sheet))
+    sheet = _with_inferred_roles(sheet)
     header = heading_rows(sheet)[-1]
     keys = {n for row in heading_rows(sheet) for n, c in enumerate(row) if _is_key(c)}
     return _main_rows(filled_down(sheet, header, sorted(keys)))

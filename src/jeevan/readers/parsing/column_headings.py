@@ -152,7 +152,7 @@ def _read(text: str) -> Heading:
     words = without_units(rest)
     if people is None:
         return Heading(None)
-    if not words and rest != text:
+    if not words and (rest != text or stated_unit(text)):
         return people._replace(name=VALUE)
     if name := symbol_in(re.sub(r"[\s_.]*\(\s*\)|^[\W_]+|[\s_.,-]+$", "", rest)):
         found = Heading(name, 1 if name == "mx" else None)

@@ -3,6 +3,7 @@
 Messages name a row and a column, and never quote a cell: the records are confidential.
 """
 
+import calendar
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
@@ -20,6 +21,7 @@ Codes = Mapping[int, str | None]
 Labels = Mapping[str, int]
 
 SEX: Codes = {1: "male", 2: "female", 3: None, 8: None, 9: None}
+MONTHS = {name: number for number, name in enumerate(calendar.month_name) if name}
 BLANKS = {"", "na", "nan", "null", "none", "missing", "dontknow"}
 EXAMPLES = 3
 
@@ -53,8 +55,9 @@ class Decoder:
         self.label = label
         self.tally = tally
 
-    def of(self, rows: pd.DataFrame) -> "Decoder":
-        return Decoder(rows, self.label, self.tally)
+    def of(self, rows: pd.DataFrame, is_quiet: bool = False) -> "Decoder":
+        """`is_quiet` is for a column that is read twice, and must be counted once."""
+        return Decoder(rows, self.label, Tally() if is_quiet else self.tally)
 
     def number(
         self,

@@ -43,7 +43,8 @@ class RecordReader:
         self.files: list[RecordFile] = []
         columns = ", ".join(f"{name} {kind}" for name, kind in RECORD_TYPES.items())
         connection.execute(
-            f"create table records ({columns}, file integer, row bigint, fingerprint bigint)"
+            f"create table records ({columns}, file integer, row bigint, fingerprint bigint, "
+            "district varchar, weighting_class varchar)"
         )
 
     def read(self, path: Path, encoding: str | None) -> None:
@@ -71,7 +72,7 @@ class RecordReader:
         columns = [name for name in table.names if variable(name) in wanted]
         tally, position, total = Tally(), len(self.files), 0
         with progress_bar(Path(table.label).name) as progress:
-            for rows, share_read, ragged in table.parts(list(dict.fromkeys(columns))):
+            for rows, share_read, ragged in table.parts(list(dict.fromkeys(columns)), layout.mask):
                 if ragged and not layout.is_untidy:
                     raise JeevanError(
                         f"{table.label}, row {ragged[0]}: its cells do not match the headings."

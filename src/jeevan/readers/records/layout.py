@@ -32,6 +32,8 @@ class Layout:
     read: Callable[[Decoder], pd.DataFrame]
     is_untidy: bool = False
     """For files known to hold repeated and broken rows, which are left out and counted."""
+    mask: str | None = None
+    """A column that differs in every row, even in a repeated one."""
 
 
 def variable(column: str) -> str:

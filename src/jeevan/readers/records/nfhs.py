@@ -1,6 +1,5 @@
 """The household and birth recodes of NFHS-4 and NFHS-5, as the DHS Program publishes them."""
 
-import calendar
 from functools import partial
 from typing import NamedTuple
 
@@ -9,7 +8,7 @@ import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import known_area
-from jeevan.readers.records.decoding import SEX, Codes, Decoder, state_codes
+from jeevan.readers.records.decoding import MONTHS, SEX, Codes, Decoder, state_codes
 from jeevan.readers.records.layout import Layout, first_month, variable
 
 RESIDENCE: Codes = {1: "urban", 2: "rural"}
@@ -17,6 +16,9 @@ CASTE: Codes = {1: "SC", 2: "ST", 3: "OBC", 4: "Others", 8: None, 9: None}
 CASTE_LABELS = {"Scheduled caste": 1, "Schedule caste": 1, "Scheduled tribe": 2}
 CASTE_LABELS |= {"Schedule tribe": 2, "Other backward class": 3}
 CASTE_LABELS |= {"None of above": 4, "None of them": 4}
+# Asked first. After "no caste or tribe" the question above is skipped, and so is blank.
+HAS_CASTE: Codes = {991: "caste", 992: "tribe", 993: "no caste/tribe", 998: None, 999: None}
+HAS_CASTE_LABELS = {"Enter caste": 991, "Enter tribe": 992}
 RELIGION: Codes = {
     **{1: "Hindu", 2: "Muslim", 3: "Christian", 99: None},
     **dict.fromkeys([4, 5, 6, 7, 8, 9, 96], "Others"),
@@ -27,7 +29,6 @@ WEALTH: Codes = {1: "poorest", 2: "poorer", 3: "middle", 4: "richer", 5: "riches
 YES_OR_NO: Codes = {0: "no", 1: "yes", 9: None}
 AGE_UNIT: Codes = {1: "days", 2: "months", 3: "years", 8: None, 9: None}
 DONT_KNOW = [97, 98, 99]
-MONTHS = {name: number for number, name in enumerate(calendar.month_name) if name}
 EMPTY_SLOT = ["", ".", "NA", "NaN", "nan", "NULL"]
 
 
@@ -38,7 +39,8 @@ class Round(NamedTuple):
     """Of the interviews, with room to spare."""
     deaths: str
     death_slots: dict[str, str]
-    caste: str
+    caste: tuple[str, str]
+    """Whether the household has a caste or tribe, and of which kind."""
     religion: str
 
 
@@ -59,7 +61,7 @@ ROUNDS = [
         years=range(2014, 2018),
         deaths="sh71",
         death_slots=_death_slots("sh73", "sh74", "sh75"),
-        caste="sh36",
+        caste=("sh35", "sh36"),
         religion="sh34",
     ),
     Round(
@@ -68,7 +70,7 @@ ROUNDS = [
         years=range(2018, 2023),
         deaths="sh88",
         death_slots=_death_slots("sh90", "sh92", "sh93"),
-        caste="sh49",
+        caste=("sh48", "sh49"),
         religion="sh47",
     ),
 ]
@@ -127,7 +129,7 @@ def _deaths(file: Decoder, survey: Round, interviews: pd.Series) -> pd.DataFrame
 
 
 def _read_births(file: Decoder) -> pd.DataFrame:
-    births = _design(file, "v", "s116", "v130", "v190")
+    births = _design(file, "v", ("v131", "s116"), "v130", "v190")
     years = _years(births)
     survey = next((r for r in ROUNDS if years.isin(r.years).any()), None)
     if "v000" in file.rows and not file.rows["v000"].astype(str).str.startswith("IA").all():
@@ -151,7 +153,9 @@ def _read_births(file: Decoder) -> pd.DataFrame:
     return births[~is_unusable]
 
 
-def _design(file: Decoder, prefix: str, caste: str, religion: str, wealth: str) -> pd.DataFrame:
+def _design(
+    file: Decoder, prefix: str, caste: tuple[str, str], religion: str, wealth: str
+) -> pd.DataFrame:
     """What both recodes say of a household, under names that differ in their prefix."""
     weight, month, cluster, stratum, residence = (
         f"{prefix}{number:03}" for number in (5, 8, 21, 22, 25)
@@ -166,11 +170,20 @@ def _design(file: Decoder, prefix: str, caste: str, religion: str, wealth: str) 
             "residence": file.require(
                 file.coded(residence, RESIDENCE), residence, "1 (urban) or 2 (rural)"
             ),
-            "caste": file.coded(caste, CASTE, CASTE_LABELS),
+            "caste": _castes(file, *caste),
             "religion": file.coded(religion, RELIGION, RELIGION_LABELS),
             "wealth": file.coded(wealth, WEALTH),
         }
     )
+
+
+def _castes(file: Decoder, has_one: str, kind: str) -> pd.Series:
+    castes = file.coded(kind, CASTE, CASTE_LABELS)
+    # Outside India, v131 is ethnicity, and there is no question of its kind.
+    if kind not in file.rows:
+        return castes
+    has_none = file.coded(has_one, HAS_CASTE, HAS_CASTE_LABELS) == HAS_CASTE[993]
+    return castes.mask(has_none & castes.isna(), CASTE[4])
 
 
 def _years(households: pd.DataFrame) -> pd.Series:
@@ -222,7 +235,7 @@ LAYOUTS = [
                 {"hv005", "hv008", "hv024", "hv025", *ROSTER.values(), *survey.death_slots.values()}
             ),
             optional=frozenset(
-                {"hv021", "hv022", "hv270", survey.deaths, survey.caste, survey.religion}
+                {"hv021", "hv022", "hv270", survey.deaths, *survey.caste, survey.religion}
             ),
             read=partial(_read_households, survey),
         )
@@ -232,7 +245,7 @@ LAYOUTS = [
         "DHS birth recode",
         signature=frozenset({"v005", "b3"}),
         required=frozenset({"v005", "v008", "v024", "v025", "b3", "b4", "b5", "b7"}),
-        optional=frozenset({"v000", "v021", "v022", "v130", "v190", "s116"}),
+        optional=frozenset({"v000", "v021", "v022", "v130", "v131", "v190", "s116"}),
         read=_read_births,
     ),
 ]

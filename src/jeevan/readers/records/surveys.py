@@ -9,10 +9,11 @@ from jeevan.base.macros import render
 from jeevan.base.sql import records
 from jeevan.base.wording import counted, listed
 from jeevan.readers.records import persons
+from jeevan.readers.records.ahs_districts import mend_districts, partial_areas
 from jeevan.readers.records.decoding import state_codes
 from jeevan.readers.records.files import RecordFile
 
-SURVEY_TYPES = dict.fromkeys(["survey", "whole", "caveat"], "string")
+SURVEY_TYPES = dict.fromkeys(["survey", "whole", "caveat", "partial_areas"], "string")
 STATES = {"NFHS-4": "nfhs4", "NFHS-5": "nfhs5"}
 
 SURVEYS = """
@@ -36,16 +37,29 @@ from records
 group by survey
 order by survey
 """
+# The AHS also comes as a file for each district, which names it where a state's file numbers it.
 COVERAGE = """
-select survey, area, record, list(distinct file order by file)
-from records group by all order by all
+with
+parts as (select distinct survey, area, record, district, file from records),
+compared as (
+    select
+        *,
+        count(distinct try_cast(district as integer) is null) over (partition by area, record) = 1
+            as is_alike
+    from parts
+)
+select survey, area, record, if(is_alike, district, null), list(distinct file order by file)
+from compared group by all order by all
 """
 
 
 def check_coverage(connection: duckdb.DuckDBPyConnection, files: list[RecordFile]) -> list[str]:
     """Deaths need residents beside them. Returns notes on what is left out for want of that."""
     found: dict[tuple[str, str], dict[str, RecordFile]] = {}
-    for survey, area, record, positions in connection.sql(COVERAGE).fetchall():
+    notes = mend_districts(connection) if any("AHS" in file.layout for file in files) else []
+    if not (coverage := connection.sql(COVERAGE).fetchall()):
+        raise JeevanError("\n".join([f"{files[0].label}: no usable records are left.", *notes]))
+    for survey, area, record, _, positions in coverage:
         # Person records may come in parts, as Spark writes them.
         if len(positions) > 1 and any(files[n].layout != persons.LAYOUT for n in positions):
             raise JeevanError(
@@ -54,7 +68,6 @@ def check_coverage(connection: duckdb.DuckDBPyConnection, files: list[RecordFile
             )
         found.setdefault((survey, area), {})[record] = files[positions[0]]
 
-    notes = []
     paired = {area for (_, area), kinds in found.items() if {"death", "resident"} <= kinds.keys()}
     for (survey, area), kinds in found.items():
         if survey.startswith("AHS") and len(kinds) == 1:
@@ -92,6 +105,10 @@ def describe_surveys(
     for survey in surveys:
         survey |= _whole(survey["survey"], survey["areas"], whole)
         lines += _account(survey)
+        partial = partial_areas(connection, survey["survey"])
+        whole_too = [survey["whole"]] if partial and survey["whole"] else []
+        survey["partial_areas"] = f"|{'|'.join(partial + whole_too)}|" if partial else None
+        lines += [f"  Only some districts of {listed(partial)}."] if partial else []
     return [{name: survey[name] for name in SURVEY_TYPES} for survey in surveys], lines
 
 

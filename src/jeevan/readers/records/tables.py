@@ -18,6 +18,7 @@ from jeevan.readers.parsing.cells import text_of
 
 CELLS_IN_A_STATA_CHUNK = 60_000_000
 ROWS_IN_A_TEXT_CHUNK = 50_000
+IDENTITY = re.compile(r"(?:^|_)f?id$|serial|identity|house_?(?:hold_)?no")
 # A tag from format 117 on. Before it: the version, the byte order, and a 1.
 STATA = re.compile(rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01")
 
@@ -34,7 +35,7 @@ class Table(Protocol):
     label: str
     names: list[str]
 
-    def parts(self, columns: list[str]) -> Iterator[Part]: ...
+    def parts(self, columns: list[str], mask: str | None = None) -> Iterator[Part]: ...
 
 
 def open_table(member: Member, encoding: str | None) -> Table:
@@ -49,7 +50,7 @@ class StataTable:
             self._own_names = {name.lower(): name for name in reader.variable_labels()}
         self.names = list(self._own_names)
 
-    def parts(self, columns: list[str]) -> Iterator[Part]:
+    def parts(self, columns: list[str], mask: str | None = None) -> Iterator[Part]:
         with (
             self.path.open("rb") as file,
             pd.read_stata(
@@ -81,7 +82,7 @@ class StataTable:
 
 
 class TextTable:
-    """Each row also gets a `fingerprint` of all its cells, by which repeats are found."""
+    """Each row also gets a `fingerprint` of its cells but the mask, to find repeats by."""
 
     def __init__(self, member: Member, encoding: str | None) -> None:
         self.label = member.label
@@ -89,11 +90,14 @@ class TextTable:
         self._header = max(self._sheet.head, key=lambda row: len(row.filled()), default=None)
         self.names = [text_of(cell).lower() for cell in self._header or []]
 
-    def parts(self, columns: list[str]) -> Iterator[Part]:
+    def parts(self, columns: list[str], mask: str | None = None) -> Iterator[Part]:
         if repeated := [name for name in columns if self.names.count(name) > 1]:
             raise JeevanError(f"{self.label}: two columns are named {repeated[0]}.")
         chosen = itemgetter(*map(self.names.index, columns))
         width = len(self.names)
+        # With nothing else to tell people apart, two who are alike would pass for a repeat.
+        has_identity = any(IDENTITY.search(name) for name in self.names if name != mask)
+        masked = self.names.index(mask) if mask and mask in self.names and has_identity else width
         filled = max(position for position, name in enumerate(self.names, 1) if name)
         lines = islice(self._sheet.raw_rows(), self._header.number if self._header else 0, None)
         while True:
@@ -104,7 +108,7 @@ class TextTable:
                 if len(cells) < filled or any(cells[width:]):
                     ragged.append(number)
                 else:
-                    rows[number] = (*chosen(cells), hash(tuple(cells)))
+                    rows[number] = (*chosen(cells), hash((*cells[:masked], *cells[masked + 1 :])))
             if not number:
                 return
             frame = pd.DataFrame(list(rows.values()), list(rows), [*columns, "fingerprint"])

@@ -1,0 +1,27 @@
+"""The made-up cases whose right answers lie in a build."""
+
+import pytest
+
+pytestmark = pytest.mark.slow
+
+
+def test_financial_years_are_smoothed_and_have_no_false_joinpoint(own):
+    tables = own("life_expectancy").query("source == 'financial'")
+    assert set(tables.year_to - tables.year_from) == {0, 4}
+    assert own("trends").query("source == 'financial'").joinpoints.tolist() == [0]
+
+
+def test_registered_deaths_have_no_calibrated_twin(own):
+    tables = own("life_expectancy").query("source.str.startswith('registered')")
+    assert tables.source.tolist() == ["registered"]
+    assert tables.caveat.isna().all()
+
+
+def test_a_table_of_adults_is_a_life_table_with_no_e0(own):
+    first = own("life_tables").query("source == 'adults'").iloc[0]
+    assert (first.age, round(first.ex, 1)) == (20, 53.0)
+    assert own("life_expectancy").query("source == 'adults'").empty
+
+
+def test_an_early_closure_is_in_the_row(own):
+    assert "closed early" in own("life_expectancy").query("source == 'closed'").caveat.item()
