@@ -21,6 +21,9 @@ vars:
   # The least share of a region's people that its states with rates must hold.
   least_regional_coverage: 0.5
 
+  # Which life tables are given single years: official, or all. See docs/single-years.md.
+  complete_tables: official
+
   # Trends and their decomposition. See docs/trends.md.
   max_joinpoints: 4
   # permutation, bic, bic3 or wbic.
@@ -41,7 +44,7 @@ vars:
   forecast_methods: all
   forecast_to: 2040
   longest_forecast: 30
-  # Left out of every fit.
+  # Left out of every fit, and measured against the years before. See docs/pandemic.md.
   shock_years: [2020, 2021]
   backtest_origins: 4
   gompertz_from_age: 60

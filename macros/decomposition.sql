@@ -9,42 +9,16 @@
 
 with
 
-life_tables as (select * from {{ ref('int_computed_life_tables') }}),
-
--- Only ages at which both tables start a group, so tables that close differently still compare.
-shared_ages as (
-    select
-        {{ pairs }}.pair_id,
-        first_table.age,
-        first_table.lx / 100000 as l1,
-        first_table.ex as e1,
-        second_table.ex as e2,
-        (second_table.person_years_above - first_table.person_years_above) / 100000 as more_years
-    from {{ pairs }}
-    inner join life_tables as first_table on {{ pairs }}.from_id = first_table.table_id
-    inner join life_tables as second_table
-        on {{ pairs }}.to_id = second_table.table_id and first_table.age = second_table.age
-),
-
--- Arriaga's direct, indirect and interaction effects of a group come to the gain in years above
--- its start, less the gain above its end, both for the first table's survivors.
-arriaga as (
-    select
-        *,
-        lead(age) over by_age - age as width,
-        l1 * (e2 - e1) - coalesce(lead(l1 * (e2 - e1)) over by_age, 0) as contribution
-    from shared_ages
-    window by_age as (partition by pair_id order by age)
-),
+arriaga as ({{ arriaga(ref('int_computed_life_tables'), pairs) }}),
 
 -- Chaurasia's r is the mean share alive in a group, Lx / width, with the last group ending at N.
 shares_alive as (
     select
-        *,
+        * exclude (width, contribution),
         lead(age) over by_age - age as width,
         (more_years - coalesce(lead(more_years) over by_age, 0))
         / (coalesce(lead(age) over by_age, {{ limit }}) - age) as more_alive
-    from shared_ages
+    from arriaga
     where age < {{ limit }}
     window by_age as (partition by pair_id order by age)
 ),

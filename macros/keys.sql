@@ -12,20 +12,6 @@
 {%- endmacro %}
 
 
-{#- Like "Punjab, female, 2012-2016", leaving out whatever is the whole population. -#}
-{% macro table_label() -%}
-    concat_ws(
-        ', ', {{ people_label() }}, nullif(subgroup, 'all'),
-        concat_ws('-', year_from, nullif(year_to, year_from))
-    )
-{%- endmacro %}
-
-
-{% macro people_label() -%}
-    concat_ws(', ', area, nullif(sex, 'total'), nullif(residence, 'total'))
-{%- endmacro %}
-
-
 {#- One more row of a union for each model with a key under its meta. -#}
 {% macro declared_keys() -%}
     {%- for node in (graph.nodes.values() if execute else []) | sort(attribute='name') -%}

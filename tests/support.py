@@ -17,6 +17,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
+from jeevan.base.macros import render
 from jeevan.cli import main
 
 ROOT = Path(__file__).parents[1]
@@ -120,6 +121,15 @@ def dbt(project, *arguments, home=None):
     environment |= {"OPENBLAS_NUM_THREADS": "1"} | ({"JEEVAN_HOME": str(home)} if home else {})
     command = [Path(sys.executable).with_name("dbt"), *arguments]
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
+
+
+def inequality(tables):
+    """The measures of marts.lifespan_inequality, for each year's table of single years."""
+    with duckdb.connect() as connection:
+        connection.register("given", tables)
+        return connection.sql(
+            render("{{ inequality_measures('given', 'year') }} order by year")
+        ).df()
 
 
 def connect(home):

@@ -15,3 +15,17 @@
 {% macro row_key_within_source() -%}
     {{ table_key() | replace('source, ', '') }}, age
 {%- endmacro %}
+
+
+{#- Like "Punjab, female, 2012-2016", leaving out whatever is the whole population. -#}
+{% macro table_label() -%}
+    concat_ws(
+        ', ', {{ people_label() }}, nullif(subgroup, 'all'),
+        concat_ws('-', year_from, nullif(year_to, year_from))
+    )
+{%- endmacro %}
+
+
+{% macro people_label() -%}
+    concat_ws(', ', area, nullif(sex, 'total'), nullif(residence, 'total'))
+{%- endmacro %}

@@ -23,7 +23,7 @@ from jeevan.base.notes import Kind, current_listener, listening, warn
 from jeevan.imports import importer
 from jeevan.imports.store import Store
 from jeevan.methods.districts.estimates import estimate_districts
-from jeevan.methods.life_tables import life_tables
+from jeevan.methods.life_tables import decomposition, life_tables
 from jeevan.readers.options import Options
 from jeevan.warehouse.build import build as build_warehouse
 from jeevan.warehouse.query import answered, open_warehouse
@@ -32,6 +32,7 @@ __all__ = [
     "JeevanError",
     "JeevanWarning",
     "build",
+    "decompose",
     "districts",
     "forecast",
     "import_files",
@@ -100,11 +101,27 @@ def _public(function: Callable[P, T]) -> Callable[P, T]:
 
 @_public
 def life_table(
-    data: Data, *, method: str = "greville", **options: Unpack[ReadingOptions]
+    data: Data,
+    *,
+    method: str = "greville",
+    single_years: bool = False,
+    **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
-    """The life tables for rates, counts or probabilities by age, as in `marts.life_tables`."""
+    """The life tables for rates, counts or probabilities by age, as in `marts.life_tables`.
+
+    With `single_years` they run to 110+, as in `marts.complete_life_tables`.
+    """
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
-    return life_tables(_data(data), method, _options(options, ReadingOptions))
+    return life_tables(_data(data), method, _options(options, ReadingOptions), bool(single_years))
+
+
+@_public
+def decompose(
+    first: Data, second: Data, *, method: str = "greville", **options: Unpack[ReadingOptions]
+) -> pd.DataFrame:
+    """The second table's e0 less the first's, split by age. Each must hold one life table."""
+    _check_choice("method", method, choices.LIFE_TABLE_METHODS)
+    return decomposition(_data(first), _data(second), method, _options(options, ReadingOptions))
 
 
 @_public

@@ -1,12 +1,14 @@
 """Files as people download them, read with no flag."""
 
+import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from jeevan import api
 from jeevan.readers.files import read_file
 from jeevan.readers.options import Options
-from support import jeevan
+from support import ABRIDGED, inequality, jeevan
 
 
 def test_the_real_pages_give_their_printed_values(reference):
@@ -68,3 +70,32 @@ def test_every_table_is_read(reference, name, tables):
 def test_series(reference, name, series, first_year):
     trends = jeevan("joinpoint", reference / "downloads" / name, "--max-joinpoints", 0).frame()
     assert (len(trends), trends.year_from.min()) == (series, first_year)
+
+
+@pytest.mark.filterwarnings("ignore::jeevan.api.JeevanWarning")
+def test_hmds_single_years_come_back_from_its_abridged_tables(reference):
+    hmd = pd.read_csv(reference / "downloads/hmd_usa_fltper_1x1.txt", sep=r"\s+", skiprows=2)
+    hmd["age"] = hmd.Age.str.rstrip("+").astype(int)
+    hmd["group"] = np.take(ABRIDGED, np.searchsorted(ABRIDGED, hmd.age, "right") - 1)
+    sums = hmd.groupby(["Year", "group"], as_index=False)[["dx", "Lx"]].sum()
+    rates = pd.DataFrame({"year": sums.Year, "age": sums.group, "mx": sums.dx / sums.Lx})
+    complete = api.life_table(rates, single_years=True, sex="female")
+    assert_allclose(complete.ex[hmd.age <= 85], hmd.ex[hmd.age <= 85], atol=0.1)
+
+    share, at_death = hmd.dx / hmd.groupby("Year").dx.transform("sum"), hmd.age + hmd.ax
+    mean = (share * at_death).groupby(hmd.Year).transform("sum")
+    lost = (hmd.ex + hmd.ax * hmd.groupby("Year").ex.diff().shift(-1)).fillna(hmd.ex)
+    found = inequality(complete)
+    spread = np.sqrt((share * (at_death - mean) ** 2).groupby(hmd.Year).sum())
+    assert_allclose(found.standard_deviation, spread, atol=0.1)
+    assert_allclose(found.e_dagger, (share * lost).groupby(hmd.Year).sum(), atol=0.2)
+
+
+def test_decompose_gives_prestons_box(reference, tmp_path):
+    case = reference / "life_table_cases/preston_box3_4_arriaga_us_females"
+    for year in (1935, 1995):
+        given = pd.read_csv(case / "input.csv", index_col="age").filter(like=str(year))
+        given.to_csv(tmp_path / f"{year}.csv")
+    found = jeevan("decompose", tmp_path / "1935.csv", tmp_path / "1995.csv", "--sex", "female")
+    expected = pd.read_csv(case / "expected.csv")
+    assert_allclose(found.frame().contribution, expected.contribution, atol=0.02)

@@ -63,6 +63,50 @@ districts as (
     where is_default
 ),
 
+-- What is judged of a loss is the e0 that was expected.
+losses as (
+    select
+        'marts.life_expectancy_losses' as file,
+        figure_id as table_id,
+        {{ population_key() }},
+        year as year_from,
+        year as year_to,
+        year,
+        0 as age,
+        baseline as ex,
+        baseline_low as ex_lower,
+        baseline_high as ex_upper
+    from {{ ref('int_departures') }}
+    where measure = 'e0' and not is_trial
+),
+
+complete as (
+    select
+        'marts.complete_life_tables' as file,
+        table_id,
+        {{ table_key('tables') }},
+        tables.year,
+        age,
+        tables.ex,
+        abs(tables.ex - abridged.ex) as off_abridged
+    from {{ ref('int_complete_life_tables') }} as tables
+    inner join {{ ref('int_tables_to_complete') }} as abridged using (table_id, age)
+    where age = 0
+),
+
+excess as (
+    select
+        'marts.excess_deaths' as file,
+        figure_id as table_id,
+        {{ population_key() }},
+        year as year_from,
+        year as year_to,
+        year,
+        {{ times_apart('deaths', 'baseline') }} as times_baseline
+    from {{ ref('int_departures') }}
+    where measure = 'deaths' and not is_trial
+),
+
 figures as (
     select
         * replace (
@@ -76,8 +120,12 @@ figures as (
         select * from forecasts
         union all by name
         select * from districts
+        {%- for name in ['losses', 'complete', 'excess'] %}
+            union all by name
+            select * from {{ name }}
+        {%- endfor %}
     ) as every_mart
-    where ex is not null
+    where ex is not null or times_baseline is not null
 ),
 
 -- An import must not get a bundled figure withheld. So those are judged among themselves, and an
@@ -89,7 +137,9 @@ judged as (
     from figures
     inner join (values (true), (false)) as circles (with_imports)
         on circles.with_imports or not figures.is_imported
-    where figures.age = 0 and (not circles.with_imports or figures.file = 'marts.best_estimates')
+    where
+        figures.age = 0 and figures.series_source is not null
+        and (not circles.with_imports or figures.file = 'marts.best_estimates')
 ),
 
 compared as (

@@ -58,12 +58,16 @@ def parser() -> argparse.ArgumentParser:
     life_table = command("life-table", "Print the life tables for a file of rates or counts.")
     life_table.add_argument("file", metavar="FILE", type=Path)
     life_table.add_argument(
-        "--method",
-        choices=LIFE_TABLE_METHODS,
-        default="greville",
-        help="default: greville",
+        "--single-years", action="store_true", help="give every year of age, up to 110+"
     )
-    _add_reading_flags(life_table)
+    decompose = command("decompose", "Split the second table's e0 less the first's by age.")
+    decompose.add_argument("first", metavar="FIRST", type=Path, help="a file of one table")
+    decompose.add_argument("second", metavar="SECOND", type=Path, help="another")
+    for each in (life_table, decompose):
+        each.add_argument(
+            "--method", choices=LIFE_TABLE_METHODS, default="greville", help="default: greville"
+        )
+        _add_reading_flags(each)
 
     joinpoint = command("joinpoint", "Find the trends in any series, as NCI's Joinpoint does.")
     joinpoint.add_argument("file", metavar="FILE", type=Path)

@@ -5,6 +5,7 @@ from pathlib import PurePath
 import duckdb
 import pandas as pd
 
+from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
 from jeevan.base.sql import connect, frame
@@ -38,10 +39,48 @@ order by caveat
 """
 
 
-def life_tables(data: Data, method: str, options: Options) -> pd.DataFrame:
+NUMBERED = """
+create table abridged as
+select *, min(rowid) over (partition by {{ table_key() }}) as table_id from life_tables
+"""
+SINGLE_YEARS = "{{ completed_life_tables('abridged', 'rates') }}"
+TABLES = "select distinct {{ table_label() }} from life_tables order by all"
+DECOMPOSED = "{{ decomposed_pair('first_table', 'second_table') }}"
+
+
+def life_tables(
+    data: Data, method: str, options: Options, by_single_years: bool = False
+) -> pd.DataFrame:
     with connect() as connection:
         load_life_tables(connection, data, method, options)
-        return frame(connection.table("life_tables"))
+        if not by_single_years:
+            return frame(connection.table("life_tables"))
+        # It needs SciPy, which takes as long to load as all the rest.
+        from jeevan.methods.complete_tables import single_year_rates
+
+        connection.execute(render(NUMBERED))
+        connection.register("rates", single_year_rates(connection.table("abridged").df()))
+        return frame(connection.sql(render(SINGLE_YEARS)))
+
+
+def decomposition(first: Data, second: Data, method: str, options: Options) -> pd.DataFrame:
+    with connect() as connection:
+        starts = set()
+        for name, data in {"first_table": first, "second_table": second}.items():
+            load_life_tables(connection, data, method, options)
+            if len(tables := connection.sql(render(TABLES)).fetchall()) > 1:
+                raise JeevanError(
+                    f"{name_of(data)}: it holds {len(tables):,} life tables, and decompose takes "
+                    f"one from each file: {'; '.join(label for (label,) in tables[:4])}. "
+                    "Cut it down, or choose rows of both files with --where."
+                )
+            starts.add(connection.sql("select min(age) from life_tables").fetchall()[0])
+            connection.execute(f"alter table life_tables rename to {name}")
+        if len(starts) > 1:
+            raise JeevanError(
+                f"{name_of(first)} and {name_of(second)}: the tables must start at the same age."
+            )
+        return frame(connection.sql(render(DECOMPOSED)))
 
 
 def load_life_tables(

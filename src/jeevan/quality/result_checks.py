@@ -31,4 +31,16 @@ def result_checks() -> list[Check]:
             at_most("jump", 3),
             "{figure} would be {ex:.1f}, against {nearby_ex:.1f} in the years around it",
         ),
+        Check(
+            "single_years_agree_with_their_groups",
+            "withheld",
+            at_most("off_abridged", 0.5),
+            "{figure} by single years would be {off_abridged:.1f} years from the abridged table's",
+        ),
+        Check(
+            "deaths_are_near_their_baseline",
+            "withheld",
+            at_most("times_baseline", 2.5),
+            "the deaths would be {times_baseline:.1f} times above or below their baseline",
+        ),
     ]

@@ -64,6 +64,7 @@ def read_series(
 
     series_ids: dict[tuple[str, ...], int] = {}
     seen: dict[tuple[int, float], Row] = {}
+    is_across = len({row.number for row in rows}) < len(rows)
     points, longest, zeros = [], 1, 0
     for row in rows:
         label = tuple(
@@ -80,13 +81,13 @@ def read_series(
         else:
             for role in values:
                 parse = partial(_parse_positive, mark=mark, role=role, half_for_zero=half_for_zero)
-                point[role] = sheet.parse(parse, row.at(at[role]), row.number, columns.name(role))
+                name = text_of(row.at(at["x"])) if is_across else columns.name(role)
+                point[role] = sheet.parse(parse, row.at(at[role]), row.number, name)
             zeros += half_for_zero and parse_number(row.at(at["y"]), mark) == 0
         points.append(point)
     if not points:
         raise JeevanError(f"{sheet.label}: there are headings, but no rows of data.")
     notes += [f"Read {counted(zeros, 'zero')} as 0.5."] if zeros else []
-    is_across = len({row.number for row in rows}) < len(rows)
     for reason, numbers in left_out.items():
         note = sheet.left_out(numbers, reason)
         is_of_years = is_across and reason.startswith("no ")
@@ -105,9 +106,11 @@ def _data_rows(columns: SeriesColumns) -> tuple[list[Row], dict[str, list[int]]]
     kept, left_out = [], defaultdict(list)
     for row in rows:
         cells = [row.at(column) for column in columns.at.values()]
-        if not any(is_number(cell) or _is_period(cell) for cell in cells):
+        is_unnamed = any(row.at(column) == "" for column in columns.by.values())
+        is_note = is_unnamed and not is_number(row.at(columns.at["y"]))
+        if is_note or not any(is_number(cell) or _is_period(cell) for cell in cells):
             left_out[A_NOTE].append(row.number)
-        elif _is_total(row, x, singles):
+        elif _is_total(row, x, singles) or (is_unnamed and any(map(is_total, row))):
             left_out["a total"].append(row.number)
         else:
             kept.append(row)

@@ -1,0 +1,77 @@
+with
+
+departures as (
+    select * from {{ ref('int_departures') }}
+    where
+        measure = 'e0' and not is_trial and baseline is not null
+        and figure_id not in {{ withheld_from('life_expectancy_losses') }}
+),
+
+-- A least-squares line's value in the shock year is a weighted sum of its points. So the same
+-- weights, on each age's part of the gap to each of those years, split the loss exactly.
+centred as (
+    select
+        points.figure_id,
+        row_number() over (order by points.figure_id, points.year) as pair_id,
+        departures.table_id as from_id,
+        points.table_id as to_id,
+        points.year - avg(points.year) over baseline as from_middle,
+        points.target - avg(points.year) over baseline as ahead,
+        count(*) over baseline as years
+    from {{ ref('int_baseline_points') }} as points
+    inner join departures on points.figure_id = departures.figure_id
+    window baseline as (partition by points.figure_id)
+),
+
+pairs as (
+    select
+        *,
+        1 / years
+        + ahead * from_middle / sum(from_middle * from_middle) over (partition by figure_id)
+            as weight
+    from centred
+),
+
+gaps as ({{ arriaga(ref('int_computed_life_tables'), 'pairs') }}),
+
+by_age as (
+    select
+        pairs.figure_id,
+        gaps.age,
+        gaps.width,
+        sum(pairs.weight * gaps.contribution order by pair_id) as contribution
+    from gaps
+    inner join pairs using (pair_id)
+    group by pairs.figure_id, gaps.age, gaps.width
+)
+
+select
+    {{ population_key('departures') }},
+    departures.year as year_from,
+    departures.year as year_to,
+    cast(departures.year as double) as year,
+    by_age.age,
+    by_age.width,
+    by_age.contribution,
+    departures.value as e0,
+    departures.baseline as expected_e0,
+    departures.baseline - departures.value as e0_loss,
+    departures.baseline_low - departures.value as e0_loss_lower,
+    departures.baseline_high - departures.value as e0_loss_upper,
+    case
+        when departures.is_within_noise then 'within the noise'
+        when e0_loss > 0 then 'loss'
+        else 'gain'
+    end as reading,
+    departures.origin as baseline_to,
+    concat_ws(
+        ' ',
+        case reading
+            when 'within the noise' then 'The limits include zero, so no change is shown.'
+            when 'gain' then 'A gain in such a year more likely means that deaths were missed.'
+        end,
+        'The limits are for the whole. One age''s part is far noisier.'
+    ) as caveat
+from departures
+inner join by_age on departures.figure_id = by_age.figure_id
+order by departures.figure_id, by_age.age

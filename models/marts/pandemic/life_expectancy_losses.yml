@@ -1,0 +1,90 @@
+models:
+  - name: life_expectancy_losses
+    description: >-
+      e0 in each shock year against the trend of the five years before, split by age, for every
+      population with annual tables. One row per population, year and age. contribution sums to
+      e0_loss, and the other figures repeat at every age: take `age = 0` for one row each.
+    config:
+      meta:
+        key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
+    columns:
+      - name: source
+        data_type: varchar
+        description: "{{ doc('source') }}"
+        constraints: [{type: not_null}]
+      - name: area
+        data_type: varchar
+        description: "{{ doc('area') }}"
+        constraints: [{type: not_null}]
+      - name: sex
+        data_type: varchar
+        description: "{{ doc('sex') }}"
+        constraints: [{type: not_null}]
+      - name: residence
+        data_type: varchar
+        description: "{{ doc('residence') }}"
+        constraints: [{type: not_null}]
+      - name: dimension
+        data_type: varchar
+        description: "{{ doc('dimension') }}"
+        constraints: [{type: not_null}]
+      - name: subgroup
+        data_type: varchar
+        description: "{{ doc('subgroup') }}"
+        constraints: [{type: not_null}]
+      - name: year_from
+        data_type: integer
+        description: "{{ doc('year_from') }}"
+        constraints: [{type: not_null}]
+      - name: year_to
+        data_type: integer
+        description: "{{ doc('year_to') }}"
+        constraints: [{type: not_null}]
+      - name: year
+        data_type: double
+        description: "{{ doc('year') }}"
+        constraints: [{type: not_null}]
+      - name: age
+        data_type: integer
+        description: "{{ doc('age') }}"
+        constraints: [{type: not_null}]
+      - name: width
+        data_type: integer
+        description: "{{ doc('width') }}"
+      - name: contribution
+        data_type: double
+        description: Years of the loss that are due to this age group, by Arriaga's method.
+        constraints: [{type: not_null}]
+      - name: e0
+        data_type: double
+        description: Life expectancy at birth in the shock year.
+        constraints: [{type: not_null}]
+      - name: expected_e0
+        data_type: double
+        description: What the trend gives for that year.
+        constraints: [{type: not_null}]
+      - name: e0_loss
+        data_type: double
+        description: expected_e0 less e0. Above zero is a loss.
+        constraints: [{type: not_null}]
+      - name: e0_loss_lower
+        data_type: double
+        description: Lower 95% limit of the loss.
+        constraints: [{type: not_null}]
+      - name: e0_loss_upper
+        data_type: double
+        description: Upper 95% limit of the loss.
+        constraints: [{type: not_null}]
+      - name: reading
+        data_type: varchar
+        description: >-
+          `loss`, `gain`, or `within the noise` where the limits include zero.
+        constraints: [{type: not_null}]
+      - name: baseline_to
+        data_type: integer
+        description: The last of the five years that the trend is fitted to.
+        constraints: [{type: not_null}]
+      - name: caveat
+        data_type: varchar
+        description: "{{ doc('caveat') }}"
+        constraints: [{type: not_null}]

@@ -1,0 +1,124 @@
+models:
+  - name: complete_life_tables
+    description: >-
+      Life tables by single years of age to 110+, from the abridged ones: the official tables, or
+      all with the var complete_tables. One row per population, period and age. Each keeps its
+      abridged table's lx at the start of every group. The years between are interpolated.
+    config:
+      meta:
+        key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
+    columns:
+      - name: source
+        data_type: varchar
+        description: "{{ doc('source') }}"
+        constraints: [{type: not_null}]
+      - name: area
+        data_type: varchar
+        description: "{{ doc('area') }}"
+        constraints: [{type: not_null}]
+      - name: sex
+        data_type: varchar
+        description: "{{ doc('sex') }}"
+        constraints: [{type: not_null}]
+      - name: residence
+        data_type: varchar
+        description: "{{ doc('residence') }}"
+        constraints: [{type: not_null}]
+      - name: dimension
+        data_type: varchar
+        description: "{{ doc('dimension') }}"
+        constraints: [{type: not_null}]
+      - name: subgroup
+        data_type: varchar
+        description: "{{ doc('subgroup') }}"
+        constraints: [{type: not_null}]
+      - name: year_from
+        data_type: integer
+        description: "{{ doc('year_from') }}"
+        constraints: [{type: not_null}]
+      - name: year_to
+        data_type: integer
+        description: "{{ doc('year_to') }}"
+        constraints: [{type: not_null}]
+      - name: year
+        data_type: double
+        description: "{{ doc('year') }}"
+        constraints: [{type: not_null}]
+      - name: age
+        data_type: integer
+        description: "{{ doc('age') }}"
+        constraints: [{type: not_null}]
+      - name: width
+        data_type: integer
+        description: "{{ doc('width') }}"
+      - name: mx
+        data_type: double
+        description: "{{ doc('mx') }}"
+        constraints: [{type: not_null}]
+      - name: ax
+        data_type: double
+        description: "{{ doc('ax') }}"
+        constraints: [{type: not_null}]
+      - name: qx
+        data_type: double
+        description: "{{ doc('qx') }}"
+        constraints: [{type: not_null}]
+      - name: lx
+        data_type: double
+        description: "{{ doc('lx') }}"
+        constraints: [{type: not_null}]
+      - name: dx
+        data_type: double
+        description: "{{ doc('dx') }}"
+        constraints: [{type: not_null}]
+      - name: person_years
+        data_type: double
+        description: "{{ doc('person_years') }}"
+        constraints: [{type: not_null}]
+      - name: person_years_above
+        data_type: double
+        description: "{{ doc('person_years_above') }}"
+        constraints: [{type: not_null}]
+      - name: ex
+        data_type: double
+        description: "{{ doc('ex') }}"
+        constraints: [{type: not_null}]
+      - name: ex_lower
+        data_type: double
+        description: Lower 95% confidence limit of ex. Null without counts or printed limits.
+      - name: ex_upper
+        data_type: double
+        description: Upper 95% confidence limit of ex. Null without counts or printed limits.
+      - name: published_ex
+        data_type: double
+        description: The ex that the source itself gives for this row, if any.
+      - name: caveat
+        data_type: varchar
+        description: "{{ doc('caveat') }}"
+      - name: method
+        data_type: varchar
+        description: "{{ doc('method') }}"
+        constraints: [{type: not_null}]
+      - name: is_smoothed
+        data_type: boolean
+        description: "{{ doc('is_smoothed') }}"
+        constraints: [{type: not_null}]
+      - name: is_derived
+        data_type: boolean
+        description: "{{ doc('is_derived') }}"
+        constraints: [{type: not_null}]
+      - name: aggregation
+        data_type: varchar
+        description: "{{ doc('aggregation') }}"
+      - name: spans_boundary_change
+        data_type: boolean
+        description: "{{ doc('spans_boundary_change') }}"
+        constraints: [{type: not_null}]
+      - name: boundary_note
+        data_type: varchar
+        description: "{{ doc('boundary_note') }}"
+      - name: is_extrapolated
+        data_type: boolean
+        description: >-
+          The age lies in the abridged table's open group, where a curve stands in for data.
+        constraints: [{type: not_null}]

@@ -1,0 +1,120 @@
+"""Registration, excess deaths and the loss of e0, against official figures and plain sums."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+from scipy import stats
+
+from jeevan.methods.baselines import project_baselines
+from support import seed
+
+BASELINE = np.arange(2015, 2020)
+
+
+def test_completeness_is_the_official_level_but_for_the_named_exceptions(mart):
+    rows = mart("death_registration").query("official_level < 1").dropna(subset="completeness")
+    # For 2019 the Registrar General used the rate of the year before.
+    rates = mart("death_registration").query("year == 2018").set_index("area").crude_death_rate
+    as_official = rows.completeness.where(
+        rows.year != 2019, rows.completeness * rows.crude_death_rate / rows.area.map(rates)
+    )
+    differing = rows[(as_official - rows.official_level).abs() > 0.005]
+    assert len(rows) > 200
+    assert set(zip(differing.area, differing.year, strict=True)) == {
+        ("Andhra Pradesh", 2013),
+        ("Lakshadweep", 2011),
+    }
+    assert not mart("death_registration").official_note.str.contains("no reason").any()
+
+
+def test_every_count_is_there_and_over_100_per_cent_is_explained(mart):
+    rows = mart("death_registration")
+    counts = seed("crs/crs_registered_deaths").query("sex == 'total'")
+    assert rows.registered_deaths.sum() == counts.registered_deaths.sum()
+    above = rows.query("completeness > 1")
+    assert above.caveat.str.contains("bove 100%").all()
+    assert above.query(
+        "area == 'Tamil Nadu' and year == 2020"
+    ).completeness.item() == pytest.approx(1.48, abs=0.005)
+
+
+def india(name, column, **where):
+    rows = seed(name).query("area == 'India'")
+    for key, value in where.items():
+        rows = rows[rows[key] == value]
+    return rows.set_index("year")[column]
+
+
+@pytest.mark.parametrize("source", ["srs_bulletin", "crs"])
+def test_indias_excess_in_2021(mart, source):
+    march = 1000 * india("population/projected_populations", "population_000")
+    people = march + (march.shift(-1) - march) / 3
+    rate = india("srs/srs_crude_death_rates", "deaths_per_1000", sex="total", residence="total")
+    registered = india("crs/crs_registered_deaths", "registered_deaths", sex="total")
+    deaths = registered if source == "crs" else people * rate / 1000
+    line = np.polyfit(BASELINE, np.log(deaths / people)[BASELINE], 1)
+    excess = deaths[2021] - people[2021] * np.exp(np.polyval(line, 2021))
+    row = mart("excess_deaths").set_index(["source", "area", "year"]).loc[source, "India", 2021]
+    assert row.excess == pytest.approx(excess)
+    assert 0 < row.excess_lower < row.excess < row.excess_upper
+
+
+def test_erratic_registration_gets_a_reason(mart):
+    rows = mart("excess_deaths").query("source == 'crs' and area in ('Uttar Pradesh', 'Bihar')")
+    assert len(rows) == 4
+    assert rows.excess.isna().all()
+    assert rows.caveat.str.contains("too erratic").all()
+
+
+def test_the_limits_hold_zero_in_ordinary_years(mart):
+    trials = mart("baseline_accuracy")
+    assert len(trials) == 6
+    assert (trials.trials > 80).all()
+    assert (trials.coverage >= 0.85).all()
+
+
+def test_a_loss_is_against_the_line_through_five_years(mart):
+    e0 = mart("life_expectancy").query("source == 'srs' and year_from == year_to")
+    e0 = e0.pivot(index="year_from", columns="area", values="e0")
+    losses = mart("life_expectancy_losses").query("year == 2021")
+    found = losses.query("age == 0").set_index("area")
+    slope, level = np.polyfit(BASELINE, e0.loc[BASELINE, found.index], 1)
+    assert_allclose(found.e0_loss, level + slope * 2021 - e0.loc[2021, found.index], atol=1e-8)
+    assert found.reading[["India", "Uttar Pradesh"]].tolist() == ["loss", "within the noise"]
+    # COVID-19 killed adults.
+    of_india = losses.query("area == 'India'")
+    assert of_india.query("age >= 30").contribution.sum() > 0.8 * found.e0_loss["India"]
+
+
+def points(values, **columns):
+    frame = pd.DataFrame({"year": BASELINE, "value": values, "origin": 2019, "target": 2021})
+    usual = {
+        "figure_id": 1,
+        "series_id": 1,
+        "pool_id": 1,
+        "least_scatter": None,
+        "steady_slope": None,
+    }
+    return frame.assign(**usual | columns)
+
+
+def test_one_series_has_the_textbook_prediction_interval():
+    values = [3.0, 3.4, 3.3, 3.9, 4.0]
+    line = stats.linregress(BASELINE, values)
+    # The five years have a sum of squares of 10 about their middle, which is four years back.
+    margin = stats.t.ppf(0.975, 3) * line.stderr * np.sqrt(10 * (1 + 1 / 5) + 4**2)
+    assert project_baselines(points(values)).margin.item() == pytest.approx(margin)
+    unsure = project_baselines(points(values, steady_slope=0.05)).margin.item()
+    assert unsure == pytest.approx(np.hypot(margin, 2 * (line.slope - 0.05)))
+
+
+def test_pooled_limits_cover_at_their_rate():
+    random = np.random.default_rng(1)
+    scatter = np.exp(random.normal(0, 0.3, 600))
+    series = [
+        points(random.normal(0, s, 5), figure_id=n, series_id=n) for n, s in enumerate(scatter)
+    ]
+    fits = project_baselines(pd.concat(series))
+    held = (fits.expected - random.normal(0, scatter)).abs() <= fits.margin
+    assert 0.93 <= held.mean() <= 0.99
