@@ -1,9 +1,13 @@
 FITS := import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 13))
 PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; do \
 	$$name -c '$(FITS)' 2>/dev/null && echo $$name && break; done)
+# Superset's pandas has no build for 3.13.
+FITS_SUPERSET := import sys; sys.exit(sys.version_info[:2] not in [(3, 11), (3, 12)])
+SUPERSET_PYTHON ?= $(shell for name in $(PYTHON) python3.12 python3.11; do \
+	$$name -c '$(FITS_SUPERSET)' 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 
-.PHONY: build test test-all lint spark bench pins
+.PHONY: build test test-all lint spark dashboard bench pins
 
 build: .venv/.installed
 	@$(BIN)/jeevan build
@@ -11,7 +15,7 @@ build: .venv/.installed
 test: .venv/.dev-installed .venv/bi
 	$(BIN)/pytest --numprocesses 2 --dist loadfile -m 'not slow'
 
-test-all: test spark
+test-all: test spark .venv/superset/.installed
 	$(BIN)/pytest --numprocesses 2 --dist loadfile -m slow
 
 lint: .venv/.dev-installed
@@ -23,6 +27,12 @@ lint: .venv/.dev-installed
 
 spark: .venv/.installed
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[spark]'
+
+dashboard: .venv/.installed
+	@$(BIN)/python examples/dashboard/serve.py
+	@$(MAKE) --no-print-directory .venv/superset/.installed
+	@$(BIN)/jeevan build --if-changed
+	@$(BIN)/python examples/dashboard/serve.py .venv/superset/bin
 
 bench: .venv/.installed
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[bench]'
@@ -40,6 +50,8 @@ bench: .venv/.installed
 pins:
 	uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file requirements.txt
+	uv pip compile examples/dashboard/requirements.in --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file examples/dashboard/requirements.txt
 
 $(BIN)/pip:
 	@$(or $(PYTHON),false) -c '$(FITS)' || { \
@@ -59,4 +71,13 @@ $(BIN)/pip:
 
 .venv/.dev-installed: .venv/.installed
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[dev]'
+	@touch $@
+
+# Superset pins its own pandas and SQLAlchemy, so it has an environment to itself.
+.venv/superset/.installed: examples/dashboard/requirements.txt | $(BIN)/pip
+	@echo "Installing Superset into .venv/superset. That takes about three minutes."
+	@test -n "$(SUPERSET_PYTHON)" || { echo "Superset needs Python 3.11 or 3.12. Install one, and"; \
+		echo "if it is not on the PATH, run: make dashboard SUPERSET_PYTHON=/path/to/python"; exit 1; }
+	$(SUPERSET_PYTHON) -m venv .venv/superset
+	.venv/superset/bin/pip install --quiet --no-deps --no-compile --requirement $<
 	@touch $@

@@ -5,6 +5,12 @@ exposures:
     description: What `jeevan report` draws.
     owner: {name: Jeevan}
     depends_on:
+      - ref('best_estimates')
+      - ref('convergence')
+      - ref('death_registration')
+      - ref('excess_deaths')
+      - ref('life_expectancy_losses')
+      - ref('lifespan_inequality')
       - ref('crossover_years')
       - ref('crossovers')
       - ref('data_quality')
@@ -32,6 +38,12 @@ exposures:
       - ref('baseline_accuracy')
       - ref('best_estimates')
       - ref('brass_estimates')
+      - ref('chart_districts')
+      - ref('chart_forecasts')
+      - ref('chart_groups')
+      - ref('chart_pandemic')
+      - ref('chart_states')
+      - ref('chart_trends')
       - ref('child_mortality')
       - ref('complete_life_tables')
       - ref('convergence')

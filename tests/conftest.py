@@ -10,6 +10,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 from filelock import FileLock
+from playwright.sync_api import sync_playwright
 
 import made_up_files
 from real_files import import_real_files
@@ -175,3 +176,15 @@ def own(own_data_build):
     """A mart of that warehouse."""
     with connect(own_data_build[0]) as connection:
         yield lambda name: connection.table(f"marts.{name}").df()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Headless Chromium, which can reach nothing but loopback."""
+    names = ["chromium", "chromium-browser", "google-chrome"]
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        missing("Chromium is not installed.")
+    flags = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=flags)

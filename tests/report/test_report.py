@@ -2,18 +2,19 @@
 
 import json
 import re
-import shutil
 
+import pandas as pd
 import pytest
 import yaml
+from axe_playwright_python.sync_playwright import Axe
 from numpy.testing import assert_allclose
-from playwright.sync_api import sync_playwright
 
 from jeevan.report.datasets import QUERIES
-from support import ODD_NAMES, ROOT, connect, jeevan, missing
+from support import ODD_NAMES, ROOT, connect, jeevan
 
 pytestmark = pytest.mark.slow
 
+BEST = "marts.best_estimates where sex = 'total' and residence = 'total'"
 KERALA = "source = 'srs' and area = 'Kerala'"
 
 
@@ -40,16 +41,6 @@ def report(odd_names_home, tmp_path_factory):
     assert "Kokrajhaar as Kokrajhar" in result.err
     assert "Barpeta (Assam)" in result.err
     return folder / "report.html"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    names = ["chromium", "chromium-browser", "google-chrome"]
-    path = next(filter(None, map(shutil.which, names)), None)
-    if path is None:
-        missing("Chromium is not installed.")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture
@@ -82,8 +73,31 @@ def drawn(page, chart, trace=0, values="y"):
     return page.evaluate(f"document.getElementById('{chart}-chart').data.at({trace}).{values}")
 
 
+def named(page, chart, name, values="y"):
+    page.wait_for_selector(f"#{chart}-chart .main-svg")
+    traces = f"document.getElementById('{chart}-chart').data"
+    return page.evaluate(f"(name) => {traces}.find((t) => t.name === name).{values}", name)
+
+
+def download(page, section, button):
+    with page.expect_download() as started:
+        page.locator(f"#{section} button", has_text=button).first.click()
+    return started.value.path()
+
+
+def test_it_opens_on_the_best_estimate_with_sex_and_residence_open(page, sql):
+    [india] = sql(f"from {BEST} and area = 'India' and is_latest").itertuples()
+    assert f"{india.e0:.1f} years" in page.inner_text("#headline")
+    assert page.inner_text("#headline .badge") == "Official"
+    for name in ["sex", "residence"]:
+        assert page.locator(f"#population select[name={name}]").is_enabled()
+    choose(page, "population", area="Sikkim")
+    assert page.inner_text("#headline .badge") == "Modelled"
+    assert "95% interval" in page.inner_text("#headline")
+
+
 def test_choosing_an_area_draws_its_figures_from_the_marts(page, sql):
-    choose(page, "population", area="Kerala")
+    choose(page, "population", area="Kerala", source="srs")
     table = sql(f"from marts.life_tables where {KERALA} and year_from = 2020 and is_smoothed")
     fits = sql(f"from marts.trend_fits where {KERALA}")
     forecast = sql(f"from marts.forecasts where {KERALA} and is_default and age = 0")
@@ -109,22 +123,19 @@ def test_joinpoints_are_marked(page, sql):
     bends = sql("from marts.trends where source = 'srs_published' and segment > 1")
     bends = bends[bends.area == "India"]
     first = bends.iloc[0]
-    choose(page, "population", source="srs_published")
     choose(page, "population", sex=first.sex, residence=first.residence)
     same = bends[(bends.sex == first.sex) & (bends.residence == first.residence)]
-    assert drawn(page, "trend", 2, "x") == same.year_from.tolist()
+    assert named(page, "trend", "Change of pace", "x") == same.year_from.tolist()
 
 
 def test_states_districts_and_groups_match_the_marts(page, sql):
-    choose(page, "states", sex="female")
-    states = sql("""
-        from marts.life_expectancy where source = 'srs_published' and area != 'India'
-        and sex = 'female' and residence = 'total'
-    """)
+    states = sql(f"from {BEST} and area != 'India' and is_latest").set_index("area")
     tiles = zip(*(drawn(page, "states", 1, f"{v}.flat()") for v in ("text", "z")), strict=True)
-    assert {area: e0 for area, e0 in tiles if e0} == states.set_index("area").e0.to_dict()
+    assert {area: e0 for area, e0 in tiles if e0} == pytest.approx(states.e0.to_dict(), abs=1e-4)
+    assert len(states) == 36
+    assert page.locator("#states .badge.modelled").count() == sum(states.basis == "modelled")
 
-    choose(page, "districts", source="ahs_2010_11")
+    choose(page, "districts", state="Assam", source="ahs_2010_11")
     assam = sql("""
         from marts.district_life_expectancy
         where source = 'ahs_2010_11' and state = 'Assam' and is_default order by e0 desc
@@ -147,22 +158,146 @@ def test_states_districts_and_groups_match_the_marts(page, sql):
     assert "Hindus include the Scheduled Castes" in page.inner_text("#groups")
 
 
+def test_the_pandemic_registration_and_inequality_match_the_marts(page, sql):
+    choose(page, "pandemic", year="2021")
+    losses = sql("""
+        from marts.life_expectancy_losses where source = 'srs' and year = 2021 and age = 0
+        order by e0_loss desc
+    """)
+    assert_allclose(drawn(page, "losses", 0, "x"), losses.e0_loss, atol=1e-3)
+    is_hollow = [color == "#fff" for color in drawn(page, "losses", 0, "marker.color")]
+    assert is_hollow == ((losses.e0_loss_lower < 0) & (losses.e0_loss_upper > 0)).tolist()
+
+    choose(page, "pandemic", measure="Excess deaths, by registered deaths")
+    assert "Bihar: Registration is too erratic" in page.text_content("#pandemic")
+
+    choose(page, "registration", year="2019")
+    levels = sql("from marts.death_registration where year = 2019 order by completeness desc")
+    expected = 100 * levels.completeness.dropna()
+    assert_allclose(drawn(page, "registration", 0, "x"), expected, atol=0.01)
+
+    spreads = sql("""
+        from marts.lifespan_inequality
+        where source = 'srs_life_tables' and sex = 'total' and residence = 'total'
+    """)
+    assert_allclose(
+        sorted(drawn(page, "inequality")), sorted(spreads.standard_deviation), atol=1e-3
+    )
+
+
+def test_four_populations_are_compared_and_two_are_split_by_age(page, sql):
+    choose(page, "compare [aria-label='Choice 3']", area="Bihar", sex="female")
+    choose(page, "compare [aria-label='Choice 4']", area="India", residence="rural")
+    for name, where in {
+        "Kerala": "area = 'Kerala' and sex = 'total' and residence = 'total'",
+        "Bihar, females": "area = 'Bihar' and sex = 'female' and residence = 'total'",
+        "India, rural": "area = 'India' and sex = 'total' and residence = 'rural'",
+    }.items():
+        expected = sql(f"from marts.best_estimates where {where} order by year")
+        assert_allclose(named(page, "compare", name), expected.e0, atol=1e-4)
+
+    # Arriaga's own formula: a direct effect, and an indirect one through the survivors.
+    low, high = (
+        sql(f"""
+            from marts.life_tables where source = 'srs_life_tables' and area = '{area}'
+            and sex = 'total' and residence = 'total' order by age
+        """)
+        for area in ["Uttar Pradesh", "Kerala"]
+    )
+    direct = low.lx * (high.person_years / high.lx - low.person_years / low.lx)
+    after = high.person_years_above * (low.lx.shift() / high.lx.shift() - low.lx / high.lx)
+    expected = (direct + after.shift(-1, fill_value=0)) / 1e5
+    assert_allclose(drawn(page, "compare-gap"), expected, atol=2e-3)
+
+
+def test_an_address_restores_the_view(page, browser):
+    choose(page, "population", area="Odisha", sex="female")
+    choose(page, "compare [aria-label='Choice 2']", area="Assam")
+    choose(page, "pandemic", year="2020", area="Delhi")
+    other = browser.new_page(offline=True)
+    other.goto(page.url)
+    assert "Odisha, females" in other.inner_text("#headline")
+    assert drawn(other, "compare", 1, "name") == "Assam"
+    assert drawn(other, "loss-by-age") == drawn(page, "loss-by-age")
+    assert other.input_value("#pandemic select[name=area]") == "Delhi"
+    assert abs(other.locator("#pandemic").bounding_box()["y"]) < 100
+
+    # A choice that this report lacks gives way to the default.
+    other.goto("about:blank")
+    other.goto(page.url.replace("Odisha", "Atlantis"))
+    assert "India, females" in other.inner_text("#headline")
+    other.close()
+
+
+def test_a_district_is_found_by_part_of_its_name(page, sql):
+    page.fill("#district-search", "kandha")
+    page.keyboard.press("Enter")
+    [row] = sql("from marts.chart_districts where district = 'Kandhamal'").itertuples()
+    assert page.inner_text("#found").startswith(f"{row.e0:.1f} years in Kandhamal, Odisha")
+    page.fill("#district-search", "nowhere")
+    assert "No district has that name" in page.inner_text("#district-matches")
+
+
+def test_a_chart_gives_its_data_its_picture_and_a_citation(page, sql):
+    choose(page, "districts", state="Bihar", source="odd")
+    saved = pd.read_csv(download(page, "districts", "Data as CSV"))
+    assert set(saved.district) == {ODD_NAMES[0], "'=cmd()", ODD_NAMES[2]}
+    expected = sql("from marts.district_life_expectancy where source = 'odd' and is_default")
+    assert_allclose(saved.e0, expected.e0, atol=1e-4)
+
+    assert download(page, "trend", "Picture").read_bytes().startswith(b"\x89PNG")
+    page.click("#trend button:text('Cite')")
+    assert "Registrar General" in page.inner_text("#trend .citation")
+
+
+@pytest.mark.parametrize("width", [375, 1280])
+def test_axe_finds_no_serious_fault(browser, report, width):
+    page = browser.new_page(offline=True, viewport={"width": width, "height": 800})
+    page.goto(report.as_uri())
+    page.wait_for_selector("#convergence-chart .main-svg")
+    page.fill("#district-search", "pur")
+    found = Axe().run(page).response
+    page.close()
+    assert len(found["passes"]) > 20
+    faults = [each for each in found["violations"] if each["impact"] in ("serious", "critical")]
+    assert [(each["id"], each["nodes"][0]["html"]) for each in faults] == []
+
+
+def test_on_paper_no_chart_lies_over_its_caption(page):
+    page.wait_for_selector("#convergence-chart .main-svg")
+    page.emulate_media(media="print")
+    for figure in page.locator("figure").all():
+        chart, caption = (figure.locator(s).first.bounding_box() for s in ("svg", "figcaption"))
+        assert 100 < chart["height"] <= caption["y"] - chart["y"] + 1
+    page.emulate_media(media="screen")
+
+
+def test_the_bundled_report_is_under_8_mb(bundled_home, tmp_path):
+    assert jeevan("report", "--out", tmp_path / "a.html", home=bundled_home).status == 0
+    assert (tmp_path / "a.html").stat().st_size < 8e6
+
+
 def test_every_choice_draws_and_every_chart_names_its_source_and_unit(page):
     for section, name in [
         *[("population", "source"), ("states", "source"), ("districts", "source")],
         *[("groups", "dimension"), ("groups", "source"), ("replication", "paper")],
+        *[("pandemic", "measure"), ("convergence", "source"), ("population", "area")],
     ]:
-        for option in page.locator(f"#{section} select[name={name}] option").all():
-            choose(page, section, **{name: option.get_attribute("value")})
-            assert not re.search(r"\b(undefined|NaN|null)\b", page.inner_text(f"#{section}"))
+        options = page.locator(f"#{section} select[name={name}] option")
+        for value in options.evaluate_all("all => all.map((option) => option.value)")[
+            :: 3 if name == "area" else 1
+        ]:
+            if options.count() > 1:
+                choose(page, section, **{name: value})
+            text = page.inner_text(f"#{section}")
+            assert not re.search(r"\b(undefined|NaN|null|joinpoints?)\b|marts\.", text)
             captions = page.locator("figcaption").all_inner_texts()
             assert len(captions) == page.locator(".chart").count()
             assert all(re.fullmatch(r"Source: .+\. Unit: .+", text) for text in captions)
 
 
 def test_names_stay_text(page):
-    choose(page, "districts", source="odd")
-    choose(page, "groups", source="odd")
+    choose(page, "districts", state="Bihar", source="odd")
     for name in ODD_NAMES:
         choose(page, "population", area=name)
         choose(page, "groups", place=name)

@@ -7,13 +7,16 @@ usual_years as (
     where not is_shock and value is not null
 ),
 
+steps as ({{ integers('ahead', 1, 2) }}),
+
 shocks as (
     select
         series.*,
         usual_years.year as origin,
         false as is_trial
     from series
-    asof left join usual_years on series.series_id = usual_years.series_id and series.year > usual_years.year
+    asof left join usual_years
+        on series.series_id = usual_years.series_id and series.year > usual_years.year
     where series.is_shock
 ),
 
@@ -24,7 +27,7 @@ trials as (
         usual_years.year - steps.ahead as origin,
         true as is_trial
     from usual_years
-    cross join ({{ integers('ahead', 1, 2) }}) as steps
+    cross join steps
     where
         usual_years.has_trials
         and list_min({{ numbers_var('shock_years') }}) - usual_years.year between 1 and 4

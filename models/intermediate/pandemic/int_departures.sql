@@ -24,12 +24,12 @@ fitted as (
 
 select
     *,
-    abs(value - expected) <= margin as is_within_noise,
     {%- for name, sign in [('', 0), ('_low', -1), ('_high', 1)] %}
         if(
             measure = 'deaths',
             population * exp(expected + {{ sign }} * margin),
             expected + {{ sign }} * margin
-        ) as baseline{{ name }}{{ ',' if not loop.last }}
+        ) as baseline{{ name }},
     {%- endfor %}
+    abs(value - expected) <= margin as is_within_noise
 from fitted

@@ -35,7 +35,8 @@ select
     measures.threshold,
     measures.gap,
     measures.crossed,
-    returns.age_with_e0
+    returns.age_with_e0,
+    {{ date_of('(year_from + year_to) / 2') }} as date
 from measures
 left join returns using ({{ table_key() }})
 order by {{ table_key() }}, measures.pivot_age

@@ -83,3 +83,7 @@ models:
       - name: age_with_e0
         data_type: double
         description: The oldest age whose life expectancy equals e0. 0 when no age has more.
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

@@ -27,6 +27,7 @@ select
     q5_upper,
     case when q5 < q0 then 'q5 is below q0, which cannot be, so one of them is wrong.' end
         as caveat,
-    population
+    population,
+    {{ date_of('(year_from + year_to) / 2') }} as date
 from counted
 order by source, state, district, sex, residence, year_from, year_to

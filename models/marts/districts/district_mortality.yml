@@ -64,3 +64,7 @@ models:
       - name: population
         data_type: bigint
         description: "{{ doc('district_population') }}"
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

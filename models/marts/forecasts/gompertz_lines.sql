@@ -18,7 +18,8 @@ select
     cast(count(*) as integer) as age_groups,
     exp(regr_intercept(y, x order by age)) as starting_mx,
     regr_slope(y, x order by age) as slope,
-    regr_r2(y, x order by age) as r_squared
+    regr_r2(y, x order by age) as r_squared,
+    {{ date_of('year') }} as date
 from points
 group by {{ table_key() }}, year
 having count(*) >= 3

@@ -62,3 +62,7 @@ models:
       - name: r_squared
         data_type: double
         description: The share of the variance of ln mx that it explains.
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

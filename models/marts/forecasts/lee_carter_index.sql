@@ -2,7 +2,8 @@ select distinct
     {{ population_key('populations') }},
     fits.year,
     fits.kt,
-    fits.drift
+    fits.drift,
+    {{ date_of('fits.year') }} as date
 from {{ ref('lee_carter_fits') }} as fits
 inner join {{ ref('int_forecast_populations') }} as populations using (series_id)
 where fits.kt is not null

@@ -41,3 +41,7 @@ models:
       - name: drift
         data_type: double
         description: The change in kt per calendar year.
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

@@ -32,7 +32,8 @@ select
         boundaries.boundary_note,
         'The period includes the high mortality of '
         || {{ shock_years_in('year_from', 'year_to') }} || '.'
-    ), '') as caveat
+    ), '') as caveat,
+    {{ date_of('chosen.year') }} as date
 from chosen
 left join boundaries using (source, area, year_from, year_to)
 order by area, chosen.sex, chosen.residence, chosen.year

@@ -73,3 +73,7 @@ models:
       - name: caveat
         data_type: varchar
         description: What to know before quoting the row.
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

@@ -68,7 +68,8 @@ select
     combined.is_derived,
     combined.aggregation,
     coalesce(boundaries.spans_boundary_change, false) as spans_boundary_change,
-    boundaries.boundary_note
+    boundaries.boundary_note,
+    {{ date_of('(combined.year_from + combined.year_to) / 2') }} as date
 from combined
 left join official
     on

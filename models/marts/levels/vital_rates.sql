@@ -47,7 +47,8 @@ select
         if(rates.imr = 0, 'Zero means that the sample found no death.', null),
         if(findings.detail is null, null, 'As printed, a total lies outside its parts.')
     ), '') as caveat,
-    boundaries.boundary_note
+    boundaries.boundary_note,
+    {{ date_of('(year_from + year_to) / 2') }} as date
 from rates
 left join findings using ({{ table_key() }})
 left join boundaries using (source, area, year_from, year_to)

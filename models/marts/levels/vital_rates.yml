@@ -60,3 +60,7 @@ models:
       - name: boundary_note
         data_type: varchar
         description: "{{ doc('boundary_note') }}"
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

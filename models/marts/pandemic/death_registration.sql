@@ -5,10 +5,10 @@ with
 figures as (
     select
         area,
-        year_to as year,
         {%- for item in items %}
-            max(value) filter (where item = '{{ item }}') as {{ item }}{{ ',' if not loop.last }}
+            max(value) filter (where item = '{{ item }}') as {{ item }},
         {%- endfor %}
+        year_to as year
     from {{ ref('int_indicators') }}
     where
         list_contains({{ items }}, item) and sex = 'total' and residence = 'total'
@@ -31,6 +31,8 @@ projected as (
     window by_year as (partition by area order by year)
 ),
 
+steps as ({{ integers('back', 0, 2) }}),
+
 mid_year as (
     select
         projected.area,
@@ -39,7 +41,7 @@ mid_year as (
         * power(projected.population / projected.next_population, steps.back) as population,
         steps.back > 0 as is_carried_back
     from projected
-    inner join ({{ integers('back', 0, 2) }}) as steps on steps.back = 0 or projected.is_first
+    inner join steps on steps.back = 0 or projected.is_first
 ),
 
 -- The projections use today's units. The registers split each state in a year of their own.
@@ -111,7 +113,8 @@ select
         when abs(compared.completeness - compared.registration_level) > 0.005
             then coalesce(notes.note, 'The official level differs, for no reason that we know.')
     end as official_note,
-    compared.boundary_note
+    compared.boundary_note,
+    {{ date_of('compared.year') }} as date
 from compared
 left join {{ ref('crs_level_notes') }} as notes
     on

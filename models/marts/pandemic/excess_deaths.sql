@@ -64,7 +64,8 @@ select
             'The baseline''s territory differs. ' || earlier.boundary_note,
             null
         )
-    )) as caveat
+    )) as caveat,
+    {{ date_of('shown.year') }} as date
 from shown
 left join registration as earlier on shown.area = earlier.area and shown.origin = earlier.year
 left join registration as during on shown.area = during.area and shown.year = during.year

@@ -51,3 +51,7 @@ models:
         data_type: varchar
         description: What a reader must know of the figure, or why there is none.
         constraints: [{type: not_null}]
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

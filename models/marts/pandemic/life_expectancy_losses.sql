@@ -71,7 +71,8 @@ select
             when 'gain' then 'A gain in such a year more likely means that deaths were missed.'
         end,
         'The limits are for the whole. One age''s part is far noisier.'
-    ) as caveat
+    ) as caveat,
+    {{ date_of('departures.year') }} as date
 from departures
 inner join by_age on departures.figure_id = by_age.figure_id
 order by departures.figure_id, by_age.age

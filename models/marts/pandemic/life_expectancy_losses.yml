@@ -88,3 +88,7 @@ models:
         data_type: varchar
         description: "{{ doc('caveat') }}"
         constraints: [{type: not_null}]
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

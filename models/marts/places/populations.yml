@@ -54,3 +54,7 @@ models:
         data_type: double
         description: Persons in the age group.
         constraints: [{type: not_null}]
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

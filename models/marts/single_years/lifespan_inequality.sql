@@ -35,9 +35,10 @@ select
             ),
             null
         ),
-        if(measures.modal_age >= open_ages.open_age - 1, 'The mode lies among extrapolated ages.', null)
+        if(measures.modal_age >= open_ages.open_age - 1, 'The mode is extrapolated.', null)
     ), '') as caveat,
-    open_ages.boundary_note
+    open_ages.boundary_note,
+    {{ date_of('(year_from + year_to) / 2') }} as date
 from measures
 inner join open_ages using ({{ table_key() }})
 order by {{ table_key() }}

@@ -30,7 +30,8 @@ select
         {%- endfor %}
     {%- endfor %}
     too_thin is not null as is_suppressed,
-    too_thin as reason
+    too_thin as reason,
+    {{ date_of('(history_from + year_to) / 2') }} as date
 from probabilities
 group by {{ population_key() }}, history_from, year_to, too_thin
 order by {{ population_key() }}, year_to

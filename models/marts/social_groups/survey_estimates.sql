@@ -39,7 +39,8 @@ select
     sizes.under_five_from,
     sizes.effective_deaths,
     sizes.too_thin is not null as is_suppressed,
-    sizes.too_thin as reason
+    sizes.too_thin as reason,
+    {{ date_of('(year_from + year_to) / 2') }} as date
 from sizes
 left join life_expectancy using ({{ table_key() }})
 left join resampled using ({{ table_key() }})

@@ -76,3 +76,7 @@ models:
       - name: reason
         data_type: varchar
         description: Why it is suppressed.
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

@@ -11,7 +11,8 @@ select
     fits.fitted_from * power(1 + fits.apc / 100, periods.year - fits.year_from)
     * if(periods.year >= fits.step_year, fits.step_ratio, 1) as fitted_e0,
     fits.segment,
-    fits.segment > 1 and periods.year = fits.year_from as is_joinpoint
+    fits.segment > 1 and periods.year = fits.year_from as is_joinpoint,
+    {{ date_of('periods.year') }} as date
 from periods
 inner join fits
     on periods.series_id = fits.series_id and periods.year between fits.year_from and fits.year_to

@@ -58,3 +58,7 @@ models:
         data_type: boolean
         description: True where the trend bends.
         constraints: [{type: not_null}]
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
+        constraints: [{type: not_null}]

@@ -21,11 +21,19 @@ def _lists(order: str, **decimals: int) -> str:
 
 
 QUERIES = {
+    "best": """
+        select
+            area, sex, residence, year, year_from, year_to, round(e0, 4) as e0,
+            round(e0_lower, 4) as e0_lower, round(e0_upper, 4) as e0_upper, basis, source,
+            table_source, caveat
+        from marts.best_estimates
+        order by area, sex, residence, year
+    """,
     "expectancies": f"""
         select
-            {GROUP}, round(e0, 4) as e0, round(e0_lower, 4) as e0_lower,
+            {GROUP}, year, round(e0, 4) as e0, round(e0_lower, 4) as e0_lower,
             round(e0_upper, 4) as e0_upper, official_e0, is_smoothed,
-            method = 'published' as is_official,
+            if(method = 'published', 'official', 'computed') as basis,
             nullif(concat_ws(' ', caveat, aggregation, boundary_note), '') as caveat
         from marts.life_expectancy
         order by {GROUP}
@@ -33,8 +41,8 @@ QUERIES = {
     "life_tables": f"""
         select
             {PEOPLE}, year_from, year_to, method, is_smoothed,
-            {_lists("age", age=0, mx=6, qx=6, lx=0, person_years=0, ex=4)}
-        from marts.life_tables
+            {_lists("age", age=0, mx=6, qx=6, lx=0, person_years=0, ex=4, unrounded=4)}
+        from (select *, person_years_above / nullif(lx, 0) as unrounded from marts.life_tables)
         where dimension = 'all'
         group by all
         order by {PEOPLE}, year_to desc, year_from
@@ -118,6 +126,50 @@ QUERIES = {
         group by {GROUP}, reference_group
         order by {GROUP}
     """,
+    "losses": f"""
+        select
+            {PEOPLE}, year, round(min(e0_loss), 4) as e0_loss,
+            round(min(e0_loss_lower), 4) as e0_loss_lower,
+            round(min(e0_loss_upper), 4) as e0_loss_upper, min(reading) as reading,
+            {_lists("age", age=0, contribution=4)}
+        from marts.life_expectancy_losses
+        where dimension = 'all'
+        group by all
+        order by year desc, {PEOPLE}
+    """,
+    "excess": """
+        select
+            source, area, year, round(expected_deaths) as expected_deaths, round(excess) as excess,
+            round(excess_lower) as excess_lower, round(excess_upper) as excess_upper, reading, caveat
+        from marts.excess_deaths
+        order by year desc, source desc, area
+    """,
+    "registration": """
+        select
+            area, year, registered_deaths, round(completeness, 5) as completeness, official_level,
+            caveat
+        from marts.death_registration
+        where completeness is not null
+        order by year desc, area
+    """,
+    "inequality": f"""
+        select
+            {PEOPLE}, year_from, year_to, round(e0, 3) as e0,
+            round(standard_deviation, 3) as standard_deviation, round(gini, 4) as gini,
+            round(e_dagger, 3) as e_dagger, round(median_age, 3) as median_age
+        from marts.lifespan_inequality
+        where dimension = 'all'
+        order by year_to desc, {PEOPLE}
+    """,
+    "convergence": """
+        select
+            source, sex, residence, start_year, end_year, states, start_spread, end_spread,
+            start_cv, end_cv, caveat
+        from marts.convergence
+        where dimension = 'all'
+        qualify end_year = max(end_year) over (partition by source, sex, residence)
+        order by source, sex, residence, start_year
+    """,
     "replication": """
         select paper, item, printed, computed, status, note, claim, is_independent
         from marts.replication
@@ -137,3 +189,18 @@ def datasets(warehouse: duckdb.DuckDBPyConnection) -> Datasets:
         return {name: records(warehouse.sql(sql)) for name, sql in QUERIES.items()}
     except (duckdb.CatalogException, duckdb.BinderException):
         raise JeevanError(OUT_OF_DATE) from None
+
+
+def packed(data: Datasets) -> dict[str, Any]:
+    """Each dataset by column, with each different text given once. elements.js unpacks it."""
+
+    def column(values: list[Any]) -> list[Any] | dict[str, list[Any]]:
+        if not any(isinstance(value, str) for value in values):
+            return values
+        texts = {text: number for number, text in enumerate(dict.fromkeys(values))}
+        return {"texts": list(texts), "at": [texts[value] for value in values]}
+
+    return {
+        name: {field: column([row[field] for row in rows]) for field in (rows[0] if rows else [])}
+        for name, rows in data.items()
+    }

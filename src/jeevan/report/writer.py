@@ -10,7 +10,7 @@ from plotly.offline import get_plotlyjs
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import DATABASE, home
 from jeevan.report.boundaries import district_shapes
-from jeevan.report.datasets import datasets
+from jeevan.report.datasets import datasets, packed
 from jeevan.warehouse.query import open_warehouse
 
 
@@ -26,7 +26,9 @@ def write_report(out: Path | None, boundaries: Path | None) -> Path:
     )
     page = templates.get_template("report.html").render(
         # With no < in it, nothing in the data can end its script element.
-        data=json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c"),
+        data=json.dumps(packed(data), separators=(",", ":"), allow_nan=False).replace(
+            "<", "\\u003c"
+        ),
         plotly=get_plotlyjs(),
         built=datetime.fromtimestamp((home() / DATABASE).stat().st_mtime, UTC),
     )

@@ -13,11 +13,11 @@ function drawComparisons(rows) {
   return unique(rows.map((row) => row.note)).flatMap((note) => {
     const same = rows.filter((row) => row.note === note);
     const listed = table(same, columns, { figures: ["Printed", "Ours"] });
-    return [...notes(note), note && same.length > 4 ? folded(`${same.length} figures`, listed) : listed];
+    return [note && element("p", { className: "note" }, note), note && same.length > 4 ? folded(`${same.length} figures`, listed) : listed];
   });
 }
 
-const paperName = (paper) => `${SOURCES.get(paper).title} (${paper})`;
+const paperName = (paper) => `${SOURCES.get(paper).title} (${paper.replace(/^(.)(\D+)/, (_, a, b) => `${a.toUpperCase()}${b} `)})`;
 const tally = { Paper: paperName };
 for (const [status, heading] of Object.entries(VERDICTS)) {
   tally[heading] = (paper) => {
@@ -36,7 +36,7 @@ section(
     paper: { label: "Paper", of: (row) => row.paper, text: paperName },
     status: { label: "Show", of: (row) => row.status, prefer: Object.keys(VERDICTS), text: (s) => VERDICTS[s] },
   },
-  drawComparisons,
+  (rows) => [folded("The figures", ...drawComparisons(rows).filter(Boolean))],
   "Nothing was compared.",
 );
 
@@ -45,8 +45,8 @@ section(
   data.findings,
   {},
   (rows) => {
-    const columns = { Source: (row) => row.source, Severity: (row) => row.severity, Finding: (row) => row.detail };
-    return [table(rows, columns, { isProse: true })];
+    const columns = { Source: (row) => (SOURCES.has(row.source) ? sourceName(row.source) : row.source), Severity: (row) => row.severity, Finding: (row) => row.detail };
+    return [folded(`${rows.length} findings`, table(rows, columns, { isProse: true }))];
   },
   "The checks found nothing.",
 );
@@ -57,11 +57,10 @@ section(
   {},
   (rows) => {
     const columns = {
-      Source: (row) => row.source,
-      Holds: (row) => row.title,
+      Source: (row) => sourceName(row.source),
       From: (row) => row.citation ?? row.obtained_from,
     };
-    return [table(rows, columns, { isProse: true })];
+    return [folded(`${rows.length} sources`, table(rows, columns, { isProse: true }))];
   },
   "There are no sources.",
 );

@@ -1,6 +1,15 @@
-// Text, tables and menus. Data only ever become text nodes, never markup.
+// Text and tables. Data only ever become text nodes, never markup.
 
-const data = JSON.parse(document.getElementById("data").textContent);
+function unpacked(columns) {
+  const lists = Object.entries(columns).map(([name, c]) => [name, c.texts ? c.at.map((n) => c.texts[n]) : c]);
+  return (lists[0]?.[1] ?? []).map((_, n) => Object.fromEntries(lists.map(([name, list]) => [name, list[n]])));
+}
+
+const data = Object.fromEntries(
+  Object.entries(JSON.parse(document.getElementById("data").textContent)).map(([name, columns]) => [name, unpacked(columns)]),
+);
+// Not a name that an import can have.
+const BEST = "(best)";
 const SOURCES = new Map(data.sources.map((row) => [row.source, row]));
 
 function element(tag, properties = {}, ...children) {
@@ -12,13 +21,10 @@ function element(tag, properties = {}, ...children) {
 const paragraph = (...children) => element("p", {}, ...children);
 const empty = (text) => element("p", { className: "empty" }, text);
 const unique = (values) => [...new Set(values)];
-const notes = (...texts) =>
-  unique(texts.filter(Boolean)).map((text) => element("p", { className: "note" }, text));
-
 const fixed = (value, places = 1) =>
   value === null
     ? ""
-    : value.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: places });
+    : value.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: places, signDisplay: "negative" });
 const signed = (value, places = 1) => (value > 0 ? "+" : "") + fixed(value, places);
 const interval = (lower, upper, places = 1) =>
   lower === null ? "" : `${fixed(lower, places)} to ${fixed(upper, places)}`;
@@ -28,17 +34,23 @@ const ageLabels = (ages) =>
     n === ages.length - 1 ? `${age}+` : unique([age, ages[n + 1] - 1]).join("–"),
   );
 
+const SEXES = { total: "Both sexes", male: "Males", female: "Females" };
+const RESIDENCES = { total: "Rural and urban", rural: "Rural", urban: "Urban" };
+const people = (row) =>
+  [row.area, ...[row.residence, row.sex === "total" ? "total" : `${row.sex}s`].filter((part) => part !== "total")].join(", ");
+
 function sourceName(source) {
+  if (source === BEST) return "The best estimate";
   const row = SOURCES.get(source);
-  return row.origin === "bundled" ? `${row.title} (${source})` : `${source} (${row.title})`;
+  return row.origin === "bundled" ? reworded(row.title) : `${source} (imported)`;
 }
 
-// A source with few warnings shows them beside its figures.
-function warnings({ source, area }) {
-  const found = data.findings.filter((row) => row.source === source && row.severity === "warning");
-  const own = found.filter((row) => [null, area].includes(row.area));
-  return found.length > 3 ? [] : own.map((row) => `Warning for ${row.detail}`);
-}
+const BASES = {
+  official: "Official",
+  computed: "Computed here, not official",
+  modelled: "Modelled",
+};
+const badge = (basis) => element("span", { className: `badge ${basis}` }, BASES[basis]);
 
 // The rows that agree with `wanted` in these fields.
 const like = (rows, wanted, fields) =>
@@ -61,70 +73,11 @@ function table(rows, columns, { figures = [], isProse = false } = {}) {
   return element("div", { className: rows.length > 40 ? "scroll long" : "scroll", tabIndex: 0 }, made);
 }
 
+const sideBySide = (...parts) =>
+  element("div", { className: "pairs" }, ...parts.map((part) => element("div", {}, ...[part].flat().filter(Boolean))));
+
 const folded = (label, ...children) =>
   element("details", {}, element("summary", {}, label), ...children);
 
-// A menu offers the values of `of` in the rows that the menus before it leave. It keeps the
-// reader's choice where it can, or else takes the first of `prefer`.
-const MENUS = {
-  area: { label: "Area", of: (row) => row.area, prefer: ["India"], isSorted: true },
-  source: {
-    label: "Source",
-    of: (row) => row.source,
-    prefer: ["srs", "srs_published"],
-    text: sourceName,
-  },
-  sex: {
-    label: "Sex",
-    of: (row) => row.sex,
-    prefer: ["total"],
-    text: (sex) => ({ total: "Both sexes", male: "Male", female: "Female" })[sex],
-  },
-  residence: {
-    label: "Residence",
-    of: (row) => row.residence,
-    prefer: ["total"],
-    text: (place) => ({ total: "Rural and urban", rural: "Rural", urban: "Urban" })[place],
-  },
-  period: { label: "Period", of: period },
-};
-
-function menus(holder, rows, specs, draw) {
-  const choices = new Map();
-  const selects = Object.entries(specs).map(([name, spec]) => {
-    const select = element("select", { name });
-    select.addEventListener("change", () => {
-      choices.set(name, select.value);
-      update();
-    });
-    return { name, spec, select };
-  });
-  holder.replaceChildren(
-    ...(rows.length ? selects : []).map((m) => element("label", {}, m.spec.label, m.select)),
-  );
-
-  function update() {
-    let left = rows;
-    for (const { name, spec, select } of selects) {
-      const values = unique(left.map(spec.of));
-      const prefer = spec.prefer ?? [];
-      if (spec.isSorted) values.sort((a, b) => a.localeCompare(b));
-      const offered = unique([...prefer.filter((v) => values.includes(v)), ...values]);
-      const chosen = offered.includes(choices.get(name)) ? choices.get(name) : offered[0];
-      select.replaceChildren(...offered.map((v) => new Option((spec.text ?? String)(v), v)));
-      select.value = chosen;
-      select.disabled = offered.length < 2;
-      left = left.filter((row) => spec.of(row) === chosen);
-    }
-    draw(left);
-  }
-  update();
-}
-
-// Fills a section from its menus. `draw` returns what to show, and `none` is said if there are no rows.
-function section(id, rows, specs, draw, none) {
-  const view = document.querySelector(`#${id} > .view`);
-  menus(document.querySelector(`#${id} > .controls`), rows, specs, (chosen) =>
-    show(view, chosen.length ? draw(chosen) : [empty(none)]),
-  );
-}
+// On paper nothing can be unfolded, and the sources must be there to credit.
+addEventListener("beforeprint", () => document.querySelectorAll("#sources details").forEach((part) => (part.open = true)));

@@ -2,43 +2,44 @@
 
 const GROUPING = [...PEOPLE, "dimension", "year_from", "year_to"];
 
+function drawGroupGap([row]) {
+  const direction = row.e0_gap < 0 ? "below" : "above";
+  return [
+    paragraph(`“${row.subgroup}” is ${fixed(Math.abs(row.e0_gap))} years ${direction} “${row.reference_group}”.`),
+    barsByAge("gap", row, "Years of the gap", { title: `Life expectancy of “${row.subgroup}” less that of “${row.reference_group}”, by age` }),
+    ...notes(row.reference_note),
+  ];
+}
+
 function drawGroups(rows) {
   const gaps = like(data.group_gaps, rows[0], GROUPING).sort((a, b) => a.e0_gap - b.e0_gap);
-  const [holder, view] = [element("div", { className: "controls" }), element("div")];
-  const group = { label: "Gap by age for", of: (row) => row.subgroup };
-  const drawGap = ([row]) => {
-    const direction = row.e0_gap < 0 ? "below" : "above";
-    const gap = fixed(Math.abs(row.e0_gap));
-    show(view, [
-      paragraph(`“${row.subgroup}” is ${gap} years ${direction} “${row.reference_group}”.`),
-      barsByAge("gap", row, "Years of the gap", "years of life expectancy, by Arriaga's method"),
-      ...notes(row.reference_note),
-    ]);
-  };
-  // Once the view is on the page.
-  if (gaps.length) queueMicrotask(() => menus(holder, gaps, { group }, drawGap));
   const abbreviations = "SC are the Scheduled Castes, ST the Scheduled Tribes, and OBC the Other Backward Classes.";
-  const left = element(
-    "div",
-    {},
-    ranking("groups", rows, (row) => row.subgroup),
+  const about = {
+    title: `Life expectancy at birth by ${rows[0].dimension} in ${people(rows[0])}, ${period(rows[0])}`,
+    sources: [rows[0].source],
+    unit: rows.some((row) => row.e0_lower !== null) ? "years, with 95% intervals" : "years",
+    rows: picked(rows, "subgroup", ...ESTIMATE),
+  };
+  const left = [
+    ranking("groups", rows.map((row) => withLimits(row, row.subgroup)), about),
     rows[0].dimension.includes("caste") ? paragraph(abbreviations) : null,
-    ...notes(...rows.map((row) => row.caveat), ...warnings(rows[0])),
-  );
-  return [element("div", { className: "pairs" }, left, element("div", {}, holder, view))];
+    ...notes(...rows.map((row) => row.caveat)),
+    ...warnings(rows[0]),
+  ];
+  return [sideBySide(left, inner("groups", gaps, { group: { label: "Gap by age for", of: (row) => row.subgroup } }, drawGroupGap))];
 }
 
 section(
   "groups",
   data.expectancies.filter((row) => row.dimension !== "all").sort(latestFirst),
   {
-    source: { ...source, prefer: ["nfhs4_calibrated", "nfhs4"] },
-    place: area,
     dimension: { label: "By", of: (row) => row.dimension, isSorted: true },
+    place: area,
     sex,
     residence,
+    source: { ...source, prefer: ["nfhs4_calibrated", "nfhs4"] },
     period: MENUS.period,
   },
   drawGroups,
-  "No source has a subgroup.",
+  "There are no figures for social groups.",
 );

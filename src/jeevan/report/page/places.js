@@ -1,12 +1,12 @@
 // The states as tiles, and the districts ranked and mapped.
 
-const TILES = new Map(data.tiles.map((tile) => [tile.area, tile]));
-
 // Plotly would fetch a map of the world, though none of it is drawn.
 window.PlotlyGeoAssets = { topojson: { world_110m: { type: "Topology", objects: {}, arcs: [] } } };
 
 function drawStates(rows) {
   const e0 = new Map(rows.map((row) => [row.area, row.e0]));
+  const modelled = new Set(rows.filter((row) => row.basis === "modelled").map((row) => row.area));
+  const shown = (area) => (modelled.has(area) ? `<i>≈${fixed(e0.get(area), 0)}</i>` : `<b>${fixed(e0.get(area))}</b>`);
   const grid = (value) => {
     const size = (side) => ({ length: 1 + Math.max(...data.tiles.map((tile) => tile[side])) });
     const cells = Array.from(size("tile_row"), () => Array.from(size("tile_column"), () => null));
@@ -34,31 +34,45 @@ function drawStates(rows) {
   const annotations = data.tiles.map(({ area, code, tile_row, tile_column }) => ({
     x: tile_column,
     y: tile_row,
-    text: `${code}<br>${e0.has(area) ? `<b>${fixed(e0.get(area))}</b>` : "–"}`,
+    text: `${code}<br>${e0.has(area) ? shown(area) : "–"}`,
     font: { size: 12, color: e0.get(area) - least > 0.68 * (most - least) ? "#fff" : "#10161f" },
     showarrow: false,
   }));
   const hidden = { visible: false, fixedrange: true };
   const yaxis = { ...hidden, autorange: "reversed" };
-  const layout = { xaxis: hidden, yaxis, annotations, height: 470, margin: { t: 0, r: 0, b: 0, l: 0 } };
-  const columns = {
-    State: (row) => `${row.area} (${TILES.get(row.area).code})`,
-    Years: (row) => fixed(row.e0),
-  };
+  const shapes = data.tiles
+    .filter((tile) => modelled.has(tile.area))
+    .map(({ tile_row: y, tile_column: x }) => ({
+      type: "rect", x0: x - 0.41, x1: x + 0.41, y0: y - 0.41, y1: y + 0.41, line: { color: "#fff", width: 2, dash: "dot" },
+    }));
+  const layout = { xaxis: hidden, yaxis, annotations, shapes, height: 520, margin: { t: 0, r: 0, b: 0, l: 0 } };
+  const columns = { State: (row) => `${row.area} (${TILES.get(row.area).code})`, Years: (row) => fixed(row.e0) };
   if (rows.some((row) => row.e0_lower !== null)) {
     columns["95% interval"] = (row) => interval(row.e0_lower, row.e0_upper);
   }
-  if (!rows[0].is_official && rows.some((row) => row.official_e0 !== null)) {
+  if (rows.some((row) => row.official_e0 && row.basis !== "official")) {
     columns.Official = (row) => fixed(row.official_e0);
   }
-  return [
-    element(
-      "div",
-      { className: "pairs" },
-      figure("states", traces, layout, rows[0].source, "years. A dash means that the source has no figure"),
-      table([...rows].sort((a, b) => b.e0 - a.e0), columns, { figures: Object.keys(columns).slice(1) }),
-    ),
-  ];
+  const figures = Object.keys(columns).slice(1);
+  columns.Kind = (row) => badge(row.basis);
+  // Modelled figures are too unsure to rank, so they come last, by name.
+  const listed = [...rows].sort(
+    (a, b) => modelled.has(a.area) - modelled.has(b.area) || (modelled.has(a.area) ? a.area.localeCompare(b.area) : b.e0 - a.e0),
+  );
+  const about = {
+    title: `Life expectancy at birth in ${people({ ...rows[0], area: "the states" })}, ${period(rows[0])}`,
+    sources: rows.map((row) => row.source),
+    unit: `years. ${modelled.size ? "A dotted tile is modelled" : "A dash means that there is no figure"}`,
+    rows: picked(listed, ...ESTIMATE),
+  };
+  const remark = "SRS publishes no life table for the small states. Their figures are modelled from child mortality alone, can be out by three years or more, and should not be ranked.";
+  return [sideBySide([figure("states", traces, layout, about), ...notes(modelled.size && remark)], table(listed, columns, { figures }))];
+}
+
+function aboutDistricts(rows, unit) {
+  const title = `Life expectancy at birth in the districts of ${people({ ...rows[0], area: rows[0].state })}, ${period(rows[0])}`;
+  const columns = ["state", "district", "sex", "residence", "year_from", "year_to", "e0", "e0_lower", "e0_upper", "extrapolated"];
+  return { title, sources: [rows[0].source], unit, rows: picked(rows, ...columns) };
 }
 
 function districtMap(rows) {
@@ -100,14 +114,28 @@ function districtMap(rows) {
   return element(
     "div",
     {},
-    figure("map", traces, { geo, height: 440 }, rows[0].source, "years. White districts have no figure"),
+    figure("map", traces, { geo, height: 440 }, aboutDistricts(rows, "years. White districts have no figure")),
     ...notes(absent.length && `Not in the boundaries: ${absent.map((row) => row.district).join(", ")}.`),
   );
 }
 
 function drawDistricts(rows) {
-  const ranked = ranking("districts", rows, (row) => row.district ?? "Whole state");
+  const found = rows.find((row) => row.district && row.district === address.get("districts.district"));
+  const points = rows.map((row) => ({
+    ...withLimits(row, row.district ?? "Whole state"),
+    isHollow: row.extrapolated,
+    isPicked: row === found,
+  }));
+  const ranked = ranking("districts", points, aboutDistricts(rows, "years, with 95% intervals"));
   return [
+    found &&
+      element(
+        "p",
+        { id: "found" },
+        element("strong", { className: "big" }, `${fixed(found.e0)} years`),
+        ` in ${found.district}, ${found.state}, ${period(found)} (95% interval ${interval(found.e0_lower, found.e0_upper)}). `,
+        badge("modelled"),
+      ),
     data.shapes.length ? element("div", { className: "pairs" }, districtMap(rows), ranked) : ranked,
     ...notes(
       rows.some((row) => row.extrapolated) &&
@@ -119,20 +147,43 @@ function drawDistricts(rows) {
 section(
   "states",
   everyone.filter((row) => TILES.has(row.area)).sort(latestFirst),
-  { source: { ...source, prefer: ["srs_published"] }, sex, residence, period: MENUS.period },
+  { sex, residence, source, period: MENUS.period },
   drawStates,
-  "No source has a state.",
+  "There are no figures for states.",
 );
-section(
+const redrawDistricts = section(
   "districts",
   data.districts,
   {
-    source,
     state: { label: "State", of: (row) => row.state ?? "Not given", isSorted: true },
     sex,
     residence,
+    source: { ...source, prefer: [] },
     period: MENUS.period,
   },
   drawDistricts,
-  "No source has a district.",
+  "There are no figures for districts.",
 );
+
+// The latest row of each district, found by any part of its name.
+const loosely = (text) => text.normalize("NFD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const searched = [...new Map(data.districts.filter((row) => row.district).reverse().map((row) => [`${loosely(row.district)} ${row.state}`, row])).values()];
+const [search, matches] = ["district-search", "district-matches"].map((id) => document.getElementById(id));
+
+function goToDistrict(row) {
+  const choices = { state: row.state, source: row.source, period: period(row), district: row.district, sex: "total", residence: "total" };
+  remember({ ...Object.fromEntries(Object.entries(choices).map(([name, value]) => [`districts.${name}`, value])), at: "districts" });
+  search.value = row.district;
+  search.focus();
+  matches.replaceChildren();
+  redrawDistricts();
+}
+
+search.addEventListener("input", () => {
+  const place = (row) => loosely(row.district).indexOf(loosely(search.value));
+  const found = searched.filter((row) => place(row) >= 0).sort((a, b) => place(a) - place(b) || a.district.length - b.district.length);
+  const buttons = found.slice(0, 8).map((row) => element("button", { type: "button", onclick: () => goToDistrict(row) }, `${row.district}, ${row.state}`));
+  const none = `No district has that name. There are figures for ${unique(searched.map((row) => row.state)).sort().join(", ")}.`;
+  matches.replaceChildren(...(loosely(search.value) ? (buttons.length ? buttons : [none]) : []));
+});
+search.addEventListener("keydown", ({ key }) => key === "Enter" && matches.querySelector("button")?.click());

@@ -1,49 +1,63 @@
 // One area: its headline figure, trend, forecast, decomposition, crossover and life table.
 
 const PEOPLE = ["source", "area", "sex", "residence"];
-const everyone = data.expectancies.filter((row) => row.dimension === "all");
+const WHO = PEOPLE.slice(1);
+const best = data.best.map((row) => ({ ...row, offered: BEST }));
+const everyone = [...best, ...data.expectancies.filter((row) => row.dimension === "all")];
 const latestFirst = (a, b) => b.year_to - a.year_to || a.year_from - b.year_from;
-const NO_RATES = "This source gives no rates by age for this population.";
+const NO_RATES = "No death rates by age are at hand for these people.";
 
-function drawHeadline(rows) {
-  const [row] = [...rows].sort(latestFirst);
-  const people = [row.area, row.sex, row.residence].filter((part) => part !== "total").join(", ");
+function drawHeadline(row) {
   const limits = interval(row.e0_lower, row.e0_upper);
-  const isOurs = row.official_e0 !== null && !row.is_official;
+  const isOurs = row.official_e0 && row.basis !== "official";
   const headline = paragraph(
     element("strong", { className: "big" }, `${fixed(row.e0)} years`),
-    ` life expectancy at birth in ${people}, ${period(row)}`,
+    ` life expectancy at birth in ${people(row)}, ${period(row)}`,
     limits && ` (95% interval ${limits})`,
     ". ",
-    isOurs ? `The official figure is ${fixed(row.official_e0)}.` : null,
+    badge(row.basis),
+    isOurs ? ` The official figure is ${fixed(row.official_e0)}.` : null,
   );
-  document.getElementById("headline").replaceChildren(headline, ...notes(row.caveat, ...warnings(row)));
+  document.getElementById("headline").replaceChildren(headline, ...notes(row.caveat), ...(row.offered ? [] : warnings(row)));
 }
 
-function drawTrend(fit, segments) {
+// The rows behind a fitted series.
+function fittedRows(fit) {
+  const same = like(data.expectancies, { ...fit, dimension: "all" }, [...PEOPLE, "dimension"]);
+  const isAt = (row, n) => row.year === fit.year[n] && Math.abs(row.e0 - fit.e0[n]) < 1e-3;
+  return fit.year.map((_, n) => same.find((row) => isAt(row, n))).filter(Boolean);
+}
+
+function drawTrend(rows, fit, segments) {
   const bends = segments.slice(1);
-  const traces = [
-    observed(fit.year, fit.e0),
+  const span = (row) => `${Math.floor(row.year_from)}–${Math.floor(row.year_to)}`;
+  const lines = fit && [
     { name: "Trend", x: fit.year, y: fit.fitted_e0, mode: "lines", line: { color: BLUE }, hoverinfo: "skip" },
     {
-      name: "Joinpoint",
+      name: "Change of pace",
       x: bends.map((row) => row.year_from),
       y: bends.map((row) => row.fitted_from),
       mode: "markers",
-      marker: { symbol: "diamond-open", size: 14, color: ORANGE, line: { width: 2 } },
-      hovertemplate: "Joinpoint in %{x}<extra></extra>",
+      marker: { symbol: "triangle-up-open", size: 15, color: ORANGE, line: { width: 2 } },
+      hovertemplate: "The pace changed in %{x}<extra></extra>",
     },
   ];
-  const layout = { xaxis: yearAxis(fit.year), yaxis: axis("Life expectancy (years)") };
+  const layout = { xaxis: yearAxis(rows.map((row) => row.year)), yaxis: axis("Life expectancy (years)"), showlegend: true };
   const columns = {
-    Years: period,
+    Years: span,
     "Change a year": (row) => `${signed(row.apc, 2)}%`,
     "95% interval": (row) => interval(row.apc_lower, row.apc_upper, 2),
   };
+  const about = {
+    title: `Life expectancy at birth in ${people(rows[0])}`,
+    sources: rows.map((row) => row.source),
+    unit: "years, at the middle of each period",
+    rows: picked(rows, ...ESTIMATE).map((row, n) => ({ ...row, trend: fit?.fitted_e0[fit.year.indexOf(rows[n].year)] })),
+  };
   return [
-    figure("trend", traces, layout, fit.source, "years, at the middle of each period"),
-    table(segments, columns, { figures: ["Change a year", "95% interval"] }),
-    ...notes(...segments.flatMap((row) => [row.note, row.caveat && `${period(row)}: ${row.caveat}`])),
+    figure("trend", [...byBasis(rows), ...(lines ?? [])], layout, about),
+    fit ? table(segments, columns, { figures: ["Change a year", "95% interval"] }) : paragraph("There are too few years of data for a trend."),
+    ...notes(...(fit ? segments : []).flatMap((row) => [row.note, row.caveat && `${span(row)}: ${row.caveat}`])),
   ];
 }
 
@@ -56,12 +70,17 @@ function drawForecast(row, past, ...remarks) {
   const traces = [
     ...(row.ex_lower[0] === null ? [] : band),
     { ...edge, name: "Forecast", y: row.ex, line: { color: BLUE, dash: "dash" } },
-    observed(past?.year ?? [], past?.e0 ?? []),
+    ...byBasis(past),
   ];
-  const layout = { xaxis: yearAxis([...row.year, ...(past?.year ?? [])]), yaxis: axis("Life expectancy (years)") };
+  const layout = { xaxis: yearAxis([...row.year, ...past.map((each) => each.year)]), yaxis: axis("Life expectancy (years)") };
   const limits = interval(row.ex_lower.at(-1), row.ex_upper.at(-1));
   return [
-    figure("forecast", traces, layout, row.source, `years, by the ${row.method} method`),
+    figure("forecast", traces, layout, {
+      title: `Forecast of life expectancy at birth in ${people(row)}`,
+      sources: [row.source],
+      unit: "years",
+      rows: spread(row, ...WHO, "year", "ex", "ex_lower", "ex_upper"),
+    }),
     paragraph(`${fixed(row.ex.at(-1))} years in ${row.year.at(-1)}`, limits && ` (${limits})`, "."),
     ...notes(...remarks),
   ];
@@ -89,20 +108,27 @@ function drawCrossover(series, verdicts) {
   const yaxis = axis("Newborn's advantage (years)", { zeroline: true, rangemode: "tozero" });
   const layout = { xaxis: yearAxis(series[0].year), yaxis, showlegend: true };
   return [
-    figure("crossover", traces, layout, series[0].source, "life expectancy at birth less that at the age, in years"),
+    figure("crossover", traces, layout, {
+      title: `A newborn's life expectancy against a child's in ${people(series[0])}`,
+      sources: [series[0].source],
+      unit: "life expectancy at birth less that at the age, in years",
+      rows: series.flatMap((row) => spread(row, ...WHO, "pivot_age", "year", "gap")),
+    }),
     ...verdicts.map((row) =>
-      paragraph(`Against age ${row.pivot_age}, ${CROSSINGS[row.status](row)}. `, row.note),
+      paragraph(`Against age ${row.pivot_age}, ${CROSSINGS[row.status](row)}. `, reworded(row.note ?? "")),
     ),
   ];
 }
 
-function drawLifeTable([row], rows) {
+function drawLifeTable([row]) {
   const labels = ageLabels(row.age);
-  const curve = (name, y, yaxis, unit, format) => {
+  const curve = (name, title, y, yaxis, unit, format) => {
     const line = { x: row.age, y, mode: "lines+markers", line: { color: BLUE }, marker: { size: 5 } };
     const hovertemplate = `Age %{x}: %{y:${format}}<extra></extra>`;
     const layout = { xaxis: axis("Age"), yaxis, height: 260 };
-    return figure(name, [{ ...line, hovertemplate }], layout, row.source, unit);
+    const rows = spread(row, ...WHO, "year_from", "year_to", "age", "mx", "qx", "lx", "person_years", "ex");
+    const about = { title: `${title} by age in ${people(row)}, ${period(row)}`, sources: [row.source], unit, rows };
+    return figure(name, [{ ...line, hovertemplate }], layout, about);
   };
   const columns = {
     Age: (_, n) => labels[n],
@@ -115,52 +141,64 @@ function drawLifeTable([row], rows) {
   const charts = element(
     "div",
     {},
-    curve("survivors", row.lx, axis("Survivors", { rangemode: "tozero", tickformat: "," }), "people, of 100,000 born", ",.0f"),
-    curve("rates", row.mx.map((mx) => 1000 * mx), axis("Deaths per 1,000", { type: "log", dtick: 1 }), "deaths per 1,000 a year, on a log scale", ".2f"),
+    curve("survivors", "Survivors", row.lx, axis("Survivors", { rangemode: "tozero", tickformat: "," }), "people, of 100,000 born", ",.0f"),
+    curve("rates", "Death rates", row.mx.map((mx) => 1000 * mx), axis("Deaths per 1,000", { type: "log", dtick: 1 }), "deaths per 1,000 a year, on a log scale", ".2f"),
   );
   const figures = Object.keys(columns).slice(1);
   return [
     element("div", { className: "pairs" }, charts, table(row.age, columns, { figures })),
-    ...notes(like(rows, row, ["year_from", "year_to"])[0].caveat),
+    ...notes(like(data.expectancies, { ...row, dimension: "all" }, [...PEOPLE, "dimension", "year_from", "year_to"])[0]?.caveat),
   ];
 }
 
 function drawPopulation(rows) {
-  const own = (name) => like(data[name], rows[0], PEOPLE);
-  const [fits, segments, [forecastNote]] = ["trend_fits", "trends", "forecast_notes"].map(own);
-  const tables = own("life_tables");
-  drawHeadline(rows);
-  section("trend", fits, {}, ([fit]) => drawTrend(fit, segments), segments[0]?.note);
+  const [latest] = [...rows].sort(latestFirst);
+  const official = unique([latest.source, ...rows.map((row) => row.table_source).reverse()]);
+  // For the best estimate, each view takes the first of these sources that has what it needs.
+  const own = (name, sources = ["srs", ...official]) =>
+    (latest.offered ? sources : [latest.source])
+      .map((source) => like(data[name], { ...latest, source }, PEOPLE))
+      .find((found) => found.length) ?? [];
+  const [fit] = own("trend_fits", unique(rows.map((row) => row.source).reverse()));
+  const [forecast] = own("forecasts");
+  const tables = own("life_tables", [latest.table_source, ...official, "srs"]);
+  drawHeadline(latest);
+  section("trend", latest.offered || !fit ? rows : fittedRows(fit), {}, (shown) =>
+    drawTrend(shown, fit, fit ? like(data.trends, fit, PEOPLE) : []),
+  );
+  const past = forecast && like(data.trend_fits, forecast, PEOPLE)[0];
   section(
     "forecast",
-    own("forecasts").slice(0, 1),
+    forecast ? [forecast] : [],
     {},
-    ([row]) => drawForecast(row, fits[0], row.caveat),
+    ([row]) => drawForecast(row, past ? fittedRows(past) : [], row.caveat),
     tables.length < 2
-      ? "A forecast needs death rates by age for several periods, and this source lacks them."
-      : (forecastNote?.note ?? "No forecast was made."),
+      ? "A forecast needs several years of death rates by age, and they are not at hand for these people."
+      : reworded(own("forecast_notes")[0]?.note ?? "No forecast was made."),
   );
   section(
     "decomposition",
     own("decompositions"),
     { span: { label: "Between the middle years", of: (row) => `${row.start_year} and ${row.end_year}` } },
     ([row]) => [
-      barsByAge("decomposition", row, "Years gained", "years of life expectancy, by Arriaga's method"),
+      barsByAge("decomposition", row, "Years gained", {
+        title: `The change in life expectancy in ${people(row)} from ${row.start_year} to ${row.end_year}, by age`,
+      }),
       paragraph(`In all, ${signed(row.e0_change)} years.`),
       ...notes(row.caveat),
     ],
-    "This needs life tables for two periods of one length.",
+    "This needs death rates by age for two periods, and they are not at hand for these people.",
   );
   section(
     "crossover",
     own("crossovers"),
     {},
     (series) => drawCrossover(series, own("crossover_years")),
-    tables.length ? "These tables have no age group that starts at the pivot ages." : NO_RATES,
+    tables.length ? "These tables have no age group that starts at 1 or 5." : NO_RATES,
   );
   const periods = { ...MENUS.period, of: (row) => period(row) + (row.is_smoothed ? " (average)" : "") };
-  section("life-table", tables, { period: periods }, (chosen) => drawLifeTable(chosen, rows), NO_RATES);
+  section("life-table", tables, { period: periods }, drawLifeTable, NO_RATES);
 }
 
 const { area, source, sex, residence } = MENUS;
-menus(document.querySelector("#population > .controls"), everyone, { area, source, sex, residence }, drawPopulation);
+menus("population", document.querySelector("#population > .controls"), everyone, { area, sex, residence, source }, drawPopulation);

@@ -1,0 +1,35 @@
+with
+
+observed as (
+    select
+        area,
+        year,
+        e0 as observed_e0
+    from {{ ref('life_expectancy') }}
+    where source = 'srs' and dimension = 'all' and year_from = year_to
+),
+
+ahead as (
+    select
+        area,
+        year,
+        ex as forecast_e0,
+        ex_lower as forecast_lower,
+        ex_upper as forecast_upper,
+        caveat
+    from {{ ref('forecasts') }}
+    where source = 'srs' and dimension = 'all' and age = 0 and is_default
+)
+
+select
+    area,
+    cast(year as integer) as year,
+    {{ date_of('year') }} as date,
+    observed.observed_e0,
+    ahead.forecast_e0,
+    ahead.forecast_lower,
+    ahead.forecast_upper,
+    ahead.caveat
+from observed
+full join ahead using (area, year)
+order by area, year
