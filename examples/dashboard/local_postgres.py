@@ -43,7 +43,7 @@ def server(initdb: Path, password: str) -> Iterator[int]:
         Path(folder, "password").write_text(password)
 
         def run(program: str, *arguments: str, check: bool = True) -> None:
-            command = [initdb.with_name(program), "-D", "data", *arguments]
+            command = [str(initdb.with_name(program)), "-D", "data", *arguments]
             subprocess.run(command, cwd=folder, check=check, stdout=subprocess.DEVNULL, **owner)
 
         run(

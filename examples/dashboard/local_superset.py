@@ -99,7 +99,7 @@ class Superset:
         own |= {"SUPERSET_HOME": str(self.folder), "SUPERSET_SECRET_KEY": self._secrets["key"]}
         own |= {"FLASK_APP": "superset", "SUPERSET_CONFIG_PATH": str(SETTINGS)}
         with self.log.open("ab") as log:
-            command = [self.programs.absolute() / "superset", *arguments]
+            command = [str(self.programs.absolute() / "superset"), *arguments]
             return subprocess.Popen(command, cwd=self.folder, env=own, stdout=log, stderr=log)
 
     def _wait_for(self, process: "subprocess.Popen[bytes]") -> None:

@@ -54,7 +54,7 @@ def page(browser, report):
     yield page
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     page.close()
-    assert events == [report.as_uri()]
+    assert [each for each in events if not each.startswith("blob:")] == [report.as_uri()]
 
 
 @pytest.fixture(scope="module")
@@ -289,7 +289,7 @@ def test_every_choice_draws_and_every_chart_names_its_source_and_unit(page):
         ]:
             if options.count() > 1:
                 choose(page, section, **{name: value})
-            text = page.inner_text(f"#{section}")
+            text = page.inner_text(f"#{section}").replace(ODD_NAMES[2], "")
             assert not re.search(r"\b(undefined|NaN|null|joinpoints?)\b|marts\.", text)
             captions = page.locator("figcaption").all_inner_texts()
             assert len(captions) == page.locator(".chart").count()

@@ -52,7 +52,9 @@ EXPECTED = {
         select e0_loss, e0_loss_lower, e0_loss_upper from marts.life_expectancy_losses
         where source = 'srs' and year = 2021 and age = 0
     """,
-    "excess": "select excess, excess_lower, excess_upper from marts.excess_deaths where year = 2021",
+    "excess": """
+        select excess, excess_lower, excess_upper from marts.excess_deaths where year = 2021
+    """,
 }
 CHARTS = {path.stem: yaml.safe_load(path.read_text()) for path in BUNDLE.glob("charts/*")}
 

@@ -140,7 +140,8 @@ QUERIES = {
     "excess": """
         select
             source, area, year, round(expected_deaths) as expected_deaths, round(excess) as excess,
-            round(excess_lower) as excess_lower, round(excess_upper) as excess_upper, reading, caveat
+            round(excess_lower) as excess_lower, round(excess_upper) as excess_upper,
+            reading, caveat
         from marts.excess_deaths
         order by year desc, source desc, area
     """,

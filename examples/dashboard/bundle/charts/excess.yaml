@@ -11,7 +11,7 @@ params:
   allow_render_html: false
   column_config:
     period: {columnWidth: 90}
-    registers_caveat: {columnWidth: 420}
+    registers_caveat: {columnWidth: 300}
     year: {d3NumberFormat: d}
     srs_excess: {d3NumberFormat: ',.3r', d3SmallNumberFormat: ',.3r'}
     srs_excess_lower: {d3NumberFormat: ',.3r', d3SmallNumberFormat: ',.3r'}

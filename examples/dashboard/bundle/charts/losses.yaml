@@ -10,7 +10,7 @@ params:
   allow_render_html: false
   column_config:
     period: {columnWidth: 90}
-    registers_caveat: {columnWidth: 420}
+    registers_caveat: {columnWidth: 300}
     year: {d3NumberFormat: d}
     e0_loss: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
     e0_loss_lower: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
