@@ -15,6 +15,14 @@ macros:
         description: >-
           Whether every closed group is known to have mx, or deaths and exposure. The query then
           leaves out the recursion that finds rates from qx, which Spark cannot run.
+      - name: has_open_rates
+        type: boolean
+        description: >-
+          Whether every open group is known to have a rate above zero, and no method is mortpak.
+          The query then leaves out the extrapolation.
+      - name: has_counts
+        type: boolean
+        description: False leaves out the variance and its sort, and the limits are null.
 
   - name: with_life_table_faults
     description: >-

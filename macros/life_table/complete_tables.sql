@@ -13,7 +13,7 @@ single_years as (
     from {{ rates }}
 ),
 
-computed as ({{ life_table_from('single_years', has_rates=true) }})
+computed as ({{ life_table_from('single_years', has_rates=true, has_open_rates=true, has_counts=false) }})
 
 select
     {{ table_key('groups') }},

@@ -24,7 +24,7 @@ scenarios as (
     where side = 0 or shift is not null
 ),
 
-computed as ({{ life_table_from('scenarios', has_rates=true) }}),
+computed as ({{ life_table_from('scenarios', has_rates=true, has_counts=false) }}),
 
 joined as (
     select

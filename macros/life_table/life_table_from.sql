@@ -1,4 +1,4 @@
-{% macro life_table_from(rows, has_rates=false) %}
+{% macro life_table_from(rows, has_rates=false, has_open_rates=false, has_counts=true) %}
 
 {%- set unknown = "cast('infinity' as double)" %}
 
@@ -94,12 +94,20 @@ open_groups as (
     where width is null
 ),
 
+{%- if has_open_rates %}
+
+extrapolated as (select table_id, given_mx as mx from open_groups where false),
+
+{%- else %}
+
 to_extrapolate as (
     select * from open_groups
     where given_mx is null or method_name = 'mortpak'
 ),
 
 extrapolated as ({{ extrapolated_open_rates('to_extrapolate', 'probabilities') }}),
+
+{%- endif %}
 
 open_rates as (
     select
@@ -172,6 +180,8 @@ expectations as (
     from years_lived
 ),
 
+{%- if has_counts %}
+
 -- Chiang's variance, with Silcocks's term for the open group.
 -- (Tx - Lx) / px is lx times the next group's ex, and saves a window.
 variance_terms as (
@@ -197,6 +207,12 @@ margins as (
     from variance_terms
     window later_ages as (partition by table_id order by age desc rows unbounded preceding)
 )
+
+{%- else %}
+
+margins as (select *, cast(null as double) as margin from expectations)
+
+{%- endif %}
 
 select
     table_id,

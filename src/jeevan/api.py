@@ -242,8 +242,6 @@ def _options(given: Mapping[str, object], allowed: type) -> Options:
     for name, values in {"decimal": choices.DECIMAL_MARKS, "measure": choices.MEASURES}.items():
         if name in texts:
             _check_choice(name, texts[name], values)
-    if texts.get("measure") == "imr":
-        texts["measure"] = "q0"
     return Options.from_flags(texts)
 
 

@@ -1,15 +1,28 @@
 """Renders macros without dbt, so that commands run the warehouse's own SQL."""
 
+import re
 from functools import cache
 
 from jinja2 import Environment, StrictUndefined
 
 from jeevan.base.home import dbt_project
 
+MACRO = re.compile(r"\{% macro (\w+)\(.*?endmacro -?%\}", re.DOTALL)
+
+
+@cache
+def _definitions() -> dict[str, str]:
+    paths = sorted((dbt_project() / "macros").glob("*/*.sql"))
+    text = "".join(path.read_text(encoding="utf-8") for path in paths)
+    return {match[1]: match[0] for match in MACRO.finditer(text)}
+
 
 @cache
 def render(template: str) -> str:
     """The macros in the folders of macros/ are plain Jinja: they use no ref, var or return."""
-    paths = sorted((dbt_project() / "macros").glob("*/*.sql"))
-    definitions = "".join(path.read_text(encoding="utf-8") for path in paths)
-    return Environment(undefined=StrictUndefined).from_string(definitions + template).render()
+    # Only those that it calls, since compiling them all takes longer than most queries.
+    parts = [template]
+    for part in parts:
+        called = (_definitions().get(name) for name in re.findall(r"(\w+)\(", part))
+        parts += [each for each in dict.fromkeys(called) if each and each not in parts]
+    return Environment(undefined=StrictUndefined).from_string("".join(parts[::-1])).render()

@@ -1,10 +1,14 @@
 """`jeevan life-table`: a file's life tables."""
 
+import sys
 from argparse import Namespace
 
-from jeevan import api
-from jeevan.commands.flags import options
-from jeevan.commands.printing import print_frame
+import duckdb
+
+from jeevan.base.sql import connect
+from jeevan.commands.printing import print_result
+from jeevan.methods.life_tables import life_table_rows
+from jeevan.readers.options import Options
 
 KEY = ["area", "sex", "residence", "subgroup", "year_from", "year_to"]
 LIMITS = ", round(ex_lower, 2) as ex_lower, round(ex_upper, 2) as ex_upper"
@@ -19,8 +23,18 @@ from result
 
 
 def run(arguments: Namespace) -> None:
-    tables = api.life_table(arguments.file, **options(arguments))
-    # All the columns do not fit a screen, so those that say nothing are dropped.
-    key = "".join(f"{name}, " for name in KEY if tables[name].nunique() > 1)
-    limits = LIMITS if tables["ex_lower"].notna().any() else ""
-    print_frame(tables, FOR_A_TERMINAL.format(key=key, limits=limits))
+    # Under the API, since a DataFrame of a million rows would take longer than all the rest.
+    reading = Options.from_flags(vars(arguments))
+    with connect() as connection:
+        tables = life_table_rows(
+            connection, arguments.file, arguments.method, reading, arguments.single_years
+        )
+        print_result(tables, _for_a_terminal(tables) if sys.stdout.isatty() else "")
+
+
+def _for_a_terminal(tables: duckdb.DuckDBPyRelation) -> str:
+    """All the columns do not fit a screen, so those that say nothing are dropped."""
+    counts = ", ".join(f"count(distinct {name})" for name in KEY)
+    [(limits, *values)] = tables.aggregate(f"count(ex_lower), {counts}").fetchall()
+    key = "".join(f"{name}, " for name, count in zip(KEY, values, strict=True) if count > 1)
+    return FOR_A_TERMINAL.format(key=key, limits=LIMITS if limits else "")

@@ -4,12 +4,15 @@ import csv
 import io
 import shutil
 import sys
+import tempfile
 from itertools import chain, islice
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, cast
 
 import duckdb
 
-from jeevan.base.sql import BATCH, connect
+from jeevan.base.errors import Crash
+from jeevan.base.sql import BATCH, connect, sql_name
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -18,19 +21,42 @@ ROWS_ON_A_TERMINAL = 200
 
 
 def print_frame(frame: "pd.DataFrame", for_people: str) -> None:
-    """`for_people` is SQL on the table `result`, for a screen that cannot hold every column."""
     with connect() as connection:
-        connection.register("result", frame)
-        print_rows(connection.table("result"), connection.sql(for_people))
+        print_result(connection.from_df(frame), for_people)
 
 
-def print_rows(
-    rows: duckdb.DuckDBPyRelation, for_people: duckdb.DuckDBPyRelation | None = None
-) -> None:
+def print_result(rows: duckdb.DuckDBPyRelation, for_people: str) -> None:
+    """`for_people` is SQL on the table `result`, for a screen that cannot hold every column."""
     if sys.stdout.isatty():
-        (rows if for_people is None else for_people).show(
-            max_rows=ROWS_ON_A_TERMINAL, max_width=shutil.get_terminal_size().columns, null_value=""
-        )
+        print_rows(cast(duckdb.DuckDBPyRelation, rows.query("result", for_people)))
+        return
+    columns = map(_as_text, map(sql_name, rows.columns), map(str, rows.types))
+    with tempfile.TemporaryDirectory(prefix="jeevan-") as folder:
+        path = Path(folder, "result.csv")
+        try:
+            rows.project(", ".join(columns)).to_csv(str(path), header=True)
+        except duckdb.IOException as error:
+            raise Crash(str(error)) from error
+        with path.open("rb") as file:
+            if isinstance(sys.stdout, io.TextIOWrapper):
+                shutil.copyfileobj(file, sys.stdout.buffer, 1 << 20)
+            else:
+                sys.stdout.write(file.read().decode())
+
+
+def _as_text(column: str, kind: str) -> str:
+    if kind == "DOUBLE":
+        # In this range JSON's digits are the same, and take a third of the time.
+        is_usual = f"abs({column}) between 1e-4 and 1e15"
+        return f"if({is_usual}, to_json({column})::varchar, {column}::varchar) as {column}"
+    return f"nullif({column}, '') as {column}" if kind == "VARCHAR" else column
+
+
+def print_rows(rows: duckdb.DuckDBPyRelation) -> None:
+    """As they come, since a query may have no end of them."""
+    if sys.stdout.isatty():
+        width = shutil.get_terminal_size().columns
+        rows.show(max_rows=ROWS_ON_A_TERMINAL, max_width=width, null_value="")
         return
     # By position, since names may repeat. DuckDB writes the shortest text that keeps each double.
     text = rows.project(", ".join(f"#{n + 1}::varchar" for n in range(len(rows.columns))))

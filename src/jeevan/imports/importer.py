@@ -68,12 +68,13 @@ def _import_tables(inputs: list[Data], source: str, options: Options, store: Sto
     make_financial_years_single(readings)
     files = [_file_record(reading, data) for reading, data in found]
     rows = combine(readings)
+    account = account_of(readings, rows)
     rows["file"] = rows["file"].map(
         {r.file: f["file"] for r, f in zip(readings, files, strict=True)}
     )
     with writing(home()):
         store.save(source, rows, {"files": files})
-    return account_of(readings)
+    return account
 
 
 def _check_name(source: str, store: Store) -> None:

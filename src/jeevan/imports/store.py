@@ -22,7 +22,7 @@ import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.sql import connect
-from jeevan.readers.reading import combine
+from jeevan.readers.reading import combine, register_rows
 from jeevan.readers.records.surveys import SURVEY_TYPES
 
 FORMAT_VERSION = 3
@@ -67,7 +67,7 @@ class Store:
                 records.to_parquet(str(self.private / manifest["records"]), compression="zstd")
                 _flush(self.private / manifest["records"])
             with connect() as connection:
-                connection.register("new_rows", rows.drop(columns="place"))
+                register_rows(connection, "new_rows", rows.drop(columns="place"))
                 connection.execute(
                     "copy new_rows to $path "
                     "(format parquet, compression zstd, kv_metadata {jeevan: $manifest})",

@@ -1,6 +1,7 @@
 """A file's rates or counts, through the SQL life table."""
 
 from pathlib import PurePath
+from string import Template
 
 import duckdb
 import pandas as pd
@@ -8,26 +9,30 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
-from jeevan.base.sql import connect, frame
+from jeevan.base.sql import connect, frame, sql_text
 from jeevan.base.wording import counted
 from jeevan.readers.files import read_file
 from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
-from jeevan.readers.reading import account_of, combine, tell_account
+from jeevan.readers.reading import account_of, combine, register_rows, tell_account
 
-LIFE_TABLES = """
-create table life_tables as
-with
-given as (
-    select
-        *, $source as source, $method as method_name,
-        if(is_survey, 'counts', null) as basis
+# Views, since DuckDB would store a CTE that is read twice, labels and all.
+INPUTS = """
+create or replace temp view readied as
+select * replace ({{ counts_for_the_life_table('caveat') }})
+from (
+    select *, $source as source, $method as method_name, if(is_survey, 'counts', null) as basis
     from file_rows
     where not is_superseded
-),
-readied as (select * replace ({{ counts_for_the_life_table('caveat') }}) from given),
-results as ({{ life_table_from('readied') }})
+)
+"""
+LIFE_TABLES = """
+with results as ({{ life_table_from('readied', $known) }})
 select * from ({{ finished_life_tables('readied', 'results') }})
+"""
+# DuckDB would otherwise keep each sort's memory while the next takes its own.
+RETURN_MEMORY = """
+set allocator_flush_threshold = '8MB'; set allocator_bulk_deallocation_flush_threshold = '16MB'
 """
 
 CAVEATS = """
@@ -52,15 +57,25 @@ def life_tables(
     data: Data, method: str, options: Options, by_single_years: bool = False
 ) -> pd.DataFrame:
     with connect() as connection:
-        load_life_tables(connection, data, method, options)
-        if not by_single_years:
-            return frame(connection.table("life_tables"))
-        # It needs SciPy, which takes as long to load as all the rest.
-        from jeevan.methods.complete_tables import single_year_rates
+        return frame(life_table_rows(connection, data, method, options, by_single_years))
 
-        connection.execute(render(NUMBERED))
-        connection.register("rates", single_year_rates(connection.table("abridged").df()))
-        return frame(connection.sql(render(SINGLE_YEARS)))
+
+def life_table_rows(
+    connection: duckdb.DuckDBPyConnection,
+    data: Data,
+    method: str,
+    options: Options,
+    by_single_years: bool,
+) -> duckdb.DuckDBPyRelation:
+    load_life_tables(connection, data, method, options)
+    if not by_single_years:
+        return connection.table("life_tables")
+    # It needs SciPy, which takes as long to load as all the rest.
+    from jeevan.methods.complete_tables import single_year_rates
+
+    connection.execute(render(NUMBERED))
+    connection.register("rates", single_year_rates(connection.table("abridged").df()))
+    return connection.sql(render(SINGLE_YEARS))
 
 
 def decomposition(first: Data, second: Data, method: str, options: Options) -> pd.DataFrame:
@@ -88,8 +103,25 @@ def load_life_tables(
 ) -> None:
     """Make the table `life_tables`, with the mart's columns, and tell how the data were read."""
     readings, name = read_file(data, options, ["mortality"]), name_of(data)
-    tell_account(account_of(readings))
-    connection.register("file_rows", combine(readings))
-    connection.execute(render(LIFE_TABLES), {"source": PurePath(name).stem, "method": method})
+    given = combine(readings)
+    tell_account(account_of(readings, given))
+    register_rows(connection, "file_rows", given)
+    texts = {"method": sql_text(method), "source": sql_text(PurePath(name).stem)}
+    connection.execute(Template(render(INPUTS)).substitute(texts))
+    query = render(LIFE_TABLES.replace("$known", _known(given, method)))
+    connection.execute(RETURN_MEMORY)
+    connection.execute(f"create table life_tables as {query}")
     for caveat, rows, example in connection.sql(CAVEATS).fetchall():
         warn(f"Caveat on {counted(rows, 'row')}, such as {example}: {caveat}")
+
+
+def _known(rows: pd.DataFrame, method: str) -> str:
+    """The macro's arguments that let it leave out the steps that these rows do not need."""
+    rates = rows["mx"].fillna(rows["deaths"] / rows["exposure"].where(rows["exposure"] > 0))
+    open_rates = rates[rows["width"].isna()].fillna(0)
+    known = {
+        "has_rates": rates.notna().all(),
+        "has_open_rates": method != "mortpak" and (open_rates > 0).all(),
+        "has_counts": rows[["deaths", "exposure"]].notna().any(axis=None),
+    }
+    return ", ".join(f"{name}={bool(value)}" for name, value in known.items())

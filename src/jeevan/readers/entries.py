@@ -1,7 +1,7 @@
 """What a layout's reader hands on: cells, with where they stood and whom they describe."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -57,6 +57,15 @@ class Entry:
     """Where a count's unit is not that of the rest of the sheet."""
 
 
+class PlainColumns(NamedTuple):
+    """Where the columns are, in a table whose every row is one entry."""
+
+    labels: list[int]
+    age: int
+    values: dict[str, int]
+    key_of: Callable[[Row], Key]
+
+
 @dataclass
 class Extract:
     """All that one sheet holds."""
@@ -83,6 +92,7 @@ class Extract:
     caveat: str | None = None
     """For every table. Such a sheet is not read if its workbook has one without."""
     header: Row | None = None
+    plain: PlainColumns | None = None
     assumed: Key = NO_KEY
     """What the layout implies when neither the file nor a flag says."""
     mends_names: bool = False
@@ -96,6 +106,9 @@ class Extract:
     def add(self, entry: Entry) -> None:
         self.entries.append(entry)
         check_rows(self.sheet.file, len(self.entries))
+
+    def measures(self) -> set[str]:
+        return {name for entry in self.entries for name in entry.cells}
 
     def set_unit(self, measure: str, per: float | None, row: int) -> None:
         if per and (earlier := self.per.get(measure)) and earlier != per:

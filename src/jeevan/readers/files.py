@@ -7,19 +7,21 @@ from contextlib import contextmanager, suppress
 from pathlib import Path, PurePath
 from typing import TypeVar, get_args
 
+import duckdb
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted, listed
 from jeevan.readers.assembly.age_tables import assemble_by_age
 from jeevan.readers.assembly.child_tables import assemble_by_district
+from jeevan.readers.assembly.plain_tables import assemble_by_column
 from jeevan.readers.entries import Extract, Kind
 from jeevan.readers.formats.archives import Member, is_xlsx, starts_with, unpack
 from jeevan.readers.formats.delimited_text import text_sheet
 from jeevan.readers.formats.frames import Data, frame_sheet
 from jeevan.readers.formats.parquet import parquet_sheet
 from jeevan.readers.formats.pdf import is_pdf, pdf_sheets
-from jeevan.readers.formats.sheets import Sheet, UnknownLayout
+from jeevan.readers.formats.sheets import NotPlain, Sheet, UnknownLayout
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.formats.workbooks import workbook_sheets
 from jeevan.readers.layouts.advice import explain
@@ -46,6 +48,7 @@ WORLDWIDE: list[Layout] = [read_hld, read_wpp]
 # A workbook that has a publisher's own sheet is read for that alone: the rest is workings.
 PUBLISHED: list[Layout] = [read_ahs_indicators, read_census, read_life_table_sheet]
 GENERAL: list[Layout] = [read_children, read_printed_rates, read_tidy, read_district_list]
+FEWEST_ROWS_BY_COLUMN = 2000
 COMMANDS = {
     **{"mortality": "life-table", "populations": "import"},
     **dict.fromkeys(["districts", "children"], "districts"),
@@ -96,6 +99,14 @@ def _read_members(path: Path, options: Options, wanted: Collection[Kind]) -> lis
 
 
 def _read_sheets(sheets: list[Sheet], options: Options, wanted: Collection[Kind]) -> list[Reading]:
+    if sheets[0].by_column and sheets[0].length > FEWEST_ROWS_BY_COLUMN:
+        with suppress(NotPlain, JeevanError, duckdb.Error):
+            [extract] = _extracts([sheets[0].sample()], options, wanted)
+            return [assemble_by_column(_dated_by_name(extract), options)]
+    return [_assemble(extract, options) for extract in _extracts(sheets, options, wanted)]
+
+
+def _extracts(sheets: list[Sheet], options: Options, wanted: Collection[Kind]) -> list[Extract]:
     refusals: list[UnknownLayout] = []
 
     def each(step: Callable[[Sheet], T | None], given: list[Sheet]) -> list[T]:
@@ -118,7 +129,7 @@ def _read_sheets(sheets: list[Sheet], options: Options, wanted: Collection[Kind]
     if not usable:
         raise _refusal(told, extracts, refusals, wanted)
     if sheets[0].pages:
-        return [_assemble(extract, options) for extract in one_report(usable, sheets)]
+        return one_report(usable, sheets)
 
     if any(extract.entries and not extract.caveat for extract in usable):
         usable = [extract for extract in usable if not extract.caveat]
@@ -126,7 +137,7 @@ def _read_sheets(sheets: list[Sheet], options: Options, wanted: Collection[Kind]
     if others := [repr(sheet.name) for sheet in filled if sheet.name not in read]:
         usable[-1].notes.append(f"Sheets not read: {listed(others)}. Choose one with --sheet.")
     usable[-1].notes += [f"Left out {error}" for error in refusals]
-    return [_assemble(extract, options) for extract in usable]
+    return usable
 
 
 def _sheets(member: Member, options: Options) -> list[Sheet]:
@@ -164,14 +175,18 @@ def _assemble(extract: Extract, options: Options) -> Reading:
     if not extract.entries:
         problem = f"{extract.sheet.label}: there are headings, but no rows of data to keep."
         raise JeevanError("\n".join([problem, *extract.account()]))
-    # A single year in a name may be when the file was saved. A period is the data's.
+    is_by_age = extract.kind in ("mortality", "populations")
+    assemble = assemble_by_age if is_by_age else assemble_by_district
+    return assemble(_dated_by_name(extract), options)
+
+
+def _dated_by_name(extract: Extract) -> Extract:
+    """A single year in a name may be when the file was saved. A period is the data's."""
     named = re.search(PERIOD + r"(?![-_]\d)", PurePath(extract.sheet.file).name)
     if named and named[2] and not extract.assumed.year:
         with suppress(ValueError):
             extract.assumed = extract.assumed._replace(year=parse_period(named[0]))
-    if extract.kind in ("mortality", "populations"):
-        return assemble_by_age(extract, options)
-    return assemble_by_district(extract, options)
+    return extract
 
 
 def _refusal(

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any, Self
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import SetupError
 from jeevan.readers.parsing.cells import clean, text_of
 from jeevan.readers.parsing.column_headings import IGNORED, heading
 from jeevan.readers.parsing.periods_and_people import (
@@ -69,6 +69,7 @@ def _parse_columns(given: Sequence[str]) -> Pairs:
 PARSERS: dict[str, Callable[[Any], object]] = {
     "column": _parse_columns,
     "where": lambda given: _parse_pairs(given, "HEADING=VALUE, like 'cause=All causes'"),
+    "measure": lambda name: "q0" if name == "imr" else name,
     "area": _parse_area,
     "sex": parse_sex,
     "residence": parse_residence,
@@ -117,5 +118,5 @@ class Options:
             except ValueError as error:
                 flag = name.replace("_", "-")
                 text = given[name] if isinstance(given[name], str) else " ".join(given[name])
-                raise JeevanError(f"--{flag}: {text!r} {error}.") from None
+                raise SetupError(f"--{flag}: {text!r} {error}.") from None
         return cls(**given)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+import duckdb
+import numpy as np
 import pandas as pd
 
 from jeevan.base.notes import tell
@@ -22,6 +24,12 @@ COLUMN_TYPES = {
     "is_survey": "boolean",
     "deaths_variance": "Float64",
     **dict.fromkeys(["version", "place", "caveat"], "string"),
+}
+ADDED_TYPES = {"kind": "string", "file": "string"}
+SQL_TYPES = {
+    **dict.fromkeys(["string", "str", "category"], "varchar"),
+    **dict.fromkeys(["boolean", "bool"], "boolean"),
+    **{"Int32": "integer", "Int64": "bigint", "Float64": "double"},
 }
 FINANCIAL_YEARS = (
     "Years like 2005-06 follow one another, so each is one financial year, dated by its start."
@@ -85,20 +93,41 @@ def make_financial_years_single(readings: list[Reading]) -> None:
 
 def combine(readings: list[Reading]) -> pd.DataFrame:
     """All the rows, with tables numbered in order. Of two with one key, the later stands."""
-    added = {"kind": "string", "file": "string"}
-    frames, first_id = [typed_frame([]).assign(**dict.fromkeys(added))], 0
+    frames, first_id = [], 0
     for reading in readings:
         ids = reading.rows["table_id"] + first_id
-        frames.append(reading.rows.assign(table_id=ids, kind=reading.kind, file=reading.file))
+        same = np.zeros(len(ids), dtype="int8")
+        added = {
+            n: pd.Categorical.from_codes(same, pd.Index([getattr(reading, n)])) for n in ADDED_TYPES
+        }
+        frames.append(reading.rows.assign(table_id=ids, **added))
         first_id = ids.max() + 1
-    rows = pd.concat(frames, ignore_index=True).astype(added)
-    latest = rows.groupby(["kind", *KEY], dropna=False)["table_id"].transform("max")
-    return rows.assign(is_superseded=rows["table_id"] < latest)
+    if len(frames) == 1:
+        rows = frames[0].reset_index(drop=True)
+    else:
+        empty = typed_frame([]).assign(**dict.fromkeys(ADDED_TYPES))
+        rows = pd.concat([empty, *frames], ignore_index=True).astype(COLUMN_TYPES | ADDED_TYPES)
+    tables = rows.loc[~rows["table_id"].duplicated(), ["table_id", "kind", *KEY]]
+    earlier = tables["table_id"][tables.sort_values("table_id").duplicated(["kind", *KEY], "last")]
+    return rows.assign(is_superseded=rows["table_id"].isin(earlier).astype("boolean"))
 
 
-def account_of(readings: list[Reading]) -> list[str]:
+def register_rows(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:
+    """As a view with the usual types, whose empty columns cost nothing to carry."""
+    filled = [column for column in rows if rows[column].notna().any()]
+    connection.register(f"{name}_frame", rows[filled or list(rows)])
+    columns = (
+        f"{column if column in filled else 'null'}::{SQL_TYPES[str(kind)]} as {column}"
+        for column, kind in rows.dtypes.items()
+    )
+    connection.execute(
+        f"create or replace temp view {name} as select {', '.join(columns)} from {name}_frame"
+    )
+
+
+def account_of(readings: list[Reading], rows: pd.DataFrame) -> list[str]:
+    """`rows` are the readings combined."""
     lines = [line for reading in readings for line in reading.describe()]
-    rows = combine(readings)
     for file, tables in rows[rows["is_superseded"]].groupby("file", sort=False)["table_id"]:
         lines.append(
             f"Not used: {counted(tables.nunique(), 'table')} in {file}, "

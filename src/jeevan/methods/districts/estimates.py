@@ -14,7 +14,7 @@ from jeevan.base.wording import listed
 from jeevan.readers.files import read_file
 from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
-from jeevan.readers.reading import account_of, combine, tell_account
+from jeevan.readers.reading import account_of, combine, register_rows, tell_account
 
 ESTIMATES = """
 create temporary table estimates as
@@ -50,13 +50,13 @@ def estimate_districts(
 ) -> pd.DataFrame:
     """The warehouse is opened only once the data have been read, so their faults come first."""
     readings, path = read_file(data, options, ["districts", "children"]), PurePath(name_of(data))
-    rows = combine(readings).drop(columns="caveat")
+    rows = combine(readings)
     for column, name, flag in [("area", "state", "--area"), ("year_from", "year", "--year")]:
         if len(places := rows.loc[rows[column].isna(), "place"]):
             raise JeevanError(f"{places.iloc[0]}: there is no {name}. Add it, or give {flag}.")
     with open_warehouse() as warehouse:
-        tell_account(account_of(readings))
-        warehouse.register("file_rows", rows)
+        tell_account(account_of(readings, rows))
+        register_rows(warehouse, "file_rows", rows.drop(columns="caveat"))
         try:
             warehouse.execute(render(ESTIMATES), {"source": path.stem, "family": family})
         except (duckdb.CatalogException, duckdb.BinderException) as error:

@@ -25,8 +25,8 @@ def redundant(groups: Sequence[AgeGroup], has_value: Sequence[bool]) -> dict[int
     return reasons
 
 
-def widths(groups: Sequence[AgeGroup]) -> list[int | None]:
-    """The width that each label states, for groups in order of age.
+def widths(groups: Sequence[AgeGroup], given: Sequence[float | None]) -> list[int | None]:
+    """The width that each label states, or that is given beside it, for groups in order of age.
 
     None for the open group, and where ages are bare numbers that only give each start.
     """
@@ -34,10 +34,12 @@ def widths(groups: Sequence[AgeGroup]) -> list[int | None]:
     # In 5-10, 10-15 the upper age is not in the group. In 5-9, 10-14 it is.
     excludes_end = sum(g.end == after.start for g, after in ranges) > len(ranges) / 2
     found: list[int | None] = []
-    for group, after in zip(groups, [*groups[1:], None], strict=True):
+    for group, after, width in zip(groups, [*groups[1:], None], given, strict=True):
         if group.end == OPEN:
             # An open group with others after it overlaps them all.
             found.append(None if after is None else OPEN)
+        elif group.end is None and width:
+            found.append(min(round(width), OPEN))
         elif group.end is None:
             found.append(1 if ranges and after else None)
         elif after and group.start <= 1 and after.start in {1, 5} & {group.end, group.end + 1}:

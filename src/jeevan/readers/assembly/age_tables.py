@@ -10,7 +10,7 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
 from jeevan.readers.assembly.age_groups import redundant, widths
-from jeevan.readers.assembly.death_counts import check_exposure_years, frame_of_counts
+from jeevan.readers.assembly.death_counts import as_counts, variance
 from jeevan.readers.assembly.life_table_faults import first_faults
 from jeevan.readers.assembly.measures import ValueReader
 from jeevan.readers.assembly.missing_keys import KeyResolver
@@ -18,7 +18,6 @@ from jeevan.readers.assembly.oldest_ages import Rows, close_as_printed, closed_e
 from jeevan.readers.assembly.slipped_columns import broken_identities
 from jeevan.readers.entries import Entry, Extract, Key
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.ages import OPEN
 from jeevan.readers.parsing.cells import text_of
 from jeevan.readers.parsing.column_headings import MEASURES, VALUE, heading
 from jeevan.readers.parsing.numbers import is_number
@@ -28,7 +27,6 @@ MOST_FAULTS_SHOWN = 5
 
 
 def assemble_by_age(extract: Extract, options: Options) -> Reading:
-    measures = {name for entry in extract.entries for name in entry.cells}
     keys, numbers = KeyResolver(extract, options), ValueReader(extract, options)
     entries: dict[Key, list[Entry]] = defaultdict(list)
     for entry in extract.entries:
@@ -40,12 +38,8 @@ def assemble_by_age(extract: Extract, options: Options) -> Reading:
         numbers.check_level()
     if not (tables or faults):
         raise JeevanError(f"{extract.sheet.label}: there are ages, but every value is blank.")
-    is_counts = "deaths" in measures and "mx" not in measures
+    is_counts = holds_counts(extract, options)
     unknown = _unknown_ages(extract, numbers, keys, entries) if is_counts else {}
-    if is_counts:
-        check_exposure_years(tables, extract, options)
-    elif options.exposure_years is not None:
-        extract.notes.append("--exposure-years was not used, since these are not counts.")
 
     def checked() -> tuple[pd.DataFrame, dict[Key, str]]:
         rows = [
@@ -55,7 +49,11 @@ def assemble_by_age(extract: Extract, options: Options) -> Reading:
             if key in tables
             for row in part[key]
         ]
-        frame = frame_of_counts(rows, extract, options) if is_counts and rows else typed_frame(rows)
+        if is_counts and rows:
+            counts = typed_frame([row | {"deaths_variance": variance(row)} for row in rows])
+            frame = as_counts(counts, extract, options)
+        else:
+            frame = typed_frame(rows)
         found = first_faults(frame, extract.kind)
         return frame, {key: found[ids[key]] for key in tables if ids[key] in found}
 
@@ -71,9 +69,22 @@ def assemble_by_age(extract: Extract, options: Options) -> Reading:
             extract, options, {key: faults[key] for key in ids if key in faults}, entries
         )
         frame = frame[~frame["table_id"].isin([ids[key] for key in faults])].reset_index(drop=True)
+    return as_reading(frame, extract, keys, numbers)
+
+
+def holds_counts(extract: Extract, options: Options) -> bool:
+    is_counts = extract.measures() & {"deaths", "mx"} == {"deaths"}
+    if options.exposure_years is not None and not is_counts:
+        extract.notes.append("--exposure-years was not used, since these are not counts.")
+    return is_counts
+
+
+def as_reading(
+    frame: pd.DataFrame, extract: Extract, keys: KeyResolver, numbers: ValueReader
+) -> Reading:
     # Bare ages have now been shown to leave no gap, so each group runs up to the next.
     frame["width"] = frame.groupby("table_id")["age"].shift(-1) - frame["age"]
-    unit = _describe_unit(measures, numbers.per)
+    unit = _describe_unit(extract.measures(), numbers.per)
     notes = extract.account() + keys.notes() + _adult_tables(frame, extract)
     return Reading(
         extract.sheet.label,
@@ -122,13 +133,12 @@ def _table_rows(extract: Extract, numbers: ValueReader, key: Key, entries: list[
     kept = [pair for n, pair in enumerate(zip(entries, values, strict=True)) if n not in dropped]
 
     rows = []
-    for (entry, row), width in zip(kept, widths([entry.age for entry, _ in kept]), strict=True):
+    stated = widths([entry.age for entry, _ in kept], [row.get("width") for _, row in kept])
+    for (entry, row), width in zip(kept, stated, strict=True):
         place = numbers.place(entry)
         doubt = numbers.doubt(entry.age.start, row, is_open=entry is kept[-1][0])
         if doubt and not extract.tolerates_faults:
             raise JeevanError(f"{place}: {doubt}.")
-        if entry.age.end is None and (given := row.get("width")):
-            width = min(round(given), OPEN)
         rows.append({**row, "age": entry.age.start, "width": width, "place": place})
     if close_as_printed(rows[-1], is_export=kept[-1][0].rows is not None):
         extract.notes.append("The open group's rate is not 1/ex, so the printed ex closes it.")

@@ -7,11 +7,11 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.sql import connect
-from jeevan.readers.entries import UNKNOWN_GROUP, Extract, Key
+from jeevan.readers.entries import UNKNOWN_GROUP, Extract
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.mortality_level import level_of
-from jeevan.readers.parsing.periods_and_people import are_financial_years
-from jeevan.readers.reading import KEY, typed_frame
+from jeevan.readers.parsing.periods_and_people import Period, are_financial_years
+from jeevan.readers.reading import KEY
 
 COUNTS = ["deaths", "exposure", "deaths_variance"]
 # Of India's rates at old ages. No state is above it, and two years of any state's deaths are.
@@ -29,26 +29,23 @@ order by position
 """
 
 
-def check_exposure_years(
-    tables: dict[Key, list[dict[str, Any]]], extract: Extract, options: Options
-) -> None:
+def _check_exposure_years(frame: pd.DataFrame, extract: Extract, options: Options) -> None:
     """Deaths over several years may be their sum, beside one year's people."""
     if options.exposure_years is not None or extract.has_person_years:
         return
-    is_financial = are_financial_years(key.year for key in tables if key.year)
-    spans = {key: key.year.year_to - key.year.year_from + 1 for key in tables if key.year}
-    if not (long := [key for key, years in spans.items() if years > 1 + is_financial]):
+    periods = frame[["year_from", "year_to"]].dropna().drop_duplicates()
+    is_financial = are_financial_years(periods.itertuples(index=False))
+    long = frame[(frame["year_to"] - frame["year_from"] > is_financial).fillna(False)]
+    if long.empty:
         return
-    level = level_of(
-        (row["age"], row["deaths"] / row["exposure"])
-        for key in long
-        for row in tables[key]
-        if row.get("deaths") and row.get("exposure")
-    )
+    known = long[["age", "deaths", "exposure"]].dropna().query("exposure > 0")
+    level = level_of(zip(known["age"], known["deaths"] / known["exposure"], strict=True))
     if level is None or level > HIGHEST_LEVEL_OF_ONE_YEAR:
-        years = spans[long[0]]
+        first = long.iloc[0]
+        period = Period(int(first["year_from"]), int(first["year_to"]))
+        years = period.year_to - period.year_from + 1
         raise JeevanError(
-            f"{tables[long[0]][0]['place']}: {long[0].year} is {years} years. If the deaths are "
+            f"{first['place']}: {period} is {years} years. If the deaths are "
             f"their sum, beside one year's population, give --exposure-years {years}. If they are "
             "a yearly mean, or the population is summed too, give --exposure-years 1."
         )
@@ -58,10 +55,10 @@ def check_exposure_years(
     )
 
 
-def frame_of_counts(rows: list[dict[str, Any]], extract: Extract, options: Options) -> pd.DataFrame:
+def as_counts(frame: pd.DataFrame, extract: Extract, options: Options) -> pd.DataFrame:
     """Rows of unknown age, which have none, and of unknown group are spread over the rest."""
-    has_sample = any("sample_deaths" in row for row in rows)
-    frame = typed_frame([row | {"deaths_variance": _variance(row)} for row in rows])
+    _check_exposure_years(frame, extract, options)
+    has_sample = frame["deaths_variance"].notna().any()
     frame["is_survey"] = extract.is_survey
     if options.exposure_years is not None:
         frame["exposure"] *= options.exposure_years
@@ -79,7 +76,7 @@ def frame_of_counts(rows: list[dict[str, Any]], extract: Extract, options: Optio
     return _spread(frame, extract)
 
 
-def _variance(row: dict[str, Any]) -> float | None:
+def variance(row: dict[str, Any]) -> float | None:
     if "sample_deaths" not in row or row["deaths"] is None:
         return None
     if row["deaths"] and not (row["sample_deaths"] or 0) > 0:

@@ -5,6 +5,7 @@ import pandas as pd
 from jeevan.base.macros import render
 from jeevan.base.sql import connect
 from jeevan.readers.entries import Kind
+from jeevan.readers.reading import register_rows
 
 FAULTS = {
     "mortality": "{{ with_life_table_faults('file_rows') }}",
@@ -18,6 +19,11 @@ FAULTS = {
         from ({{ with_life_table_faults('inputs') }})
     """,
 }
+
+ANY_DOUBT = """
+select 1 from ({}) where fault is not null or step is null and (rate > 0 or ex > 0) is not true
+limit 1
+"""
 
 WITHOUT_AN_OPEN_RATE = """
 create table doubtful as
@@ -51,7 +57,9 @@ order by table_id, age, length(place) desc, place desc
 def first_faults(rows: pd.DataFrame, kind: Kind) -> dict[int, str]:
     """A message for each faulty table, by table_id."""
     with connect() as connection:
-        connection.register("file_rows", rows)
+        register_rows(connection, "file_rows", rows)
+        if not connection.sql(ANY_DOUBT.format(render(FAULTS[kind]))).fetchall():
+            return {}
         connection.execute(f"create table inspected as {render(FAULTS[kind])}")
         if kind == "mortality" and connection.execute(WITHOUT_AN_OPEN_RATE).fetchall()[0][0]:
             connection.execute(render(MARK_UNCLOSED))

@@ -1,11 +1,13 @@
 """Parses an extract's cells into numbers per 1, and doubts a unit that they do not bear out."""
 
+from collections.abc import Iterable
 from functools import partial
 from itertools import chain
 
 from jeevan.base.errors import JeevanError
 from jeevan.readers.entries import Entry, Extract
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.cells import Cell
 from jeevan.readers.parsing.column_headings import COUNTS
 from jeevan.readers.parsing.mortality_level import UNITS, USUAL_LEVELS, level_of, likely_unit
 from jeevan.readers.parsing.numbers import decimal_mark, parse_number, rough_number
@@ -20,7 +22,8 @@ class ValueReader:
     def __init__(self, extract: Extract, options: Options) -> None:
         self.extract = extract
         self.sheet = extract.sheet
-        self.parse = partial(parse_number, decimal=options.decimal or _decimal_mark(extract))
+        self.decimal = options.decimal or decimal_mark_of(extract)
+        self.parse = partial(parse_number, decimal=self.decimal)
         self.per = {name: per for name in extract.per if (per := self._unit(name, options))}
         self._is_assumed = extract.is_unit_assumed and not options.per
         self._likely: dict[str, int | None] = {}
@@ -55,12 +58,15 @@ class ValueReader:
             return f"qx is above 1{self._advice('qx')}"
         return None
 
-    def check_level(self) -> None:
-        """Rates that are out by ten, or are probabilities, would give a plausible and wrong e0."""
+    def check_level(self, rates: Iterable[tuple[int, float | None]] | None = None) -> None:
+        """Rates that are out by ten, or are probabilities, would give a plausible and wrong e0.
+
+        `rates` are by age and per 1, where the extract does not have them all.
+        """
         extract = self.extract
         if not (self._is_assumed or extract.is_measure_assumed):
             return
-        level = (self._level("mx") or self.per["mx"]) / self.per["mx"]
+        level = (level_of(rates) if rates else (self._level("mx") or 0) / self.per["mx"]) or 1
         if USUAL_LEVELS[0] < level < USUAL_LEVELS[1]:
             return
         said = [
@@ -114,8 +120,8 @@ class ValueReader:
         return "" if likely == self.per[name] else f". If it is per {likely:,}, give --per {likely}"
 
 
-def _decimal_mark(extract: Extract) -> str:
-    cells = chain.from_iterable(entry.cells.values() for entry in extract.entries)
+def decimal_mark_of(extract: Extract, *later: Cell) -> str:
+    cells = chain(chain.from_iterable(entry.cells.values() for entry in extract.entries), later)
     are_counts = any(WHOLE_NUMBERS & entry.cells.keys() for entry in extract.entries)
     try:
         return decimal_mark(cells, extract.sheet.separator, are_counts)

@@ -9,6 +9,8 @@ from jeevan.readers.options import Options
 from jeevan.readers.parsing.periods_and_people import is_total
 
 FIELDS = ["area", "sex", "residence", "year"]
+# More unknown names than this are not misspelt states.
+MOST_SLIPS = 100
 
 
 class KeyResolver:
@@ -20,11 +22,15 @@ class KeyResolver:
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
         self._resolved: dict[tuple[Key, Key], Key] = {}
         self._unknown_areas: dict[str, str] = {}
+        self._areas: dict[str, str] = {}
         self._subgroups: dict[tuple[str, str], str] = {}
         self._notes: dict[str, None] = {}
 
     def resolve(self, entry: Entry, district_as_area: bool = False) -> Key:
-        said = (entry.key, entry.title)
+        return self.complete(entry.key, entry.title, district_as_area)
+
+    def complete(self, given: Key, title: Key, district_as_area: bool) -> Key:
+        said = (given, title)
         if said not in self._resolved:
             key = self._resolve(*said)
             if district_as_area and is_total(key.district):
@@ -41,7 +47,7 @@ class KeyResolver:
         notes = list(self._notes)
         plain = []
         for name in self._unknown_areas.values():
-            if similar := similar_area(name):
+            if len(self._unknown_areas) <= MOST_SLIPS and (similar := similar_area(name)):
                 notes.append(
                     f"{name!r} is not a known area, and keeps its name. Did you mean {similar}?"
                 )
@@ -83,8 +89,11 @@ class KeyResolver:
         return None
 
     def _area(self, name: str) -> str:
+        if name in self._areas:
+            return self._areas[name]
         area = known_area(name) or (misspelt_area(name) if self.mends_names else None)
         area = area or self._unknown_areas.setdefault(name_key(name) or name, name)
         if area.lower() != name.lower().replace("&", "and"):
             self._notes[f"{name!r} was read as {area}."] = None
+        self._areas[name] = area
         return area

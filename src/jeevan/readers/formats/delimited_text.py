@@ -2,13 +2,17 @@
 
 import codecs
 import csv
+import glob
 import re
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+import duckdb
+
 from jeevan.base.errors import JeevanError
-from jeevan.readers.formats.sheets import HEAD_ROWS, RawRow, Sheet, UnknownLayout
+from jeevan.base.sql import sql_text
+from jeevan.readers.formats.sheets import HEAD_ROWS, NotPlain, RawRow, Sheet, UnknownLayout
 from jeevan.readers.formats.size_limits import MEGABYTE, check_rows
 from jeevan.readers.formats.spaced_lines import ends_in_values, text_line
 from jeevan.readers.formats.spaced_tables import aligned_rows
@@ -25,6 +29,10 @@ BYTE_ORDER_MARKS = [
 STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 READ_AS_WINDOWS = "The text is not UTF-8, and was read as Windows-1252. If not, give --encoding."
 LONGEST_LINE = 1_000_000
+STRICT_CSV = """
+header = true, auto_detect = false, strict_mode = true, quote = '"', escape = '"',
+compression = 'none', hive_partitioning = false, buffer_size = 4000000
+"""
 
 
 def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
@@ -66,7 +74,18 @@ def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
                 f"{label}, row {number + 1}: {error}. Is a quotation mark out of place?"
             ) from None
 
-    return Sheet(label, raw_rows, separator=separator, length=length, notes=notes)
+    def by_column(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation:
+        if not encoding.startswith("utf-8"):
+            raise NotPlain
+        columns = {f"c{n}": "varchar" for n in range(len(next(raw_rows())[1]))}
+        return connection.sql(
+            f"from read_csv({sql_text(glob.escape(str(path)))}, delim = {sql_text(separator)}, "
+            f"columns = {columns}, max_line_size = {csv.field_size_limit()}, {STRICT_CSV})"
+        )
+
+    return Sheet(
+        label, raw_rows, separator=separator, length=length, notes=notes, by_column=by_column
+    )
 
 
 def _encoding(path: Path, label: str) -> str:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 
-from jeevan.readers.formats.sheets import RawRow, Sheet
+from jeevan.readers.formats.sheets import NotPlain, RawRow, Sheet
 
 Data = Path | pd.DataFrame
 FRAME = "data"
@@ -28,4 +29,11 @@ def frame_sheet(frame: pd.DataFrame) -> Sheet:
         yield from enumerate(headings, 1)
         yield from enumerate(cells.itertuples(index=False, name=None), len(headings) + 1)
 
-    return Sheet(FRAME, raw_rows, length=len(frame))
+    def by_column(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation:
+        # DuckDB would make one type of a column that mixes them.
+        objects = (column for _, column in frame.items() if column.dtype == object)
+        if len(headings) > 1 or any(pd.api.types.infer_dtype(c) != "string" for c in objects):
+            raise NotPlain
+        return connection.from_df(frame.set_axis([f"c{n}" for n in range(frame.shape[1])], axis=1))
+
+    return Sheet(FRAME, raw_rows, length=len(frame), by_column=by_column)

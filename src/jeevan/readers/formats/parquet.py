@@ -34,4 +34,7 @@ def parquet_sheet(path: Path, label: str) -> Sheet:
         except duckdb.Error as error:
             raise JeevanError(f"{label}: the Parquet file is damaged: {error}") from None
 
-    return Sheet(label, raw_rows, length=length)
+    def by_column(other: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation:
+        return other.read_parquet(pattern, hive_partitioning=False)
+
+    return Sheet(label, raw_rows, length=length, by_column=by_column)

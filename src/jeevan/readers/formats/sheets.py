@@ -2,10 +2,13 @@
 
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import islice
 from typing import TypeVar
+
+import duckdb
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted, listed
@@ -13,14 +16,20 @@ from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.parsing.cells import Cell, clean, squashed, text_of
 
 HEAD_ROWS = 60
+SAMPLE_ROWS = 200
 # In a PDF, a row's number is its page times this, plus its line.
 PAGE = 10_000
 T = TypeVar("T")
 RawRow = tuple[int, Sequence[object]]
+Loader = Callable[[duckdb.DuckDBPyConnection], duckdb.DuckDBPyRelation]
 
 
 class UnknownLayout(JeevanError):
     """Not a table that we read. Beside one that we do, the file, sheet or page is passed over."""
+
+
+class NotPlain(Exception):
+    """The sheet cannot be read by column, and has to be read cell by cell."""
 
 
 class Row(list[Cell]):
@@ -51,6 +60,8 @@ class Sheet:
     """Its cells were told apart by spaces alone, so a value could have slipped a column."""
     pages: tuple[int, ...] = ()
     """The pages of a PDF that it is."""
+    by_column: Loader | None = None
+    """The same cells, from row 2 on, for DuckDB."""
 
     @property
     def label(self) -> str:
@@ -66,13 +77,25 @@ class Sheet:
         return (row for row in rows if row.filled())
 
     def rows_under(self, header: Row) -> Iterator[Row]:
-        for row in self.rows(after=header.number):
-            if self.separator and any(cell != "" for cell in row[len(header) :]):
-                raise JeevanError(
-                    f"{self.place(row.number)}: there are more cells than headings. "
-                    f"Does a value hold a {self.separator!r} outside quotation marks?"
-                )
-            yield row
+        with suppress(NotPlain):
+            for row in self.rows(after=header.number):
+                if self.separator and any(cell != "" for cell in row[len(header) :]):
+                    raise JeevanError(
+                        f"{self.place(row.number)}: there are more cells than headings. "
+                        f"Does a value hold a {self.separator!r} outside quotation marks?"
+                    )
+                yield row
+
+    def sample(self) -> "Sheet":
+        """Its first rows, where `rows_under` ends. Whatever else reads past them raises NotPlain,
+        so that nothing that depends on the whole sheet is decided from a part."""
+        first = list(islice(self.raw_rows(), SAMPLE_ROWS))
+
+        def raw_rows() -> Iterator[RawRow]:
+            yield from first
+            raise NotPlain
+
+        return replace(self, raw_rows=raw_rows)
 
     def row_with(self, headings: Iterable[str]) -> Row | None:
         """The first row near the top with all these headings, as `squashed` makes them."""
@@ -91,9 +114,8 @@ class Sheet:
         return f"Left out {counted(len(rows), 'row')} ({where}): {reason}."
 
     def with_rows(self, raw_rows: Callable[[], Iterator[RawRow]], *notes: str) -> "Sheet":
-        return replace(
-            self, raw_rows=raw_rows, notes=[*self.notes, *notes] if notes else self.notes
-        )
+        noted = [*self.notes, *notes] if notes else self.notes
+        return replace(self, raw_rows=raw_rows, notes=noted, by_column=None)
 
     def keeping(
         self, header: Row, column: int, keeps: Callable[[Cell], bool], reason: str

@@ -109,7 +109,7 @@ class BareValues:
             extract.notes.append("Check --measure: it was not used. Name a column with --column.")
         if VALUE in self._bare:
             self._name_by_shape(is_per_1000_by_custom)
-        held = {name for entry in extract.entries for name in entry.cells}
+        held = extract.measures()
         if self._bare and {"mx", "deaths"} <= held and "exposure" not in held:
             # Modelled deaths beside their rates would give limits as if they had been counted.
             self._drop("deaths")

@@ -1,6 +1,7 @@
 """Finds where a table's headings end and its rows begin, before anything is known of either."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from jeevan.readers.formats.sheets import RawRow, Row, Sheet
 from jeevan.readers.parsing.ages import is_age, parse_age
@@ -71,4 +72,4 @@ def with_roles(sheet: Sheet, header: Row, roles: dict[int, str], *notes: str) ->
         for number, raw in sheet.raw_rows():
             yield number, marked if number == header.number else raw
 
-    return sheet.with_rows(raw_rows, *notes)
+    return replace(sheet.with_rows(raw_rows, *notes), by_column=sheet.by_column)

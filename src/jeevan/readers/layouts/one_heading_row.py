@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from functools import reduce
 from shlex import quote
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
@@ -59,6 +59,7 @@ class Columns:
         """The columns whose heading names no sex, residence or year."""
         self.tables: dict[Key, dict[str, int]] = {}
         """The columns of values for each population that a heading names, as "Male deaths" does."""
+        self._parsed: dict[tuple[str, Cell], object] = {}
         self._clashes: list[tuple[str, int, int]] = []
         for column, found in sorted(enumerate(self.headings), key=lambda pair: pair[1].rank):
             is_label = found.name in KEY_COLUMNS or found.name in labels
@@ -130,7 +131,10 @@ class Columns:
     def read(self, row: Row, name: str, parser: Callable[[Cell], T]) -> T | None:
         if name not in self.at:
             return None
-        return self.sheet.parse(parser, row.at(self.at[name]), row.number, self.name(name))
+        cell = row.at(self.at[name])
+        if (name, cell) not in self._parsed:
+            self._parsed[name, cell] = self.sheet.parse(parser, cell, row.number, self.name(name))
+        return cast(T, self._parsed[name, cell])
 
     def key(self, row: Row) -> Key:
         return Key(

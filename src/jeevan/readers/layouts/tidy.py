@@ -1,6 +1,6 @@
 """One row per age, under one row of headings: rates, counts, life tables or model life tables."""
 
-from functools import reduce
+from functools import partial, reduce
 
 from jeevan.base.errors import JeevanError
 from jeevan.readers.entries import (
@@ -12,6 +12,7 @@ from jeevan.readers.entries import (
     Entry,
     Extract,
     Key,
+    PlainColumns,
 )
 from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.layouts.bare_values import BareValues, suffices
@@ -31,6 +32,7 @@ from jeevan.readers.parsing.periods_and_people import (
 from jeevan.readers.parsing.units import stated_multiple, stated_unit
 
 GROUPINGS = ["caste", "religion", "wealth", "region"]
+GROUP_COLUMNS = ["dimension", "subgroup", *GROUPINGS]
 VALUES = [*MEASURES, "width", "sample_deaths"]
 MODEL_COLUMNS = ["family", "level"]
 LAYOUTS = {
@@ -49,7 +51,7 @@ def read_tidy(sheet: Sheet, options: Options) -> Extract | None:
     if header is None:
         return None
     is_model = bool(find_header(sheet, ["family"], ["level"]) and not find_header(sheet, ["year"]))
-    labels = MODEL_COLUMNS if is_model else ["dimension", "subgroup", *GROUPINGS]
+    labels = MODEL_COLUMNS if is_model else GROUP_COLUMNS
     columns = Columns(sheet, header, [*AGE, *VALUES, VALUE], labels)
     for at in columns.tables.values():
         _settle_measures(columns, at, options)
@@ -66,11 +68,25 @@ def read_tidy(sheet: Sheet, options: Options) -> Extract | None:
     values.see_indicators(header, columns.at)
     _read_rows(extract, columns, tables, values, age_column)
     values.finish()
-    held = {name for entry in extract.entries for name in entry.cells} or held
+    held = extract.measures() or held
     extract.layout = extract.layout or next((v for k, v in LAYOUTS.items() if k in held), "tidy")
     if extract.layout == LAYOUTS["deaths"]:
         _describe_counts(extract, columns, next(iter(tables.values())), options)
+    if list(tables) == [NO_KEY] and extract.entries and not values.has_indicators:
+        extract.plain = _plain_columns(columns, tables[NO_KEY], extract.entries[0], age_column)
     return extract
+
+
+def _plain_columns(
+    columns: Columns, at: dict[str, int], first: Entry, age_column: str
+) -> PlainColumns:
+    by_heading = {columns.heading_of(column): column for column in at.values()}
+    return PlainColumns(
+        [column for name, column in columns.at.items() if name not in [*AGE, *VALUES, VALUE]],
+        columns.at[age_column],
+        {name: by_heading[text] for name, text in first.columns.items()},
+        partial(_key, columns),
+    )
 
 
 def _settle_measures(columns: Columns, at: dict[str, int], options: Options) -> None:
@@ -126,7 +142,7 @@ def _read_rows(
                 title = _title_of_block(columns.title if last_age < 0 else title, titles)
                 values.see_titles(titles)
             last_age, titles = group.start, []
-        key = _model_key(columns, row) if "level" in columns.at else _key(columns, row)
+        key = _key(columns, row)
         for people, at in tables.items():
             cells = {name: row.at(column) for name, column in at.items()}
             if cells.get("width") in OPEN_WIDTHS:
@@ -179,6 +195,10 @@ def _describe_counts(
 
 
 def _key(columns: Columns, row: Row) -> Key:
+    if "level" in columns.at:
+        return _model_key(columns, row)
+    if columns.at.keys().isdisjoint(GROUP_COLUMNS):
+        return columns.key(row)
     groups = {name: columns.read(row, name, _parse_group) for name in GROUPINGS}
     dimension = (columns.read(row, "dimension", parse_name) or "group").lower()
     groups[dimension] = columns.read(row, "subgroup", _parse_group) or groups.get(dimension)
