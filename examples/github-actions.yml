@@ -17,13 +17,13 @@ jobs:
     env:
       JEEVAN_HOME: ${{ github.workspace }}/warehouse
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
           cache: pip
       # The last database and the history, so that the run can say what moved.
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: |
             warehouse/jeevan.duckdb
@@ -35,7 +35,7 @@ jobs:
       - run: sh examples/nightly.sh
         env:
           JEEVAN_POSTGRES_URL: ${{ secrets.JEEVAN_POSTGRES_URL }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: jeevan

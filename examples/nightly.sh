@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds the warehouse, and only if that succeeds, refreshes what readers see.
+# Builds the warehouse if anything has changed, and only if that succeeds, refreshes what readers see.
 # Needs JEEVAN_HOME, and jeevan on the PATH. Set JEEVAN_POSTGRES_URL to publish too.
 set -eu
 : "${JEEVAN_HOME:?Set JEEVAN_HOME to the folder of the warehouse}"
@@ -7,7 +7,7 @@ mkdir -p "$JEEVAN_HOME/logs"
 log="$JEEVAN_HOME/logs/nightly.log"
 
 refresh() {
-    jeevan build &&
+    jeevan build --if-changed &&
         jeevan report --out "$JEEVAN_HOME/public/index.html" &&
         jeevan export "$JEEVAN_HOME/public/data" &&
         if [ -n "${JEEVAN_POSTGRES_URL:-}" ]; then jeevan publish "$JEEVAN_POSTGRES_URL"; fi

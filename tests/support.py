@@ -3,6 +3,7 @@
 import contextlib
 import csv
 import io
+import json
 import os
 import re
 import shutil
@@ -166,3 +167,7 @@ def write_csv(path, rows, **dialect):
     with path.open("w", newline="") as file:
         csv.writer(file, **dialect).writerows(rows)
     return path
+
+
+def last_run(home):
+    return json.loads((home / "last_run.json").read_text())

@@ -210,11 +210,12 @@ def import_files(
 
 
 @_public
-def build(vars: Mapping[str, Any] | str | None = None) -> dict[str, Any]:
+def build(
+    vars: Mapping[str, Any] | str | None = None, *, if_changed: bool = False
+) -> dict[str, Any]:
     """Build and test the warehouse, and swap it in. Returns what `jeevan build --json` prints."""
-    run = build_warehouse(
-        json.dumps(dict(vars), default=str) if isinstance(vars, Mapping) else vars
-    )
+    text = json.dumps(dict(vars), default=str) if isinstance(vars, Mapping) else vars
+    run = build_warehouse(text, if_changed=bool(if_changed))
     for notice in run["notices"]:
         warn(notice)
     return run

@@ -2,9 +2,12 @@
 
 import io
 import os
+import signal
 import sys
+import threading
 import traceback
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 
 from jeevan.base.errors import INTERRUPTED, Crash, JeevanError, from_system
@@ -22,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
     try:
         name = MODULES.get(arguments.command, arguments.command)
-        with listening(_to_stderr, with_bars=True):
+        with listening(_to_stderr, with_bars=True), _unwinding_on_signals():
             import_module(f"jeevan.commands.{name}").run(arguments)
         sys.stdout.flush()
     except BrokenPipeError:
@@ -41,6 +44,33 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(without_passwords(traceback.format_exc()), end="", file=sys.stderr)
         return Crash.exit_code
     return 0
+
+
+@contextmanager
+def _unwinding_on_signals() -> Iterator[None]:
+    """A scheduler's SIGTERM acts as Ctrl-C does, so dbt is stopped and temporary folders go."""
+    received = []
+
+    def interrupt(number: int, _: object) -> None:
+        received.append(number)
+        raise KeyboardInterrupt
+
+    is_main = threading.current_thread() is threading.main_thread()
+    earlier = {
+        number: signal.signal(number, interrupt)
+        for number in (signal.SIGINT, signal.SIGTERM)
+        if is_main and signal.getsignal(number) != signal.SIG_IGN
+    }
+    try:
+        yield
+    except Exception as error:
+        # DuckDB turns an interrupt into an error of its own.
+        if received:
+            raise KeyboardInterrupt from error
+        raise
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
 
 
 def _to_stderr(message: str, kind: Kind) -> None:

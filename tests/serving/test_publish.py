@@ -133,6 +133,26 @@ def test_the_grants_in_the_docs_let_a_reader_in(url, database, bundled_home):
     assert database.execute(STATE).fetchone() == state(bundled_home)
 
 
+def test_a_missing_privilege_is_bad_setup(url, database, bundled_home):
+    role = f"weak_{uuid.uuid4().hex}"
+    database.execute(f"create role {role} login password '{PASSWORD}'")
+    publish(url, bundled_home)
+    for schema in ["marts", "new"]:
+        weak = url.replace("//jeevan", f"//{role}")
+        result = jeevan("publish", weak, "--schema", schema, home=bundled_home)
+        assert "permission denied" in result.refusal(2)
+    assert database.execute(STATE).fetchone() == state(bundled_home)
+
+
+def test_it_publishes_again_under_logical_replication(url, database, bundled_home):
+    database.execute("create publication everything for all tables")
+    publish(url, bundled_home)
+    # As the first release left it.
+    database.execute("alter table marts.data_quality replica identity default")
+    publish(url, bundled_home)
+    assert database.execute(STATE).fetchone() == state(bundled_home)
+
+
 def test_someone_elses_table_is_never_emptied(url, database, bundled_home):
     database.execute("create schema marts; create table marts.sources as select 1 as mine")
     assert "already has sources" in jeevan("publish", url, home=bundled_home).refusal(2)

@@ -2,29 +2,15 @@
 
 import json
 import os
-import shutil
 import signal
+import time
 
+import psutil
 import pytest
 
-from support import connect, copy_project, finish, jeevan, replace_in, start_jeevan
+from support import connect, copy_project, finish, jeevan, last_run, replace_in, start_jeevan
 
 pytestmark = pytest.mark.slow
-
-
-@pytest.fixture
-def home(tmp_path, bundled_home):
-    return shutil.copytree(bundled_home, tmp_path / "home")
-
-
-@pytest.fixture
-def is_intact(home):
-    before = (home / "jeevan.duckdb").read_bytes()
-    return lambda: (home / "jeevan.duckdb").read_bytes() == before
-
-
-def last_run(home):
-    return json.loads((home / "last_run.json").read_text())
 
 
 def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
@@ -56,7 +42,7 @@ def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
         "India, 2012: age 5 is a duplicate",
         "India, 2013: there is a gap or overlap: a group starts at age 10 and not 5",
         "India, 2014: there is a gap or overlap: a group starts at age 10 and not 15",
-        "India, 2015: at age 5, there is no mx",
+        "India, 2015: at age 5, this rate is missing",
         "India, 2016: at age 5, mx is not a finite number",
         "India, 2017: at age 80, the last group must be open",
         "srs_life_tables.csv: India, 2020-2024: at age 5, lx rises with age",
@@ -136,6 +122,18 @@ def test_a_terminated_build_tidies_up(home, is_intact):
     assert finish(process).status == 130
     assert is_intact()
     assert not list(home.glob(".build-*"))
+
+
+def test_dbt_stops_when_jeevan_alone_is_killed(home, is_intact):
+    process = start_building(home)
+    [dbt] = psutil.Process(process.pid).children()
+    process.kill()
+    process.wait()
+    deadline = time.monotonic() + 20
+    while dbt.is_running() and dbt.status() != psutil.STATUS_ZOMBIE:
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
+    assert is_intact()
 
 
 def test_after_a_kill_two_builds_take_turns_under_an_open_reader(home, is_intact):

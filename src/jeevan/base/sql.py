@@ -1,15 +1,25 @@
 """Small helpers for DuckDB."""
 
+import os
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
+from jeevan.base.errors import SetupError
+
 if TYPE_CHECKING:
     import pandas as pd
 
 BATCH = 10_000
+# A commit that cannot write its log is a TransactionException, and a checkpoint's is fatal.
+MACHINE_FAULTS = (
+    duckdb.IOException,
+    duckdb.OutOfMemoryException,
+    duckdb.TransactionException,
+    duckdb.FatalException,
+)
 
 
 def connect(database: Path | str = ":memory:", **options: Any) -> duckdb.DuckDBPyConnection:
@@ -19,6 +29,15 @@ def connect(database: Path | str = ":memory:", **options: Any) -> duckdb.DuckDBP
     with suppress(duckdb.InvalidInputException):
         connection.execute("set enable_progress_bar = false")
     return connection
+
+
+def keep_to_memory_limit(connection: duckdb.DuckDBPyConnection) -> None:
+    if not (limit := os.environ.get("JEEVAN_MEMORY_LIMIT")):
+        return
+    try:
+        connection.execute(f"set memory_limit = {sql_text(limit)}")
+    except duckdb.Error:
+        raise SetupError(f"JEEVAN_MEMORY_LIMIT is {limit!r}. Give a size, like 2500MB.") from None
 
 
 def records(rows: duckdb.DuckDBPyRelation) -> list[dict[str, Any]]:

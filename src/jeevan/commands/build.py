@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import signal
 import sys
 from argparse import Namespace
 from typing import Any
@@ -19,9 +18,7 @@ QUERY_TO_TRY = (
 
 
 def run(arguments: Namespace) -> None:
-    # A scheduler's SIGTERM unwinds as Ctrl-C does, so dbt is stopped and the folder removed.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    summary = build(arguments.vars, when_ended=_print_json if arguments.json else None)
+    summary = build(arguments.vars, _print_json if arguments.json else None, arguments.if_changed)
     print(_describe(summary), file=sys.stderr if arguments.json else sys.stdout)
 
 
@@ -30,6 +27,8 @@ def _print_json(summary: Run) -> None:
 
 
 def _describe(run: Run) -> str:
+    if not run["rebuilt"]:
+        return f"Nothing has changed, so {home() / DATABASE} stays as it is."
     replication = (
         "{independent_figures:,} independent figures reproduced, {errata} errata, "
         "{differences} other differences"

@@ -38,6 +38,11 @@ def parser() -> argparse.ArgumentParser:
     build = command("build", "Build and test the warehouse, then swap it in.")
     build.add_argument("--vars", metavar="YAML", help="dbt vars, like '{smoothing_years: 3}'")
     build.add_argument("--json", action="store_true", help="print the run's summary as JSON")
+    build.add_argument(
+        "--if-changed",
+        action="store_true",
+        help="do nothing if the data, models, vars and software are as in the last good build",
+    )
 
     query = command("query", "Run read-only SQL: a table on a terminal, CSV when piped.")
     query.add_argument("sql", metavar="SQL")

@@ -32,7 +32,9 @@ def run(arguments: Namespace) -> None:
         for past in past_runs(home()):
             moved = past["movement"] or {}
             row = [
-                *(past[name] for name in ("started_at", "status", "seconds")),
+                past["started_at"],
+                "unchanged" if past.get("rebuilt") is False else past["status"],
+                past["seconds"],
                 listed(past["changed_inputs"] or []),
                 *(moved.get(name) for name in ("changed", "added", "removed")),
                 _largest_change(moved),

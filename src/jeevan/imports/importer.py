@@ -5,7 +5,7 @@ import stat
 from pathlib import Path
 from typing import Any
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.home import home
 from jeevan.base.lock import writing
 from jeevan.base.lookups import lookup
@@ -79,19 +79,19 @@ def _import_tables(inputs: list[Data], source: str, options: Options, store: Sto
 
 def _check_name(source: str, store: Store) -> None:
     if not SOURCE_NAME.fullmatch(source):
-        raise JeevanError(
+        raise SetupError(
             f"--source: {source!r} is not a usable name. Use up to 63 letters, digits, _, - and ."
         )
     bundled = [row["source"] for row in lookup("citations") if row["is_name_reserved"] == "true"]
     if source.lower() in bundled:
-        raise JeevanError(
+        raise SetupError(
             f"--source: {source!r} is a bundled source. Choose another name, like my_{source}. "
             f"These are taken: {listed(bundled, most=30)}."
         )
     for name in store.names():
         # Some file systems ignore case, and would overwrite the other.
         if name != source and name.lower() == source.lower():
-            raise JeevanError(f"--source: there is already an import named {name!r}.")
+            raise SetupError(f"--source: there is already an import named {name!r}.")
 
 
 def _check_is_placed(reading: Reading) -> None:

@@ -20,8 +20,8 @@ from typing import Any
 import duckdb
 import pandas as pd
 
-from jeevan.base.errors import JeevanError
-from jeevan.base.sql import connect
+from jeevan.base.errors import Crash, JeevanError
+from jeevan.base.sql import MACHINE_FAULTS, connect
 from jeevan.readers.reading import combine, register_rows
 from jeevan.readers.records.surveys import SURVEY_TYPES
 
@@ -61,6 +61,7 @@ class Store:
         partial = self.folder / ".partial"
         now = datetime.now(UTC).isoformat(timespec="seconds")
         manifest = {"format_version": FORMAT_VERSION, "imported_at": now, **manifest}
+        is_stored = False
         try:
             if records is not None:
                 manifest["records"] = f"{name}@{uuid.uuid4().hex}.parquet"
@@ -74,12 +75,15 @@ class Store:
                     {"path": str(partial), "manifest": json.dumps(manifest)},
                 )
             _flush(partial)
+            is_stored = True
             partial.replace(self._path(name))
             self._remove_records(name, but=manifest.get("records"))
-        except duckdb.Error as error:
-            raise JeevanError(f"cannot write to {self.folder}: {error}") from error
+        except MACHINE_FAULTS as error:
+            raise Crash(f"cannot write to {self.folder}: {error}") from error
         finally:
             partial.unlink(missing_ok=True)
+            if not is_stored and "records" in manifest:
+                (self.private / manifest["records"]).unlink(missing_ok=True)
 
     def remove(self, name: str) -> None:
         self._path(name).unlink()
@@ -87,7 +91,10 @@ class Store:
 
     def manifest(self, name: str) -> dict[str, Any]:
         found = self._read(name, "select value from parquet_kv_metadata(?) where key = 'jeevan'")
-        manifest: dict[str, Any] = json.loads(bytes(found["value"][0])) if len(found) else {}
+        try:
+            manifest: dict[str, Any] = json.loads(bytes(found["value"][0])) if len(found) else {}
+        except ValueError as error:
+            raise _damaged(self._path(name), name, error) from None
         version = manifest.get("format_version")
         if version is None:
             raise JeevanError(f"{self._path(name)} was not written by `jeevan import`. Move it.")
@@ -146,6 +153,14 @@ class Store:
                 )
         return files
 
+    def check_whole(self) -> None:
+        """Reads every value, since a file's damage may lie anywhere in it."""
+        sql = "select max(hash(*columns(*))) from read_parquet(?, hive_partitioning = false)"
+        for name in self.names():
+            self._read(name, sql)
+        for name, path in self.record_files().items():
+            self._read(name, sql, path=path)
+
     def _remove_records(self, name: str, but: str | None = None) -> None:
         for path in self.private.glob(f"{name}@*.parquet"):
             if path.name != but:
@@ -154,15 +169,19 @@ class Store:
     def _path(self, name: str) -> Path:
         return self.folder / f"{name}.parquet"
 
-    def _read(self, name: str, sql: str, *values: str) -> pd.DataFrame:
+    def _read(self, name: str, sql: str, *values: str, path: Path | None = None) -> pd.DataFrame:
+        path = path or self._path(name)
         try:
             with connect() as connection:
-                return connection.execute(sql, [glob.escape(str(self._path(name))), *values]).df()
-        except duckdb.Error as error:
-            raise JeevanError(
-                f"{self._path(name)} is damaged: {error}\n"
-                f"Import it again, or run `jeevan sources --remove {name}`."
-            ) from None
+                return connection.execute(sql, [glob.escape(str(path)), *values]).df()
+        except (duckdb.Error, UnicodeError) as error:
+            raise _damaged(path, name, error) from None
+
+
+def _damaged(path: Path, name: str, error: Exception) -> JeevanError:
+    return JeevanError(
+        f"{path} is damaged: {error}\nImport it again, or run `jeevan sources --remove {name}`."
+    )
 
 
 def _flush(path: Path) -> None:

@@ -3,10 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
-from jeevan.base.errors import JeevanError
-from jeevan.base.sql import connect, records
+from jeevan.base.errors import Crash, JeevanError
+from jeevan.base.sql import MACHINE_FAULTS, connect, records
 from jeevan.base.wording import counted
 from jeevan.imports.catalogue import file_record
 from jeevan.imports.store import Store
@@ -41,8 +39,8 @@ def import_records(paths: list[Path], source: str, options: Options, store: Stor
                 reader.read(path, options.encoding)
             notes = check_coverage(connection, reader.files)
             surveys, summary = describe_surveys(connection, options.area)
-        except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
-            raise JeevanError(f"cannot work in {scratch.parent}: {error}") from error
+        except MACHINE_FAULTS as error:
+            raise Crash(f"cannot work in {scratch.parent}: {error}") from error
 
         account: list[str] = []
         files: list[dict[str, Any]] = []

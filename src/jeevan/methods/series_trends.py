@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import SetupError
 from jeevan.base.notes import warn
 from jeevan.methods.trends import COLUMN_TYPES, fit_trends
 from jeevan.readers.formats.frames import Data, name_of
@@ -21,7 +21,7 @@ def series_trends(
     half_for_zero: bool = False,
 ) -> pd.DataFrame:
     if clash := [name for name in by if name.lower() in COLUMN_TYPES or name in columns.values()]:
-        raise JeevanError(f"--by: {clash[0]!r} is also x, y, se or a column of the result.")
+        raise SetupError(f"--by: {clash[0]!r} is also x, y, se or a column of the result.")
     path, table = name_of(data), read_series(data, columns, by, options, half_for_zero)
     for note in table.notes:
         warn(f"{path}: {note}")

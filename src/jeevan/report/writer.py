@@ -7,7 +7,7 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from plotly.offline import get_plotlyjs
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import SetupError
 from jeevan.base.home import DATABASE, home
 from jeevan.report.boundaries import district_shapes
 from jeevan.report.datasets import datasets, packed
@@ -17,7 +17,7 @@ from jeevan.warehouse.query import open_warehouse
 def write_report(out: Path | None, boundaries: Path | None) -> Path:
     out = out or home() / "report.html"
     if out.is_dir() or out.resolve() in {p.resolve() for p in (home() / DATABASE, boundaries) if p}:
-        raise JeevanError(f"--out: {out} is a folder or an input. Name a file, like report.html.")
+        raise SetupError(f"--out: {out} is a folder or an input. Name a file, like report.html.")
     with open_warehouse() as warehouse:
         data = datasets(warehouse)
     data["shapes"] = district_shapes(boundaries, data["districts"]) if boundaries else []

@@ -1,8 +1,11 @@
 """Every mart as files, with a data dictionary."""
 
+import io
 import tempfile
+from contextlib import suppress
 from itertools import chain, count, islice
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -34,7 +37,7 @@ def export(folder: Path, file_format: str) -> str:
         with tempfile.TemporaryDirectory(dir=folder, prefix=".export-") as scratch:
             try:
                 WRITERS[file_format](tables, Path(scratch))
-            except duckdb.IOException as error:
+            except (duckdb.IOException, OSError) as error:
                 raise Crash(f"cannot write to {folder}: {error}") from error
             for path in Path(scratch).iterdir():
                 path.replace(folder / path.name)
@@ -86,29 +89,44 @@ def _write_workbook(tables: Tables, folder: Path) -> None:
     import xlsxwriter
 
     options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": str(folder)}
-    with xlsxwriter.Workbook(folder / WORKBOOK, options | {"use_zip64": True}) as workbook:
-        bold = workbook.add_format({"bold": True})
-        for name, table in tables.items():
-            columns, rows = table.columns, plain_rows(table, CELL_TYPES)
-            for part in count(1):
-                first = list(islice(rows, 1))
-                if part > 1 and not first:
-                    break
-                sheet = workbook.add_worksheet(_sheet_name(name, workbook.sheetnames))
-                if part > 1:
-                    tell(f"{name} is too long for one sheet, and goes on in {sheet.name!r}.")
-                # Never as a formula, a link or a number, whatever it looks like.
-                sheet.add_write_handler(str, type(sheet).write_string)
-                sheet.freeze_panes(1, 0)
-                for position, column in enumerate(columns):
-                    sheet.set_column(position, position, max(len(column) + 2, 14))
-                sheet.write_row(0, 0, columns, bold)
-                for number, row in enumerate(islice(chain(first, rows), SHEET_ROWS), 1):
-                    if sheet.write_row(number, 0, row):
-                        raise JeevanError(
-                            f"marts.{name}, row {number}: a text is too long for a cell. "
-                            "Use --format parquet."
-                        )
+    # Zipped in memory: a zip file that meets a full disk complains again as it is collected.
+    content = io.BytesIO()
+    workbook = xlsxwriter.Workbook(content, options | {"use_zip64": True})
+    try:
+        _fill(workbook, tables)
+        workbook.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
+    finally:
+        for sheet in workbook.worksheets():
+            with suppress(OSError):
+                sheet.fh.close()
+    (folder / WORKBOOK).write_bytes(content.getbuffer())
+
+
+def _fill(workbook: Any, tables: Tables) -> None:
+    bold = workbook.add_format({"bold": True})
+    for name, table in tables.items():
+        columns, rows = table.columns, plain_rows(table, CELL_TYPES)
+        for part in count(1):
+            first = list(islice(rows, 1))
+            if part > 1 and not first:
+                break
+            sheet = workbook.add_worksheet(_sheet_name(name, workbook.sheetnames))
+            if part > 1:
+                tell(f"{name} is too long for one sheet, and goes on in {sheet.name!r}.")
+            # Never as a formula, a link or a number, whatever it looks like.
+            sheet.add_write_handler(str, type(sheet).write_string)
+            sheet.freeze_panes(1, 0)
+            for position, column in enumerate(columns):
+                sheet.set_column(position, position, max(len(column) + 2, 14))
+            sheet.write_row(0, 0, columns, bold)
+            for number, row in enumerate(islice(chain(first, rows), SHEET_ROWS), 1):
+                if sheet.write_row(number, 0, row):
+                    raise JeevanError(
+                        f"marts.{name}, row {number}: a text is too long for a cell. "
+                        "Use --format parquet."
+                    )
 
 
 def _sheet_name(name: str, taken: dict[str, object]) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 
 import duckdb
 import psycopg
+from psycopg.errors import InsufficientPrivilege
 from psycopg.sql import SQL, Composable, Identifier, Literal
 
 from jeevan.base.errors import Crash, JeevanError, SetupError
@@ -37,6 +38,12 @@ select relname, exists(select from pg_constraint where conrelid = pg_class.oid a
 from pg_class
 where relnamespace = (select oid from pg_namespace where nspname = %s)
 """
+UNIDENTIFIED = """
+select 1 from pg_class
+where
+    oid = %s::regclass and relreplident = 'd'
+    and not exists(select from pg_index where indrelid = pg_class.oid and indisprimary)
+"""
 COLUMNS = """
 select column_name, data_type, is_nullable = 'YES' from information_schema.columns
 where table_schema = %s and table_name = %s
@@ -59,7 +66,11 @@ def publish(url: str, schema: str) -> str:
         except (psycopg.IntegrityError, psycopg.DataError) as error:
             raise JeevanError(f"nothing was published. PostgreSQL says: {error}") from None
         except psycopg.Error as error:
-            raise Crash(f"nothing was published. PostgreSQL says: {error}") from None
+            is_denied = isinstance(error, InsufficientPrivilege) or "permission denied" in str(
+                error
+            )
+            kind = SetupError if is_denied else Crash
+            raise kind(f"nothing was published. PostgreSQL says: {error}") from None
     return f"Published {counted(len(found), 'mart')}, {counted(rows, 'row')}, to {place}."
 
 
@@ -87,6 +98,7 @@ def _replace(
 ) -> int:
     table, names = Identifier(schema, mart.name), [column.name for column in mart.columns]
     if mart.name in there:
+        _identify_rows(server, table)
         server.execute(SQL("delete from {}").format(table))
         _match_columns(server, schema, mart)
     else:
@@ -101,11 +113,18 @@ def _replace(
         rows = cursor.rowcount
 
     _add_indexes(server, table, mart, there)
+    _identify_rows(server, table)
     server.execute(SQL("comment on table {} is {}").format(table, Literal(mart.description)))
     for column in mart.columns:
         name = Identifier(schema, mart.name, column.name)
         server.execute(SQL("comment on column {} is {}").format(name, Literal(column.description)))
     return rows
+
+
+def _identify_rows(server: Server, table: Identifier) -> None:
+    """Under logical replication, rows cannot be deleted unless something tells them apart."""
+    if server.execute(UNIDENTIFIED, [table.as_string()]).fetchall():
+        server.execute(SQL("alter table {} replica identity full").format(table))
 
 
 def _match_columns(server: Server, schema: str, mart: Mart) -> None:

@@ -13,7 +13,20 @@ def _end_process(failure: threading.ExceptHookArgs) -> None:
     os._exit(1)
 
 
+def _end_with_parent() -> None:
+    pipe = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+
+    def wait() -> None:
+        os.read(pipe, 1)
+        os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()
+
+
 if __name__ == "__main__":
+    if os.environ.pop("JEEVAN_ENDS_WITH_STDIN", None):
+        _end_with_parent()
     threading.excepthook = _end_process
     # Great Expectations imports Spark wherever it is installed, and the gate never uses it.
     sys.modules["pyspark"] = None  # type: ignore[assignment]

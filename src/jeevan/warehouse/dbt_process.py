@@ -33,6 +33,7 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
     environment |= {
         "JEEVAN_HOME": str(home()),
         "JEEVAN_BUILD_DIR": str(build_dir),
+        "JEEVAN_ENDS_WITH_STDIN": "1",
         "PYTHONUTF8": "1",
     }
 
@@ -42,7 +43,8 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
     with subprocess.Popen(
         [str(part) for part in command],
         env=environment,
-        stdin=subprocess.DEVNULL,
+        # It closes when this process ends, however that comes about, and dbt then stops.
+        stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",

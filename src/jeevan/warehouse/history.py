@@ -14,6 +14,10 @@ from jeevan.base.notes import tell
 
 Run = dict[str, Any]
 FORMAT_VERSION = 1
+OF_THE_DATABASE = [
+    *("life_tables", "areas", "replication", "replication_headline", "data_quality", "notices"),
+    "database_sha256",
+]
 
 
 @contextmanager
@@ -25,13 +29,12 @@ def recorded_run(root: Path, when_ended: Callable[[Run], None] | None) -> Iterat
         "jeevan_version": version("jeevan"),
         "started_at": now.isoformat(timespec="seconds"),
         "status": "unfinished",
-        **dict.fromkeys(["exit_code", "seconds", "error", "vars", "life_tables", "areas"]),
-        **dict.fromkeys(["replication", "replication_headline", "data_quality", "notices"]),
-        **dict.fromkeys(["movement", "changed_inputs", "inputs"]),
+        **dict.fromkeys(["exit_code", "seconds", "error", "vars", "rebuilt", *OF_THE_DATABASE]),
+        **dict.fromkeys(["movement", "changed_inputs", "fingerprint", "inputs"]),
     }
     paths = [root / "history" / f"{now:%Y%m%dT%H%M%S.%fZ}.json", root / "last_run.json"]
-    _save(run, paths)
     try:
+        _save(run, paths)
         yield run
         run.update(status="ok", exit_code=0)
     except KeyboardInterrupt:
@@ -44,9 +47,10 @@ def recorded_run(root: Path, when_ended: Callable[[Run], None] | None) -> Iterat
     finally:
         run["seconds"] = round(time.monotonic() - started, 1)
         run["changed_inputs"] = _changed_inputs(run, root)
-        # A full disk must not hide the error that it caused.
-        with suppress(OSError):
+        try:
             _save(run, paths)
+        except OSError:
+            _save_in_place(run, paths)
         if when_ended:
             when_ended(run)
 
@@ -65,10 +69,14 @@ def past_runs(root: Path) -> Iterator[Run]:
             tell(f"Passed over {path}: it is damaged, or from a newer release.")
 
 
+def last_good_run(root: Path) -> Run | None:
+    return next((run for run in past_runs(root) if run["status"] == "ok"), None)
+
+
 def _changed_inputs(run: Run, root: Path) -> list[str] | None:
     """The sources whose files differ from those of the last good build."""
-    last = next((earlier for earlier in past_runs(root) if earlier["status"] == "ok"), None)
-    if last is None or run["inputs"] is None:
+    last = last_good_run(root)
+    if last is None or None in (run["inputs"], last["inputs"]):
         return None
     now, then = ({(f["source"], f["sha256"]) for f in each["inputs"]} for each in (run, last))
     return sorted({source for source, _ in now ^ then})
@@ -80,3 +88,12 @@ def _save(run: Run, paths: list[Path]) -> None:
         partial = path.with_name(".partial")
         partial.write_text(json.dumps(run, indent=2) + "\n", encoding="utf-8")
         partial.replace(path)
+
+
+def _save_in_place(run: Run, paths: list[Path]) -> None:
+    """On a full disk, a short record fits in the room that the file already has."""
+    short = run | {"inputs": None, "movement": None, "error": run["error"] and run["error"][:500]}
+    for path in filter(Path.exists, paths):
+        with suppress(OSError), path.open("r+", encoding="utf-8") as file:
+            file.write(json.dumps(short, indent=2) + "\n")
+            file.truncate()

@@ -11,6 +11,7 @@ from jeevan.base.errors import SetupError
 from jeevan.base.home import dbt_project, own_models
 
 FOLDERS = ["macros", "models", "profiles", "python_models", "seeds", "tests/dbt"]
+SETTINGS = "dbt_project.yml"
 OWN = "models/own"
 
 
@@ -41,18 +42,21 @@ def assemble(target: Path) -> Path:
             "+schema": "marts",
             "+persist_docs": {"relation": True, "columns": True},
         }
-    (target / "dbt_project.yml").write_text(yaml.safe_dump(settings), encoding="utf-8")
+    (target / SETTINGS).write_text(yaml.safe_dump(settings), encoding="utf-8")
     return target
 
 
 def _settings() -> dict[str, Any]:
-    return dict(yaml.safe_load((dbt_project() / "dbt_project.yml").read_bytes()))
+    return dict(yaml.safe_load((dbt_project() / SETTINGS).read_bytes()))
+
+
+def files_in(folder: Path) -> list[Path]:
+    return [p for p in folder.rglob("[!.]*") if p.is_file() and "__pycache__" not in p.parts]
 
 
 def _copy(folder: Path, target: Path) -> None:
     """Without the permissions, since an installation may be read-only."""
-    for path in folder.rglob("[!.]*"):
-        if path.is_file() and "__pycache__" not in path.parts:
-            copy = target / path.relative_to(folder)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(path, copy)
+    for path in files_in(folder):
+        copy = target / path.relative_to(folder)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, copy)

@@ -5,9 +5,9 @@ from contextlib import contextmanager
 
 import duckdb
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.home import DATABASE, home
-from jeevan.base.sql import connect
+from jeevan.base.sql import connect, keep_to_memory_limit
 
 
 def open_warehouse() -> duckdb.DuckDBPyConnection:
@@ -17,9 +17,11 @@ def open_warehouse() -> duckdb.DuckDBPyConnection:
             f"there is no warehouse at {database}. Run `jeevan build`, or set JEEVAN_HOME."
         )
     try:
-        return connect(database, read_only=True)
+        connection = connect(database, read_only=True)
     except duckdb.Error as error:
         raise JeevanError(f"cannot open {database}: {error}") from error
+    keep_to_memory_limit(connection)
+    return connection
 
 
 @contextmanager
@@ -32,5 +34,7 @@ def answered(sql: str) -> Iterator[duckdb.DuckDBPyRelation | None]:
             if not connection.extract_statements(sql):
                 raise JeevanError("the query is empty.")
             yield connection.sql(sql)
+        except duckdb.OutOfMemoryException as error:
+            raise Crash(f"{str(error).splitlines()[0]}\nSee JEEVAN_MEMORY_LIMIT.") from error
         except duckdb.Error as error:
             raise JeevanError(str(error)) from error

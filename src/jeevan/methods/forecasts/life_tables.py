@@ -5,7 +5,7 @@ from collections.abc import Collection
 import duckdb
 import pandas as pd
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
 from jeevan.base.sql import connect, frame
@@ -66,7 +66,7 @@ def forecast_life_tables(
         if not lasts:
             raise JeevanError(f"{name_of(data)}: no population has enough periods for a forecast.")
         if not max(lasts) < to <= min(lasts) + LONGEST:
-            raise JeevanError(
+            raise SetupError(
                 f"--to: {to} must be after the data end in {max(lasts)}, "
                 f"and at most {LONGEST} years after {min(lasts)}."
             )

@@ -4,7 +4,7 @@ from typing import Any
 
 import duckdb
 
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.sql import records
 from jeevan.base.wording import counted, listed
@@ -123,7 +123,7 @@ def _whole(survey: str, areas: list[str], given: str | None) -> dict[str, str | 
     expected = len(state_codes(key)) if key else 0
     caveat = f"The records cover only {len(areas)} of the survey's {expected} states."
     if name in areas:
-        raise JeevanError(f"--area names all the records together, and {name} is only a part.")
+        raise SetupError(f"--area names all the records together, and {name} is only a part.")
     return {"whole": name, "caveat": caveat if len(areas) < expected else None}
 
 
