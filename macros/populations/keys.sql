@@ -21,7 +21,7 @@
 {% macro table_label() -%}
     concat_ws(
         ', ', {{ people_label() }}, nullif(subgroup, 'all'),
-        concat_ws('-', year_from, nullif(year_to, year_from))
+        nullif(concat_ws('-', year_from, nullif(year_to, year_from)), '')
     )
 {%- endmacro %}
 

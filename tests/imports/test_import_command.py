@@ -70,7 +70,7 @@ def test_a_stored_table_needs_an_area_and_a_year(run_import):
 @pytest.mark.parametrize("name", ["srs", "SRS_published", "../up", "a b", "", "x'; drop", "MINE"])
 def test_unusable_source_names(run_import, name):
     run_import(KERALA)
-    assert "--source" in run_import(BIHAR, source=name).refusal()
+    assert "--source" in run_import(BIHAR, source=name).refusal(2)
 
 
 def test_a_name_that_the_release_allowed_is_still_allowed(run_import):

@@ -106,8 +106,8 @@ def test_a_list_is_benchmarked_only_if_it_has_the_whole_state(districts):
 
 @pytest.mark.parametrize("year", [1999, 2012, 2018, 2022])
 def test_both_sexes_together_share_an_anchor_with_each(districts, year):
-    rows = [["Odisha", sex, year, 50, sex] for sex in ["female", "total", "male"]]
-    ours = default(districts(rows, header=[*HEADER, "sex"]))
+    rows = [["Odisha", "Puri", year, 50, sex] for sex in ["female", "total", "male"]]
+    ours = default(districts(rows, header=[*HEADER, "sex"])).set_index("sex")
     assert len(ours.drop_duplicates(["basis_source", "basis_year_from"])) == 1
     assert ours.basis_e0["total"] == pytest.approx(
         ours.basis_e0[["male", "female"]].mean(), abs=0.2
@@ -125,8 +125,8 @@ def test_the_anchor_does_not_jump_where_the_rates_by_age_begin(districts):
 
 
 def test_women_outlive_men_at_one_imr(districts):
-    rows = [["Assam", sex, 2016, 50, sex] for sex in ["female", "total", "male"]]
-    ours = default(districts(rows, header=[*HEADER, "sex"]))
+    rows = [["Assam", "Kamrup", 2016, 50, sex] for sex in ["female", "total", "male"]]
+    ours = default(districts(rows, header=[*HEADER, "sex"])).set_index("sex")
     assert ours.e0["female"] > ours.e0["total"] > ours.e0["male"]
     assert "from 2020-2024" in ours.caveat["male"]
 
@@ -135,7 +135,7 @@ def test_women_outlive_men_at_one_imr(districts):
 def test_one_sex_is_anchored_on_its_official_table(districts, sex):
     tables = seed("srs/srs_life_tables_by_sex_residence")
     tables = tables.query(f"sex == '{sex}' and residence == 'total' and age == 0")
-    rows = [[t.area, f"all {t.area}", 2022, 1000 * t.qx, sex] for t in tables.itertuples()]
+    rows = [[t.area, f"like {t.area}", 2022, 1000 * t.qx, sex] for t in tables.itertuples()]
     ours = default(districts(rows, header=[*HEADER, "sex"]))
     assert_allclose(ours.e0[[row[1] for row in rows]], tables.ex)
 

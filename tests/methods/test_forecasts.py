@@ -219,4 +219,4 @@ def test_the_command_says_what_it_left_out(run):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_refusals(run, rates, to, message):
-    assert message in run(rates, "--to", to).refusal()
+    assert message in run(rates, "--to", to).refusal(1 if to == 2030 else 2)

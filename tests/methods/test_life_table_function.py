@@ -85,7 +85,7 @@ PROBABILITIES = RATES.rename(columns={"mx": "qx"})
     ("rows", "message"),
     [
         (changed(RATES, 40, mx=-0.1), "Testland, age 40: mx is negative"),
-        (changed(RATES, 40, mx=None), "age 40: there is no mx"),
+        (changed(RATES, 40, mx=None), "age 40: this rate is missing"),
         (changed(RATES, 40, mx=np.inf), "age 40: mx is not a finite number"),
         (changed(RATES, 40, age=40.5), "age 40.5: age must be a whole number"),
         (changed(RATES, 40, ax=5.0), "age 40: ax must lie between"),

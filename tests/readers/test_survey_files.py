@@ -220,7 +220,8 @@ def test_unknown_ages_and_groups_inflate_the_rest(tmp_path):
 @pytest.mark.parametrize("flags", [[], ["--exposure-years", "0"], ["--exposure-years", "x"]])
 def test_a_roster_needs_its_years(tmp_path, flags):
     counts("SC", 100).to_csv(tmp_path / "a.csv", index=False)
-    assert "--exposure-years" in jeevan("life-table", tmp_path / "a.csv", *flags).refusal()
+    result = jeevan("life-table", tmp_path / "a.csv", *flags)
+    assert "--exposure-years" in result.refusal(2 if flags else 1)
 
 
 @pytest.mark.parametrize("freedom", [9, 29, 200])
