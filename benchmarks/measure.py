@@ -20,15 +20,16 @@ class Cost(NamedTuple):
     """The peak memory of the largest process."""
 
 
-def cost_of(command: list[str | Path], home: Path, is_quiet: bool = True) -> Cost:
-    start = time.perf_counter()
-    process = subprocess.Popen(
-        command,
-        env=os.environ | {"JEEVAN_HOME": str(home)},
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.PIPE if is_quiet else None,
-        text=True,
-    )
+def cost_of(command: list[str | Path], home: Path, out: Path = Path(os.devnull)) -> Cost:
+    with out.open("wb") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            command,
+            env=os.environ | {"JEEVAN_HOME": str(home)},
+            stdout=output,
+            stderr=subprocess.PIPE,
+            text=True,
+        )
     messages = process.stderr.read() if process.stderr else ""
     _, status, usage = os.wait4(process.pid, 0)
     if status:

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.progress import progress_bar
+from jeevan.base.progress import PATIENCE, progress_bar
 from jeevan.base.wording import counted
 from jeevan.stats.hinge_search import Array, count_candidates, most_joinpoints
 from jeevan.stats.joinpoint import Progress, best_fit, fit_at, select, without_idle_steps
@@ -49,7 +49,7 @@ def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
     firsts = points.drop_duplicates("series_id")
     spans = pairwise([*firsts.index, len(points)])
     rows = []
-    with progress_bar("Fitting", max(len(firsts), 1), after_seconds=2) as bar:
+    with progress_bar("Fitting", max(len(firsts), 1), after_seconds=PATIENCE) as bar:
         done = 0
 
         def progress(share: float) -> None:

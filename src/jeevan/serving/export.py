@@ -11,6 +11,7 @@ import duckdb
 
 from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.notes import tell
+from jeevan.base.progress import with_progress
 from jeevan.base.sql import sql_name, sql_text
 from jeevan.base.wording import counted
 from jeevan.warehouse.marts import Mart, marts, plain_rows
@@ -106,7 +107,7 @@ def _write_workbook(tables: Tables, folder: Path) -> None:
 
 def _fill(workbook: Any, tables: Tables) -> None:
     bold = workbook.add_format({"bold": True})
-    for name, table in tables.items():
+    for name, table in with_progress("Writing", tables.items(), len(tables)):
         columns, rows = table.columns, plain_rows(table, CELL_TYPES)
         for part in count(1):
             first = list(islice(rows, 1))

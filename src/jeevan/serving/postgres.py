@@ -14,6 +14,7 @@ from psycopg.sql import SQL, Composable, Identifier, Literal
 
 from jeevan.base.errors import Crash, JeevanError, SetupError
 from jeevan.base.notes import tell
+from jeevan.base.progress import with_progress
 from jeevan.base.wording import counted, listed
 from jeevan.serving.postgres_url import connection_string
 from jeevan.warehouse.marts import Column, Mart, marts, plain_rows
@@ -90,7 +91,8 @@ def _replace_all(
         )
     if old := sorted({name for name in is_ours if is_ours[name]} - {mart.name for mart in found}):
         tell(f"No longer in the warehouse, and left as they were: {listed(old)}.")
-    return sum(_replace(warehouse, server, schema, mart, set(is_ours)) for mart in found)
+    each = with_progress("Publishing", found, len(found))
+    return sum(_replace(warehouse, server, schema, mart, set(is_ours)) for mart in each)
 
 
 def _replace(

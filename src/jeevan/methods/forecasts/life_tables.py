@@ -8,6 +8,7 @@ import pandas as pd
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
+from jeevan.base.progress import PATIENCE, progress_bar
 from jeevan.base.sql import connect, frame
 from jeevan.base.wording import listed
 from jeevan.methods.forecasts.histories import History, histories, usable
@@ -61,20 +62,28 @@ def forecast_life_tables(
             raise JeevanError(f"{name_of(data)}: a forecast needs tables that start at age 0.")
         for (label,) in connection.sql(render(ADULTS)).fetchall():
             warn(f"{label}: Left out the tables that do not start at age 0.")
-        found = _histories(connection, shock_years)
-        lasts = [int(h.periods[-1].year) for h in found if usable(h, shock_years).is_long_enough]
-        if not lasts:
-            raise JeevanError(f"{name_of(data)}: no population has enough periods for a forecast.")
-        if not max(lasts) < to <= min(lasts) + LONGEST:
-            raise SetupError(
-                f"--to: {to} must be after the data end in {max(lasts)}, "
-                f"and at most {LONGEST} years after {min(lasts)}."
-            )
-        connection.register("future", forecast_rates(found, [method], shock_years, to, LONGEST))
-        connection.execute(render(FORECASTS))
+        with progress_bar("Forecasting", 3, after_seconds=PATIENCE) as bar:
+            found = _histories(connection, shock_years)
+            _check_span(found, to, shock_years, name_of(data))
+            bar.update()
+            connection.register("future", forecast_rates(found, [method], shock_years, to, LONGEST))
+            bar.update()
+            connection.execute(render(FORECASTS))
+            bar.update()
         for (label,) in connection.sql(render(IMPOSSIBLE)).fetchall():
             warn(f"Warning for {label}: no population could live so long as this forecast says.")
         return frame(connection.table("forecasts"))
+
+
+def _check_span(found: list[History], to: int, shock_years: Collection[int], name: str) -> None:
+    lasts = [int(h.periods[-1].year) for h in found if usable(h, shock_years).is_long_enough]
+    if not lasts:
+        raise JeevanError(f"{name}: no population has enough periods for a forecast.")
+    if not max(lasts) < to <= min(lasts) + LONGEST:
+        raise SetupError(
+            f"--to: {to} must be after the data end in {max(lasts)}, "
+            f"and at most {LONGEST} years after {min(lasts)}."
+        )
 
 
 def _histories(

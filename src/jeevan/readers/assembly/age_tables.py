@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.progress import with_progress
 from jeevan.base.wording import counted
 from jeevan.readers.assembly.age_groups import redundant, widths
 from jeevan.readers.assembly.death_counts import as_counts, variance
@@ -102,7 +103,7 @@ def _parsed(
 ) -> tuple[dict[Key, Rows], dict[Key, str]]:
     """The rows of each table that can be read, and what is wrong with each of the rest."""
     tables, faults = {}, {}
-    for key in entries:
+    for key in with_progress("Checking", entries, len(entries)):
         try:
             if rows := _table_rows(extract, numbers, key, entries[key]):
                 tables[key] = rows

@@ -11,6 +11,7 @@ from typing import TypeVar
 import duckdb
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.progress import with_progress
 from jeevan.base.wording import counted, listed
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.parsing.cells import Cell, clean, squashed, text_of
@@ -78,7 +79,7 @@ class Sheet:
 
     def rows_under(self, header: Row) -> Iterator[Row]:
         with suppress(NotPlain):
-            for row in self.rows(after=header.number):
+            for row in with_progress("Reading", self.rows(after=header.number), self.length):
                 if self.separator and any(cell != "" for cell in row[len(header) :]):
                     raise JeevanError(
                         f"{self.place(row.number)}: there are more cells than headings. "
