@@ -1,32 +1,35 @@
-{%- set parts = {
-    'male': ['male', 'total'], 'female': ['female', 'total'],
-    'rural': ['total', 'rural'], 'urban': ['total', 'urban']
-} %}
-
 with
 
-best as (select * from {{ ref('best_estimates') }})
+best as (select * from {{ ref('best_estimates') }}),
+
+parts as (
+    select
+        area,
+        year,
+        max(e0) filter (where sex = 'male' and residence = 'total') as e0_male,
+        max(e0) filter (where sex = 'female' and residence = 'total') as e0_female,
+        max(e0) filter (where sex = 'total' and residence = 'rural') as e0_rural,
+        max(e0) filter (where sex = 'total' and residence = 'urban') as e0_urban
+    from best
+    group by area, year
+)
 
 select
-    whole.area,
-    whole.year,
-    whole.date,
-    concat_ws('-', whole.year_from, nullif(whole.year_to, whole.year_from)) as period,
-    whole.e0,
-    whole.e0_lower,
-    whole.e0_upper,
-    {%- for name in parts %}
-        {{ name }}.e0 as e0_{{ name }},
-    {%- endfor %}
-    whole.basis,
-    whole.is_latest,
-    whole.caveat
-from best as whole
-{%- for name, (sex, residence) in parts.items() %}
-    left join best as {{ name }}
-        on
-            whole.area = {{ name }}.area and whole.year = {{ name }}.year
-            and {{ name }}.sex = '{{ sex }}' and {{ name }}.residence = '{{ residence }}'
-{%- endfor %}
-where whole.sex = 'total' and whole.residence = 'total'
-order by whole.area, whole.year
+    best.area,
+    best.year,
+    best.date,
+    concat_ws('-', best.year_from, nullif(best.year_to, best.year_from)) as period,
+    best.e0,
+    best.e0_lower,
+    best.e0_upper,
+    parts.e0_male,
+    parts.e0_female,
+    parts.e0_rural,
+    parts.e0_urban,
+    best.basis,
+    best.is_latest,
+    best.caveat
+from best
+inner join parts on best.area = parts.area and best.year = parts.year
+where best.sex = 'total' and best.residence = 'total'
+order by best.area, best.year

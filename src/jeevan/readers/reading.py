@@ -125,8 +125,9 @@ def register_rows(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.Dat
     )
 
 
-def account_of(readings: list[Reading], rows: pd.DataFrame) -> list[str]:
-    """`rows` are the readings combined."""
+def account_of(readings: list[Reading], rows: pd.DataFrame | None = None) -> list[str]:
+    """`rows` are the readings combined, where the caller has them already."""
+    rows = combine(readings) if rows is None else rows
     lines = [line for reading in readings for line in reading.describe()]
     for file, tables in rows[rows["is_superseded"]].groupby("file", sort=False)["table_id"]:
         lines.append(

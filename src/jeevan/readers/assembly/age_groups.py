@@ -1,7 +1,7 @@
 """Sorts out one table's age groups: which rows stand, and how wide each is."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from jeevan.readers.parsing.ages import OPEN, AgeGroup
 
@@ -25,7 +25,7 @@ def redundant(groups: Sequence[AgeGroup], has_value: Sequence[bool]) -> dict[int
     return reasons
 
 
-def widths(groups: Sequence[AgeGroup], given: Sequence[float | None]) -> list[int | None]:
+def widths(groups: Sequence[AgeGroup], given: Sequence[float | None] = ()) -> list[int | None]:
     """The width that each label states, or that is given beside it, for groups in order of age.
 
     None for the open group, and where ages are bare numbers that only give each start.
@@ -34,7 +34,7 @@ def widths(groups: Sequence[AgeGroup], given: Sequence[float | None]) -> list[in
     # In 5-10, 10-15 the upper age is not in the group. In 5-9, 10-14 it is.
     excludes_end = sum(g.end == after.start for g, after in ranges) > len(ranges) / 2
     found: list[int | None] = []
-    for group, after, width in zip(groups, [*groups[1:], None], given, strict=True):
+    for group, after, width in zip_longest(groups, groups[1:], given):
         if group.end == OPEN:
             # An open group with others after it overlaps them all.
             found.append(None if after is None else OPEN)
