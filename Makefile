@@ -6,27 +6,34 @@ FITS_SUPERSET := import sys; sys.exit(sys.version_info[:2] not in [(3, 11), (3, 
 SUPERSET_PYTHON ?= $(shell for name in $(PYTHON) python3.12 python3.11; do \
 	$$name -c '$(FITS_SUPERSET)' 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
-.PHONY: build test test-all lint spark dashboard bench pins
+.PHONY: build test test-all tools lint lint-python lint-sql spark dashboard bench pins
 
 build: .venv/.installed
 	@$(BIN)/jeevan build
 
 test: .venv/.dev-installed .venv/bi
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m 'not slow'
+	$(PYTEST) -m 'not slow'
 
-test-all: test spark .venv/superset/.installed
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m slow
+test-all: tools
+	$(PYTEST)
 
-lint: .venv/.dev-installed
+# All that the slow tests need of Python.
+tools: .venv/.dev-installed .venv/bi spark .venv/superset/.installed
+
+lint: lint-python lint-sql
+
+lint-python: .venv/.dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
+
+lint-sql: .venv/.dev-installed
 	$(BIN)/sqlfluff lint models tests/dbt
 
-spark: .venv/.installed
-	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[spark]'
+spark: .venv/.spark-installed
 
 dashboard: .venv/.installed
 	@$(BIN)/python examples/dashboard/serve.py
@@ -72,6 +79,11 @@ $(BIN)/pip:
 
 .venv/.dev-installed: .venv/.installed
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[dev]'
+	@touch $@
+
+# After the tests' packages if both are wanted, since two pips must not work at once.
+.venv/.spark-installed: .venv/.installed | $(if $(filter tools test-all,$(MAKECMDGOALS)),.venv/.dev-installed)
+	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[spark]'
 	@touch $@
 
 # Superset pins its own pandas and SQLAlchemy, so it has an environment to itself.

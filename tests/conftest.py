@@ -28,6 +28,12 @@ from support import (
 )
 
 
+def pytest_collection_modifyitems(items):
+    """Files with slow tests go first, so that the quick ones even out the workers at the end."""
+    slow = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: (item.path not in slow, item.path.name != "test_spark.py"))
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _never_the_developers_warehouse(tmp_path_factory):
     os.environ["JEEVAN_HOME"] = str(tmp_path_factory.mktemp("unbuilt"))

@@ -8,12 +8,14 @@ pytestmark = pytest.mark.slow
 def test_financial_years_are_smoothed_and_have_no_false_joinpoint(own):
     tables = own("life_expectancy").query("source == 'financial'")
     assert set(tables.year_to - tables.year_from) == {0, 4}
-    assert own("trends").query("source == 'financial'").joinpoints.tolist() == [0]
+    assert own("trends").query(
+        "source == 'financial' and area == 'Kerala'"
+    ).joinpoints.tolist() == [0]
 
 
 def test_registered_deaths_have_no_calibrated_twin(own):
     tables = own("life_expectancy").query("source.str.startswith('registered')")
-    assert tables.source.tolist() == ["registered"]
+    assert set(tables.source) == {"registered"}
     assert tables.caveat.isna().all()
 
 

@@ -2,23 +2,32 @@
 
 from itertools import product
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
 from made_up_files import RESIDENCES, SEXES, printed_table
 from made_up_reports import Report
-from support import build, connect, jeevan, seed
+from support import LEVELS_ONLY, build, connect, jeevan, seed
 
 pytestmark = pytest.mark.slow
 
 
+def distinct_levels():
+    """No two tables get nearly the same level, since they would be taken for copies."""
+    factors = np.outer(list(SEXES.values()), list(RESIDENCES.values())).ravel()
+    taken = np.zeros(1)
+    for level in np.arange(1, 2, 0.0037):
+        if np.abs(taken[:, None] - level * factors).min() > 0.0003:
+            taken = np.append(taken, level * factors)
+            yield level
+
+
 def test_a_whole_report_becomes_official(tmp_path):
     areas = sorted(set(seed("lookups/hld_regions").area) - {"India"})
-    # Two tables at one level would be taken for copies. Ten years apart, there is little to fit.
-    levels = {
-        (area, start): 1 + n / 39.7 + (2010 - start) / 2713
-        for (n, area), start in product(enumerate(areas), [1971, 1981, 1991, 2001])
-    }
+    # Before the bundled figures begin, which would otherwise stand.
+    pages = list(product(areas, [1961, 1971, 1981, 1991]))
+    levels = dict(zip(pages, distinct_levels(), strict=False))
     report = Report(tmp_path / "report.pdf")
     for page in [report.prose, report.summary, report.chart] * 4:
         page()
@@ -30,7 +39,7 @@ def test_a_whole_report_becomes_official(tmp_path):
     result = jeevan("import", report.save(), "--source", "report", home=tmp_path)
     assert "Read 88 pages. Skipped 12 pages" in result.out, result.err
     assert "100%" in result.err
-    build(tmp_path)
+    build(tmp_path, "--vars", f"{{{LEVELS_ONLY}}}")
     with connect(tmp_path) as connection:
         found = connection.sql("from marts.best_estimates where source = 'report'").df()
     assert len(found) == 88 * 9

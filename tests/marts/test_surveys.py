@@ -12,7 +12,7 @@ from numpy.testing import assert_allclose
 import made_up_surveys as made_up
 from jeevan.readers.records.decoding import state_codes
 from made_up_surveys import BY_WEALTH, RATES, Flaws, true_e0, true_q5, write_stata
-from support import ABRIDGED, LABELS, build, connect, jeevan
+from support import ABRIDGED, LABELS, LEVELS_ONLY, build, connect, jeevan
 
 pytestmark = pytest.mark.slow
 
@@ -252,7 +252,7 @@ def test_the_papers_rule_and_dhss_cohort_rule(tmp_path):
         random := np.random.default_rng(3), made_up.households(random, 9000, [5], 2015)
     )
     imported(tmp_path, "births", write_stata(tmp_path / "births.dta", births))
-    rules = "survey_rule: paper, child_mortality_rule: cohort"
+    rules = "survey_rule: paper, child_mortality_rule: cohort, " + LEVELS_ONLY
     build(tmp_path, "--vars", f"{{{rules}, crossings: [], reference_groups: {{caste: sc}}}}")
     weights = recode.hv005.to_numpy(float)[:, None]
     ages, usual = (recode.filter(like=name).to_numpy() for name in ("hv105_", "hv102_"))

@@ -14,7 +14,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import made_up_surveys as made_up
-from support import ROOT, build, connect, jeevan, missing
+from support import LEVELS_ONLY, ROOT, build, connect, jeevan, missing
 
 pytestmark = pytest.mark.slow
 
@@ -83,7 +83,7 @@ def on_duckdb(records, results, tmp_path_factory):
         result = jeevan("import", *files, "--source", source, home=home)
         assert result.status == 0, result.err
         assert "--exposure-years" not in result.out
-    build(home)
+    build(home, "--vars", f"{{{LEVELS_ONLY}}}")
     with connect(home) as connection:
         return connection.sql("from marts.life_tables").df().set_index(["source", *KEY])
 
