@@ -27,3 +27,8 @@ def test_a_table_of_adults_is_a_life_table_with_no_e0(own):
 
 def test_an_early_closure_is_in_the_row(own):
     assert "closed early" in own("life_expectancy").query("source == 'closed'").caveat.item()
+
+
+def test_a_regions_loss_says_which_states_it_rests_on(own):
+    losses = own("life_expectancy_losses").query("source == 'srs' and subgroup == 'Northeast'")
+    assert set(losses.caveat.str[:15]) == {"Rates of Assam,"}

@@ -66,6 +66,7 @@ select
     departures.origin as baseline_to,
     concat_ws(
         ' ',
+        made_of.aggregation,
         case reading
             when 'within the noise' then 'The limits include zero, so no change is shown.'
             when 'gain' then 'A gain in such a year more likely means that deaths were missed.'
@@ -75,4 +76,6 @@ select
     {{ date_of('departures.year') }} as date
 from departures
 inner join by_age on departures.figure_id = by_age.figure_id
+inner join {{ ref('int_life_table_inputs') }} as made_of
+    on departures.table_id = made_of.table_id and by_age.age = made_of.age
 order by departures.figure_id, by_age.age
