@@ -7,12 +7,14 @@ from dataclasses import asdict
 from itertools import product
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 import pytest
 from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 import made_up_files
+from jeevan.warehouse import build as building
 from real_files import import_real_files
 from support import (
     LABELS,
@@ -62,25 +64,6 @@ def built_once(tmp_path_factory):
 def first_build(built_once):
     # Spaces, brackets and quotation marks in the path must do no harm.
     return built_once("Asha's [data] home")
-
-
-@pytest.fixture(scope="session")
-def odd_names_home(built_once):
-    """The bundled data, with made-up areas, groups and districts whose names look like code."""
-
-    def prepare(home):
-        rates = pd.concat(
-            made_up_table(level=1 + n / 10 - year / 50, area=area, year=2010 + year, caste=caste)
-            for n, (area, caste) in enumerate(product(ODD_NAMES, ["all", *ODD_NAMES[:2]]))
-            for year in range(6 if caste == "all" else 1)
-        )
-        rates.to_csv(home / "rates.csv", index=False)
-        districts = pd.DataFrame({"state": "Bihar", "district": ODD_NAMES, "year": 2015, "imr": 40})
-        districts.to_csv(home / "districts.csv", index=False)
-        files = [home / "rates.csv", home / "districts.csv"]
-        assert jeevan("import", *files, "--source", "odd", home=home).status == 0
-
-    return built_once("odd_names", prepare)[0]
 
 
 @pytest.fixture(scope="session")
@@ -173,8 +156,28 @@ def own_data_build(built_once):
         }.items():
             case = ROOT / f"tests/cases/{name}.csv"
             assert jeevan("import", case, "--source", source, *flags, home=home).status == 0
+        import_odd_names(home)
 
     return built_once("own_data", prepare)
+
+
+def import_odd_names(home):
+    rates = pd.concat(
+        made_up_table(level=1 + n / 10 - year / 50, area=area, year=2010 + year, caste=caste)
+        for n, (area, caste) in enumerate(product(ODD_NAMES, ["all", *ODD_NAMES[:2]]))
+        for year in range(6 if caste == "all" else 1)
+    )
+    rates.to_csv(home / "rates.csv", index=False)
+    districts = pd.DataFrame({"state": "Bihar", "district": ODD_NAMES, "year": 2015, "imr": 40})
+    districts.to_csv(home / "districts.csv", index=False)
+    files = [home / "rates.csv", home / "districts.csv"]
+    assert jeevan("import", *files, "--source", "odd", home=home).status == 0
+
+
+@pytest.fixture(scope="session")
+def odd_names_home(own_data_build):
+    """Among those imports are areas, groups and districts whose names look like code."""
+    return own_data_build[0]
 
 
 @pytest.fixture(scope="session")
@@ -182,6 +185,22 @@ def own(own_data_build):
     """A mart of that warehouse."""
     with connect(own_data_build[0]) as connection:
         yield lambda name: connection.table(f"marts.{name}").df()
+
+
+@pytest.fixture
+def without_dbt(monkeypatch, bundled_home):
+    """A build copies the bundled warehouse, and marks it with its own number. Returns the list."""
+    builds = []
+
+    def copy(aside, *_):
+        shutil.copy(bundled_home / "jeevan.duckdb", aside)
+        (aside / "data_docs").mkdir()
+        builds.append(aside)
+        with duckdb.connect(aside / "jeevan.duckdb") as connection:
+            connection.execute(f"create table build as select {len(builds)} as number")
+
+    monkeypatch.setattr(building, "run_dbt_build", copy)
+    return builds
 
 
 @pytest.fixture(scope="module")

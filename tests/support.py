@@ -25,7 +25,7 @@ ROOT = Path(__file__).parents[1]
 ABRIDGED = [0, 1, *range(5, 90, 5)]
 LABELS = ["0", "1-4", *(f"{age}-{age + 4}" for age in range(5, 85, 5)), "85+"]
 # Vars that take a third off a build, for a test that needs no trends or forecasts.
-LEVELS_ONLY = "max_joinpoints: 0, forecast_methods: []"
+LEVELS_ONLY = {"max_joinpoints": 0, "forecast_methods": []}
 ODD_NAMES = [
     "</script><script>window.ran = 1</script><img src=x onerror='window.ran = 1'>",
     "=cmd()",

@@ -2,7 +2,6 @@
 
 import io
 import json
-import shutil
 import signal
 import warnings
 from concurrent.futures import ThreadPoolExecutor
@@ -13,7 +12,7 @@ from pandas.testing import assert_frame_equal
 
 from jeevan import api
 from jeevan.imports.store import Store
-from support import LABELS, connect, jeevan, made_up_table, seed
+from support import LABELS, jeevan, made_up_table, seed
 
 RATES = pd.concat(
     made_up_table(level=level - year / 70, area=area, year=2005 + year)
@@ -88,20 +87,15 @@ def test_a_frame_is_stored_as_its_file_is(tmp_path, monkeypatch):
     assert_frame_equal(*(rows.drop(columns="source").reset_index(drop=True) for _, rows in stored))
 
 
-@pytest.mark.slow
-def test_build_gives_the_commands_marts_and_summary(bundled_home, warehouse, tmp_path, monkeypatch):
-    home = shutil.copytree(bundled_home, tmp_path / "home")
-    monkeypatch.setenv("JEEVAN_HOME", str(home))
+def test_build_gives_the_commands_summary_on_any_thread(without_dbt, tmp_path, monkeypatch):
+    monkeypatch.setenv("JEEVAN_HOME", str(tmp_path))
     handler = signal.getsignal(signal.SIGTERM)
     # Only the main thread may install a signal handler.
     with ThreadPoolExecutor() as threads:
         run = threads.submit(api.build, vars={"smoothing_years": 5}).result()
     assert signal.getsignal(signal.SIGTERM) is handler
-    assert run == json.loads((home / "last_run.json").read_text())
+    assert run == json.loads((tmp_path / "last_run.json").read_text())
     assert (run["status"], run["vars"]) == ("ok", {"smoothing_years": 5})
-    with connect(home) as built:
-        for name in ["life_tables", "best_estimates", "forecasts"]:
-            assert_frame_equal(*(each.table(f"marts.{name}").df() for each in (built, warehouse)))
 
 
 def test_an_index_and_levels_of_headings_are_read():

@@ -39,7 +39,7 @@ def test_a_whole_report_becomes_official(tmp_path):
     result = jeevan("import", report.save(), "--source", "report", home=tmp_path)
     assert "Read 88 pages. Skipped 12 pages" in result.out, result.err
     assert "100%" in result.err
-    build(tmp_path, "--vars", f"{{{LEVELS_ONLY}}}")
+    build(tmp_path, "--vars", LEVELS_ONLY)
     with connect(tmp_path) as connection:
         found = connection.sql("from marts.best_estimates where source = 'report'").df()
     assert len(found) == 88 * 9

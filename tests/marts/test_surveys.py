@@ -2,6 +2,7 @@
 
 import stat
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
 import numpy as np
@@ -10,6 +11,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import made_up_surveys as made_up
+from jeevan import api
 from jeevan.readers.records.decoding import state_codes
 from made_up_surveys import BY_WEALTH, RATES, Flaws, true_e0, true_q5, write_stata
 from support import ABRIDGED, LABELS, LEVELS_ONLY, build, connect, jeevan
@@ -245,15 +247,18 @@ def cohort_q5(births):
     return 1 - survival
 
 
-def test_the_papers_rule_and_dhss_cohort_rule(tmp_path):
+def test_the_papers_rule_and_dhss_cohort_rule_built_from_python(tmp_path, monkeypatch):
     recode = flawed_recode()
     imported(tmp_path, "flawed", write_stata(tmp_path / "flawed.dta", recode))
     births = made_up.birth_recode(
         random := np.random.default_rng(3), made_up.households(random, 9000, [5], 2015)
     )
     imported(tmp_path, "births", write_stata(tmp_path / "births.dta", births))
-    rules = "survey_rule: paper, child_mortality_rule: cohort, " + LEVELS_ONLY
-    build(tmp_path, "--vars", f"{{{rules}, crossings: [], reference_groups: {{caste: sc}}}}")
+    rules = {"survey_rule": "paper", "child_mortality_rule": "cohort"}
+    groups = {"crossings": [], "reference_groups": {"caste": "sc"}}
+    monkeypatch.setenv("JEEVAN_HOME", str(tmp_path))
+    with ThreadPoolExecutor() as threads:
+        threads.submit(api.build, vars=rules | groups | LEVELS_ONLY).result()
     weights = recode.hv005.to_numpy(float)[:, None]
     ages, usual = (recode.filter(like=name).to_numpy() for name in ("hv105_", "hv102_"))
     unit, number, sex = (recode.filter(like=name).to_numpy() for name in ("92u_", "92n_", "90_"))

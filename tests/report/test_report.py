@@ -162,7 +162,7 @@ def test_the_pandemic_registration_and_inequality_match_the_marts(page, sql):
     choose(page, "pandemic", year="2021")
     losses = sql("""
         from marts.life_expectancy_losses where source = 'srs' and year = 2021 and age = 0
-        order by e0_loss desc
+        and dimension = 'all' order by e0_loss desc
     """)
     assert_allclose(drawn(page, "losses", 0, "x"), losses.e0_loss, atol=1e-3)
     is_hollow = [color == "#fff" for color in drawn(page, "losses", 0, "marker.color")]
@@ -199,7 +199,7 @@ def test_four_populations_are_compared_and_two_are_split_by_age(page, sql):
     # Arriaga's own formula: a direct effect, and an indirect one through the survivors.
     low, high = (
         sql(f"""
-            from marts.life_tables where source = 'srs_life_tables' and area = '{area}'
+            from marts.life_tables where source = 'srs_life_tables (bundled)' and area = '{area}'
             and sex = 'total' and residence = 'total' order by age
         """)
         for area in ["Uttar Pradesh", "Kerala"]

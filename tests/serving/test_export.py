@@ -64,7 +64,7 @@ def test_csv_keeps_full_precision_and_marks_formulas(odd_names_home, tmp_path, m
 def test_xlsx_keeps_text_as_text_and_splits_a_long_mart(
     odd_names_home, tmp_path, marts, monkeypatch
 ):
-    monkeypatch.setattr(export, "SHEET_ROWS", 1000)
+    monkeypatch.setattr(export, "SHEET_ROWS", len(marts["life_expectancy"]) - 100)
     exported(odd_names_home, tmp_path, "xlsx")
     workbook = openpyxl.load_workbook(tmp_path / "jeevan.xlsx", read_only=True)
     assert set(workbook.sheetnames) > {*marts, "data_dictionary"}

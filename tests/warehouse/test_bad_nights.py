@@ -13,7 +13,6 @@ import duckdb
 import pandas as pd
 import pytest
 
-from jeevan.warehouse import build as building
 from support import ROOT, copy_project, finish, jeevan, last_run, made_up_table, start_jeevan
 
 RATES = ROOT / "tests/cases/adult_ages.csv"
@@ -159,22 +158,6 @@ def test_damage_within_a_stored_import_is_bad_data(home, is_intact, tmp_path, ki
     assert f"{path} is damaged" in finish(start_jeevan("build", home=home)).refusal(1)
     assert last_run(home)["status"] == "bad_data"
     assert is_intact()
-
-
-@pytest.fixture
-def without_dbt(monkeypatch, bundled_home):
-    """A build copies the bundled warehouse, and marks it with its own number. Returns the list."""
-    builds = []
-
-    def copy(aside, *_):
-        shutil.copy(bundled_home / "jeevan.duckdb", aside)
-        (aside / "data_docs").mkdir()
-        builds.append(aside)
-        with duckdb.connect(aside / "jeevan.duckdb") as connection:
-            connection.execute(f"create table build as select {len(builds)} as number")
-
-    monkeypatch.setattr(building, "run_dbt_build", copy)
-    return builds
 
 
 def test_a_refused_swap_keeps_the_finished_build(home, is_intact, without_dbt, monkeypatch):

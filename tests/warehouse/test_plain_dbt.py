@@ -1,6 +1,7 @@
 """Plain dbt from the root of a checkout, with other vars and with odd but possible seeds."""
 
 import re
+import shutil
 
 import pytest
 
@@ -70,10 +71,18 @@ def test_odd_data_are_warnings(project):
     } <= set(found)
 
 
-def test_the_gate_also_stops_dbt_run_which_skips_tests(tmp_path):
-    project = copy_project(tmp_path)
+def test_a_misspelt_forecast_method_is_refused(project):
+    variables = ["--vars", "{forecast_methods: [pooled, lee-cartr]}"]
+    result = dbt(project, "run", "--select", "int_forecast_settings", *variables)
+    assert result.returncode != 0
+    assert "The var forecast_methods" in result.stdout
+    assert "any of: pooled, lee-carter," in result.stdout
+
+
+def test_the_gate_also_stops_dbt_run_which_skips_tests(project, tmp_path):
+    project = shutil.copytree(project, tmp_path / "project")
     replace_in(project / "seeds/nfhs/nfhs4_death_rates.csv", ",0.0049", ",-0.0049")
-    assert dbt(project, "seed").returncode == 0
+    assert dbt(project, "seed", "--select", "nfhs4_death_rates").returncode == 0
     result = dbt(project, "run")
     assert result.returncode != 0
     assert "The quality gate found impossible data" in result.stdout

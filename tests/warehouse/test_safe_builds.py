@@ -79,7 +79,7 @@ def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
 def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home, is_intact):
     project = copy_project(tmp_path / "project")
     replace_in(project / "seeds/papers/kumari2020_india.csv", ",65.3,", ",65.6,")
-    variables = ["--vars", f"{{{LEVELS_ONLY}}}"]
+    variables = ["--vars", LEVELS_ONLY]
     message = finish(start_jeevan("build", *variables, home=home, project=project)).refusal()
     assert "every_difference_from_a_paper_is_explained" in message
     assert is_intact()
@@ -91,10 +91,7 @@ def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home, is_intact)
         ("{life_table_method: grevile}", "Use one of: greville, chiang, mortpak"),
         ("{smoothing_years: 0}", "Use a whole number"),
         ("{decomposition_years: [2000, 2015]}", "like [[2000, 2015]]"),
-        (
-            "{forecast_methods: [pooled, lee-cartr], max_joinpoints: 0}",
-            "any of: pooled, lee-carter,",
-        ),
+        ("{forecast_methods: pooled}", "Use all, or a list"),
         ("{smoothing_year: 3}", "there is no var 'smoothing_year'"),
         ("{", "not valid YAML"),
     ],

@@ -14,7 +14,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import made_up_surveys as made_up
-from support import LEVELS_ONLY, ROOT, build, connect, jeevan, missing
+from support import ROOT, connect, copy_project, dbt, jeevan, missing
 
 pytestmark = pytest.mark.slow
 
@@ -83,7 +83,8 @@ def on_duckdb(records, results, tmp_path_factory):
         result = jeevan("import", *files, "--source", source, home=home)
         assert result.status == 0, result.err
         assert "--exposure-years" not in result.out
-    build(home, "--vars", f"{{{LEVELS_ONLY}}}")
+    result = dbt(copy_project(home / "project"), "build", "--select", "+life_tables", home=home)
+    assert result.returncode == 0, result.stdout[-5000:]
     with connect(home) as connection:
         return connection.sql("from marts.life_tables").df().set_index(["source", *KEY])
 
