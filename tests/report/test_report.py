@@ -178,7 +178,7 @@ def test_the_pandemic_registration_and_inequality_match_the_marts(page, sql):
 
     spreads = sql("""
         from marts.lifespan_inequality
-        where source = 'srs_life_tables' and sex = 'total' and residence = 'total'
+        where source = 'srs_life_tables (bundled)' and sex = 'total' and residence = 'total'
     """)
     assert_allclose(
         sorted(drawn(page, "inequality")), sorted(spreads.standard_deviation), atol=1e-3

@@ -83,7 +83,8 @@ def on_duckdb(records, results, tmp_path_factory):
         result = jeevan("import", *files, "--source", source, home=home)
         assert result.status == 0, result.err
         assert "--exposure-years" not in result.out
-    result = dbt(copy_project(home / "project"), "build", "--select", "+life_tables", home=home)
+    selection = ["--select", "+life_tables", "--indirect-selection", "cautious"]
+    result = dbt(copy_project(home / "project"), "build", *selection, home=home)
     assert result.returncode == 0, result.stdout[-5000:]
     with connect(home) as connection:
         return connection.sql("from marts.life_tables").df().set_index(["source", *KEY])
