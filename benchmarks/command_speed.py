@@ -84,9 +84,16 @@ def joinpoints(home: Path, released: list[str | Path]) -> None:
 
 
 def builds(home: Path, released: list[str | Path]) -> None:
-    release = cost_of([*released, "build"], home / "released").seconds
-    ours = cost_of([*JEEVAN, "build"], home / "ours").seconds
-    unchanged = cost_of([*JEEVAN, "build", "--if-changed"], home / "ours").seconds
+    """The best of three, in turns, each into an empty folder."""
+    turns = [
+        [
+            cost_of([*command, "build"], home / f"{name}{turn}").seconds
+            for name, command in {"released": released, "ours": JEEVAN}.items()
+        ]
+        for turn in range(3)
+    ]
+    release, ours = map(min, zip(*turns, strict=True))
+    unchanged = cost_of([*JEEVAN, "build", "--if-changed"], home / "ours0").seconds
     print(f"build: {ours:.0f} s, {ours / release:.2f} times the release's")
     print(f"build --if-changed, with nothing changed: 1/{ours / unchanged:.0f} of a build")
 

@@ -46,7 +46,7 @@ def main() -> None:
         with pd.read_stata(files[0], chunksize=10_000, convert_categoricals=False) as reader:
             next(reader)
         whole = (time.perf_counter() - start) * HOUSEHOLDS / 10_000
-        reading = cost_of([*JEEVAN, "import", *files, "--source", "made_up"], folder, False)
+        reading = cost_of([*JEEVAN, "import", *files, "--source", "made_up"], folder)
         building = cost_of([*JEEVAN, "build"], folder)
         with duckdb.connect(folder / "jeevan.duckdb", read_only=True) as connection:
             ((tables,),) = connection.sql("select count(e0) from marts.survey_estimates").fetchall()
