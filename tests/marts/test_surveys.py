@@ -247,7 +247,7 @@ def cohort_q5(births):
     return 1 - survival
 
 
-def test_the_papers_rule_and_dhss_cohort_rule_built_from_python(tmp_path, monkeypatch):
+def test_the_papers_rule_and_dhss_cohort_rule_built_from_python(tmp_path, monkeypatch, warehouse):
     recode = flawed_recode()
     imported(tmp_path, "flawed", write_stata(tmp_path / "flawed.dta", recode))
     births = made_up.birth_recode(
@@ -278,6 +278,8 @@ def test_the_papers_rule_and_dhss_cohort_rule_built_from_python(tmp_path, monkey
         findings = connection.sql(f"from marts.data_quality where {india}").df()
         gaps = connection.sql("from marts.group_gaps where source = 'flawed'").df()
         children = connection.sql(f"select q5 from marts.child_mortality where {EVERYONE}").df()
+        for query in ["from marts.life_tables where source = 'srs'", "from marts.best_estimates"]:
+            pd.testing.assert_frame_equal(connection.sql(query).df(), warehouse.sql(query).df())
     assert children.q5.item() == pytest.approx(cohort_q5(births))
     assert rate.mx.item() == pytest.approx(deaths / 3 / roster)
     assert findings.detail.str.contains("age 5-9").any()

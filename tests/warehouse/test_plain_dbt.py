@@ -71,14 +71,6 @@ def test_odd_data_are_warnings(project):
     } <= set(found)
 
 
-def test_a_misspelt_forecast_method_is_refused(project):
-    variables = ["--vars", "{forecast_methods: [pooled, lee-cartr]}"]
-    result = dbt(project, "run", "--select", "int_forecast_settings", *variables)
-    assert result.returncode != 0
-    assert "The var forecast_methods" in result.stdout
-    assert "any of: pooled, lee-carter," in result.stdout
-
-
 def test_the_gate_also_stops_dbt_run_which_skips_tests(project, tmp_path):
     project = shutil.copytree(project, tmp_path / "project")
     replace_in(project / "seeds/nfhs/nfhs4_death_rates.csv", ",0.0049", ",-0.0049")

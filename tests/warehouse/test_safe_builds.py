@@ -92,6 +92,10 @@ def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home, is_intact)
         ("{smoothing_years: 0}", "Use a whole number"),
         ("{decomposition_years: [2000, 2015]}", "like [[2000, 2015]]"),
         ("{forecast_methods: pooled}", "Use all, or a list"),
+        (
+            "{forecast_methods: [pooled, lee-cartr], max_joinpoints: 0}",
+            "any of: pooled, lee-carter,",
+        ),
         ("{smoothing_year: 3}", "there is no var 'smoothing_year'"),
         ("{", "not valid YAML"),
     ],
