@@ -35,8 +35,8 @@ select
 
         when lacks_an_age then null
         when age = previous_age or step = 0 then 'this age appears more than once in one table'
-        when previous_age is null and age between 1 and 4
-            then 'the table must start at age 0, or at 5 or above for a table of adults'
+        when previous_age is null and age = 1
+            then 'the table must start at age 0, or at 2 or above for a table without infants'
         when previous_age is null and step is null then 'the table has only one age group'
         when step is null and width is not null
             then 'the last group must be open, like 85+. Are rows missing after it?'
@@ -52,7 +52,7 @@ select
 
         when deaths > 0 and exposure = 0 then 'there are deaths but no exposure'
         when rate > 10 or rate > 1 and age < 60
-            then 'a death rate of ' || rate || ' per person is not credible. Is it per 1,000?'
+            then 'a death rate of ' || round(rate, 2) || ' per person is not credible. Is it per 1,000?'
         when rate is null and qx > 1 then 'qx is above 1. Is it per 1,000?'
         when lx > previous_lx and rate is null then 'lx rises with age'
         when step is null then null

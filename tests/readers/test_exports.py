@@ -16,16 +16,6 @@ RATES = made_up_table().mx.to_list()
 BY_AGE = list(zip(LABELS, RATES, strict=True))
 
 
-@pytest.fixture
-def run(tmp_path):
-    def command(rows, *flags, name="life-table", **options):
-        path = tmp_path / "data.csv"
-        path.write_text(rows) if isinstance(rows, str) else write_csv(path, rows)
-        return jeevan(name, path, *flags, **options)
-
-    return command
-
-
 def keys(table, *columns):
     return set(table[list(columns)].itertuples(index=False, name=None))
 
@@ -46,6 +36,14 @@ def keys(table, *columns):
         ("Country/ State/ UT Name", "area", None, None),
         ("Year of death", "year", None, None),
         ("Age at death", "age", None, None),
+        ("Probability of dying between ages x and x + 1", "qx", None, None),
+        ("Number surviving to age x", "lx", None, None),
+        ("Total number of person-years lived above age x", "derived", None, None),
+        ("Projected population (in '00)", "exposure", 0.01, None),
+        ("Population (ten thousands)", "exposure", 0.0001, None),
+        ("\u0926\u0930 / Death rate (per 1000)", "mx", 1000, None),
+        ("IMR (95% CI)", "q0", 1000, None),
+        ("age_to", None, None, None),
         ("Number of deaths d(x,n)", "derived", None, None),
         *(
             (text, None, None, None)

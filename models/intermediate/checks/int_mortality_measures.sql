@@ -23,7 +23,7 @@ by_age as (
     select
         *,
         -- A table of adults starts where it likes. In a seed, that would be rows lost.
-        coalesce(lag(age + width) over ages, if(is_imported and age >= 5, age, 0)) as expected_age,
+        coalesce(lag(age + width) over ages, if(is_imported and age >= 2, age, 0)) as expected_age,
         lag(rate) over ages as younger_rate,
         lead(rate) over ages as older_rate,
         -- A total is a mean of the sexes, so it cannot equal one and be far from the other.

@@ -47,7 +47,7 @@ select distinct on (table_id)
         ', ', area, nullif(sex, 'total'), nullif(residence, 'total'),
         year_from || if(year_to > year_from, '-' || year_to, ''), nullif(subgroup, 'all'),
         'age ' || age
-    ), '): ', fault, '.')
+    ), '): ', fault, if(fault like '%?', '', '.'))
 from inspected
 where fault is not null
 order by table_id, age, length(place) desc, place desc

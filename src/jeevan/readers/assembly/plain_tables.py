@@ -162,6 +162,9 @@ def _check_values(numbers: ValueReader, ages: Positions, lasts: Positions, value
         by_age = pd.Series(column[known]).groupby(ages[known]).agg(extreme)
         if any(numbers.doubt(age, {name: by_age[age]}, are_open) for age in by_age.index):
             raise NotPlain
+    if "mx" in values and not mx[lasts[0]] < 1 and ages[lasts[0]] < 100:
+        # The values may be probabilities.
+        raise NotPlain
     if {"mx", "ex"} <= values.keys():
         open_groups = pd.DataFrame({name: values[name][lasts] for name in values}).fillna(0)
         rows: list[Any] = open_groups.query("mx > 0").to_dict("records")

@@ -28,6 +28,8 @@ BYTE_ORDER_MARKS = [
 # Bytes that are not UTF-8 arrive as these code points.
 STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 READ_AS_WINDOWS = "The text is not UTF-8, and was read as Windows-1252. If not, give --encoding."
+# Portals offer these under the name .xls, and a failed download leaves a page.
+NOT_TABLES = {"a web page or XML": rb"<(?:!doctype|html|table|\?xml)", "JSON": rb'\[?\s*\{\s*"'}
 LONGEST_LINE = 1_000_000
 STRICT_CSV = """
 header = true, auto_detect = false, strict_mode = true, quote = '"', escape = '"',
@@ -98,6 +100,11 @@ def _encoding(path: Path, label: str) -> str:
     for offset, encoding in [(1, "utf-16-le"), (0, "utf-16-be")]:
         if start[offset::2].count(0) > len(start) * 0.4:
             return encoding
+    for kind, opening in NOT_TABLES.items():
+        if re.match(opening, start.lstrip(), re.IGNORECASE):
+            raise UnknownLayout(
+                f"{label}: this is {kind}, which jeevan does not read. Save its table as CSV."
+            )
     controls = sum(byte < 9 or 13 < byte < 27 for byte in start)
     if controls > len(start) * 0.03:
         raise UnknownLayout(f"{label}: this is not a table in any format that jeevan reads.")

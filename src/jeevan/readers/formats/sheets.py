@@ -133,6 +133,20 @@ class Sheet:
         notes = [self.left_out(others, reason)] if others else []
         return replace(self.with_rows(kept.__iter__, *notes), length=len(kept))
 
+    def without(self, row: Row, reason: str) -> "Sheet":
+        """Less this row, wherever it comes again."""
+        cell = row.filled()[-1]
+        column = row.index(cell)
+        numbers = {
+            number
+            for number, raw in self.raw_rows()
+            if column < len(raw) and clean(raw[column]) == cell and Row(number, raw) == row
+        }
+        return self.with_rows(
+            lambda: ((number, raw) for number, raw in self.raw_rows() if number not in numbers),
+            self.left_out(numbers, reason),
+        )
+
     def distinct(self, header: Row, column: int) -> list[Cell]:
         """The different cells of a column, in order, without the empty one."""
         raws = (raw for number, raw in self.raw_rows() if number > header.number)

@@ -9,7 +9,7 @@ from jeevan.readers.formats.sheets import RawRow
 from jeevan.readers.formats.spaced_headings import headings_over, is_subscripts, starts_a_table
 from jeevan.readers.formats.spaced_lines import Line, Word, cells_of, is_value
 from jeevan.readers.parsing.ages import OPEN, is_age, is_summary, parse_age
-from jeevan.readers.parsing.column_headings import heading
+from jeevan.readers.parsing.column_headings import AGE, heading
 from jeevan.readers.parsing.periods_and_people import accepts, parse_period
 
 # Further above the rows than this, a line is not tried as headings.
@@ -80,6 +80,10 @@ def _rows(table: _Table) -> list[RawRow]:
         is_near = position > -HEADING_LINES
         is_last = position == 0 and not names
         found = headings_over(line.words, width, labels, is_last) if is_near else None
+        if is_last and len(line.words) == width - 1 > 1 and _are_numbered(full):
+            # R and pandas print no heading over the numbers of their rows.
+            is_headings = any(heading(word.text).name in AGE for word in line.words[:-1])
+            found = ["", *(word.text for word in line.words)] if is_headings else found
         rows.append((line.number, found or [line.text]))
         names = found or names
     for line, cells in table.below:
@@ -95,6 +99,10 @@ def _rows(table: _Table) -> list[RawRow]:
             texts = _placed(cells, spans) or _unplaced(line, cells, names, width, labels)
         rows.append((line.number, texts))
     return rows
+
+
+def _are_numbered(rows: list[list[Word]]) -> bool:
+    return any(all(row[0].text == str(n) for n, row in enumerate(rows, first)) for first in (0, 1))
 
 
 def _is_age(text: str) -> bool:

@@ -1,5 +1,6 @@
 """Why a sheet is not a table for this command, and the flags that would make it one."""
 
+import re
 from collections.abc import Collection
 from shlex import quote
 
@@ -12,10 +13,13 @@ from jeevan.readers.parsing.cells import Cell, is_missing, text_of
 from jeevan.readers.parsing.column_headings import VALUE, headings, split_role
 from jeevan.readers.parsing.heading_words import DERIVED
 from jeevan.readers.parsing.numbers import is_number, rough_number
+from jeevan.readers.parsing.units import plain
 
 ROLES = {"exposure": "population", "q0": "imr", "q5": "u5mr", "age_group": "age"}
 BY_AGE = "age, and one of mx, qx, lx, or deaths and population"
 BY_DISTRICT = "state, district, year and imr"
+# A count of infant deaths can pass for a rate.
+COUNT = re.compile(r"^(?!.*\b(?:per|rate)\b).*\b(?:deaths|births|population|code|id)\b")
 
 
 def explain(sheet: Sheet, wanted: Collection[Kind]) -> str:
@@ -37,7 +41,7 @@ def explain(sheet: Sheet, wanted: Collection[Kind]) -> str:
     said.append(f"Missing: {listed(missing)}." if missing else "")
     if missing and all(missing.values()):
         said.append(f"If the columns are as they look, give {' '.join(missing.values())}.")
-    elif {"year", VALUE} & table.known.keys() and "age" not in table.known:
+    elif {"year", VALUE} & table.known.keys() and not {"age", "district"} & table.known.keys():
         said.append("For a series over the years, use `jeevan joinpoint`.")
     else:
         said.append("Say what a column is with --column ROLE=HEADING.")
@@ -92,10 +96,8 @@ class _Columns:
     def for_districts(self) -> dict[str, str]:
         numeric = self._numeric()
         names = [column for column in self.others if column not in numeric]
-        guesses = {
-            "district": names[-1] if names else None,
-            "imr": numeric[-1] if numeric else None,
-        }
+        rates = [column for column in numeric if not COUNT.search(plain(self.header.at(column)))]
+        guesses = {"district": names[-1] if names else None, "imr": rates[-1] if rates else None}
         return {role: self._flag(role, n) for role, n in guesses.items() if role not in self.known}
 
     def _flag(self, role: str, column: int | None) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping
+from shlex import quote
 
 from jeevan.base.wording import listed
 from jeevan.readers.entries import Entry, Extract, Key
@@ -10,7 +11,14 @@ from jeevan.readers.formats.sheets import Row, UnknownLayout, column_letter
 from jeevan.readers.layouts.table_titles import NOT_A_TITLE
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup
-from jeevan.readers.parsing.captions import EITHER, OTHER, Caption, read_caption, read_indicator
+from jeevan.readers.parsing.captions import (
+    EITHER,
+    OTHER,
+    Caption,
+    cause_in,
+    read_caption,
+    read_indicator,
+)
 from jeevan.readers.parsing.cells import is_missing, text_of
 from jeevan.readers.parsing.column_headings import MEASURES, VALUE, Heading, Rank
 from jeevan.readers.parsing.mortality_level import UNITS, level_of
@@ -18,6 +26,8 @@ from jeevan.readers.parsing.numbers import is_number, rough_number
 from jeevan.readers.parsing.units import stated_multiple, stated_unit
 
 OTHER_MEASURE = "another measure"
+# Against India's old-age rates. Its own five-year probabilities are at 4.5.
+AS_HIGH_AS_PROBABILITIES = 2
 
 
 def suffices(measures: Collection[str]) -> bool:
@@ -35,6 +45,7 @@ class BareValues:
     ) -> None:
         self.extract = extract
         self.told = options.measure
+        self.per = options.per
         self.measures = measures
         self.title = Caption()
         self.has_indicators = False
@@ -58,6 +69,11 @@ class BareValues:
             self.title = read_caption(" ".join(texts))
         elif per:
             self.title = self.title._replace(per=per)
+        for cause in filter(None, map(cause_in, texts)):
+            self.extract.caveat = (
+                f"The title is about deaths from one cause ({cause}). A life table needs all "
+                "causes, so ex is too high."
+            )
         for phrase in re.split(r"[;(]|, ", ", ".join(texts).lower()):
             if (multiple := stated_multiple(phrase)) and not re.search(r"rate|asdr", phrase):
                 named = [
@@ -120,6 +136,8 @@ class BareValues:
             self._assume_unit(is_per_1000_by_custom)
         if any("asdr" in name.lower() and not stated_unit(name) for name in self._rate_headings()):
             extract.is_unit_assumed |= extract.per["mx"] == 1000 and not self.title.per
+        if "mx" in held and not self.told:
+            self._doubt_rates()
         if "qx" in held:
             extract.per["qx"] = extract.per.get("qx") or 1
         if held and held <= {"exposure", "width"}:
@@ -206,12 +224,8 @@ class BareValues:
                 f"{place}: nothing says what the values are. If they are infant mortality rates, "
                 "give --measure imr."
             )
-        tables: dict[tuple[Key, Key], list[tuple[int, float | None]]] = defaultdict(list)
-        for entry in sorted(entries, key=lambda entry: entry.age.start):
-            tables[entry.key, entry.title].append(
-                (entry.age.start, rough_number(entry.cells[VALUE]))
-            )
-        if _falls_with_age([row for rows in tables.values() for row in rows]):
+        tables = _by_table(entries, VALUE)
+        if _falls_with_age([row for rows in tables for row in rows]):
             raise UnknownLayout(
                 f"{place}: these values do not look like death rates, since they fall with age. "
                 "If they are survivors, give --measure lx."
@@ -219,7 +233,7 @@ class BareValues:
         has_bad_cell = not all(
             is_missing(c) or is_number(c) for c in (e.cells[VALUE] for e in entries)
         )
-        ends_as_qx = all(map(_ends_as_probabilities_do, tables.values())) and not has_bad_cell
+        ends_as_qx = all(map(_ends_as_probabilities_do, tables)) and not has_bad_cell
         if self._is_either or ends_as_qx or not is_per_1000_by_custom:
             likely, other = ("qx", "mx") if ends_as_qx else ("mx", "qx")
             raise UnknownLayout(
@@ -231,6 +245,27 @@ class BareValues:
             entry.columns = {"mx" if n == VALUE else n: text for n, text in entry.columns.items()}
         extract.set_unit("mx", extract.per.pop(VALUE, None), entries[0].row)
         extract.is_measure_assumed = True
+
+    def _doubt_rates(self) -> None:
+        """Five years' probabilities are often called rates, and would take 20 years off e0."""
+        extract = self.extract
+        first = next(entry for entry in extract.entries if "mx" in entry.cells)
+        own = [e for e in extract.entries if e.key == first.key and e.title == first.title]
+        [rows] = _by_table([entry for entry in own if "mx" in entry.cells], "mx")
+        (age, last), per = rows[-1], self.per or extract.per.get("mx")
+        is_whole = last in ([per] if per else UNITS)
+        is_high = per and last is None and (level_of(rows) or 0) / per > AS_HIGH_AS_PROBABILITIES
+        if len(first.cells) > 1 or not 60 <= age < 100 or not (is_whole or is_high):
+            return
+        name = first.columns["mx"]
+        advice = f"If they are, give --column {quote(f'qx={name}')}."
+        if "mx" not in self._bare:
+            extract.notes.append(f"Check {name}: its values end as probabilities do. {advice}")
+            return
+        raise UnknownLayout(
+            f"{extract.sheet.place(first.row, name)}: the values end as probabilities of dying do. "
+            "If they are, give --measure qx. If they are rates, give --measure mx."
+        )
 
     def _assume_unit(self, is_per_1000_by_custom: bool) -> None:
         extract = self.extract
@@ -258,6 +293,13 @@ class BareValues:
             f"{'indicator' if self.has_indicators else 'title'}, they are "
             f"{found or 'something else'}. If they are {needed} after all, give {flag}."
         )
+
+
+def _by_table(entries: list[Entry], name: str) -> list[list[tuple[int, float | None]]]:
+    tables: dict[tuple[Key, Key], list[tuple[int, float | None]]] = defaultdict(list)
+    for entry in sorted(entries, key=lambda entry: entry.age.start):
+        tables[entry.key, entry.title].append((entry.age.start, rough_number(entry.cells[name])))
+    return list(tables.values())
 
 
 def _falls_with_age(rows: list[tuple[int, float | None]]) -> bool:

@@ -14,11 +14,12 @@ from jeevan.readers.layouts.cross_table_headings import (
     read_head,
     read_label,
 )
+from jeevan.readers.layouts.heading_row import numbers_the_columns
 from jeevan.readers.layouts.one_heading_row import sheet_title
 from jeevan.readers.layouts.table_titles import overlay, read_title
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import is_age, is_part_of_infancy, is_summary, parse_age
-from jeevan.readers.parsing.cells import Cell, text_of
+from jeevan.readers.parsing.cells import Cell
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import (
     parse_financial_year,
@@ -78,7 +79,7 @@ class CrossReader:
         if has_headings or self.head is None:
             self.head = self._checked(read_head(rows), rows[-1])
         age = self.head.age
-        titles = [row for row in rows if not (has_headings and is_heading_row(row, age))]
+        titles = [row for row in rows if not (has_headings and is_heading_row(row, age, rows))]
         self.values.see_titles(titles)
         if is_first:
             self.values.see_indicators(rows[-1], self.head.row_labels)
@@ -145,11 +146,7 @@ class CrossReader:
 
 
 def _is_data(row: Row, age: int) -> bool:
-    cells = [text_of(cell) for cell in row[age:] if cell != ""]
-    if len(cells) > 2 and [cell.strip("()") for cell in cells] == [
-        str(n + 1) for n in range(len(cells))
-    ]:
-        # Official tables number their columns.
+    if len(row.filled()) > 2 and numbers_the_columns(row[age:]):
         return False
     if is_age(row.at(age)) or (is_summary(row.at(age)) and any(map(is_number, row))):
         return True

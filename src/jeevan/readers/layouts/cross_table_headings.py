@@ -10,8 +10,9 @@ from jeevan.readers.entries import Key
 from jeevan.readers.formats.sheets import Row, column_letter
 from jeevan.readers.layouts.table_titles import overlay, with_totals
 from jeevan.readers.parsing.cells import Cell, squashed, text_of, words
-from jeevan.readers.parsing.column_headings import AGE, MEASURES, VALUE, Heading, heading
+from jeevan.readers.parsing.column_headings import AGE, COUNTS, MEASURES, VALUE, Heading, heading
 from jeevan.readers.parsing.periods_and_people import PERIOD, RESIDENCES, SEXES, parse_period
+from jeevan.readers.parsing.units import stated_multiple, without_units
 
 ROW_LABELS = [
     "area",
@@ -25,15 +26,20 @@ ROW_LABELS = [
 ]
 # Columns that only the reader of one heading row knows what to do with.
 OTHER_LABELS = ["district", "subgroup", "caste", "religion", "wealth", "region"]
+UNITS = {"years", "no", "nos", "number", "rate"}
 
 
 class Label(NamedTuple):
     key: Key = Key()
     measure: Heading | None = None
+    multiple: int | None = None
+    """For a unit in a row of its own, like (in '000)."""
 
 
 def read_label(cell: Cell) -> Label | None:
     """Reads "Rural Males", "2011-15", "nqx" or "Kerala". None unless every word is understood."""
+    if (multiple := stated_multiple(cell)) and not without_units(cell):
+        return Label(multiple=multiple)
     found = heading(cell)
     key = Key(sex=found.sex, residence=found.residence, year=found.year)
     if found.name in MEASURES:
@@ -56,7 +62,11 @@ def read_label(cell: Cell) -> Label | None:
             return None
         # "Total" could be either, so it is left to be whichever the other columns vary.
         people = {"sex": SEXES.get(word), "residence": RESIDENCES.get(word)}
-        key = key.overlaid(**{name: value for name, value in people.items() if value != "total"})
+        people = {name: value for name, value in people.items() if value not in (None, "total")}
+        if any(getattr(key, name) not in (None, value) for name, value in people.items()):
+            # "Male/Female" is their ratio.
+            return None
+        key = key.overlaid(**people)
     return Label(key) if words(cell) else None
 
 
@@ -81,20 +91,31 @@ class CrossHead:
     repeated: list[str] = field(default_factory=list)
 
 
-def is_heading_row(row: Row, age: int) -> bool:
-    return len(row.filled()) > 1 and (
-        heading(row.at(age)).name in AGE or any(read_label(cell) for cell in row[age + 1 :])
-    )
+def is_heading_row(row: Row, age: int, rows: list[Row]) -> bool:
+    """`rows` are those above the data, and this is one of them."""
+    cells = row.filled()
+    if len(cells) < 2 or heading(row.at(age)).name in AGE:
+        return len(cells) > 1
+    # A title that was typed with commas and no quotation marks runs over the first few columns.
+    is_run = cells == row[: len(cells)] and len(cells) < max(len(r.filled()) for r in rows)
+    is_title = is_run and len(words(cells[0])) > 2 and not heading(cells[0]).has_people
+    return not is_title and any(read_label(cell) for cell in row[age + 1 :])
 
 
 def read_head(rows: list[Row]) -> CrossHead:
     age, *others = age_columns(rows)
+    # Under the ages' own heading, "years" is their unit, in a row that holds nothing else.
+    rows = [
+        row
+        for row in rows
+        if squashed(row.at(age)) != "years" or not set(map(squashed, row.filled())) <= UNITS
+    ]
     head = CrossHead(age)
     # A second age column starts another table, such as someone's workings.
     end = min(others, default=max(map(len, rows)))
     if others:
         head.ignored.append(f"{column_letter(end)} onward")
-    layers = [row for row in rows if is_heading_row(row, age) and any(row[age + 1 : end])]
+    layers = [row for row in rows if is_heading_row(row, age, rows) and any(row[age + 1 : end])]
     for column in range(end):
         cells = [row.at(column) for row in rows if len(row.filled()) > 1 and row.at(column) != ""]
         if cells and (name := heading(cells[-1]).name) in ROW_LABELS and column != age:
@@ -133,6 +154,8 @@ def _add_column(head: CrossHead, column: int, labels: list[Label], is_understood
             found = named._replace(
                 per=label.measure.per or (found.per if named.name in ("mx", "qx", VALUE) else None)
             )
+        if label.multiple:
+            found = found._replace(per=label.multiple ** (-1 if found.name in COUNTS else 1))
     head.headings[column], measure = found, found.name or VALUE
     table = head.tables.setdefault(key, {})
     if measure in table:

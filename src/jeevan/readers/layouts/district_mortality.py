@@ -6,7 +6,7 @@ from itertools import product
 
 from jeevan.base.lookups import known_area
 from jeevan.readers.entries import A_NOTE, Entry, Extract, Key
-from jeevan.readers.formats.sheets import Sheet
+from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.layouts.bare_values import BareValues
 from jeevan.readers.layouts.one_heading_row import Columns, find_header
 from jeevan.readers.options import Options
@@ -18,6 +18,7 @@ from jeevan.readers.parsing.periods_and_people import Period, is_total, parse_na
 
 # Each has several districts, and one of them has its name.
 ALSO_DISTRICTS = ["Puducherry"]
+SUMMARY = re.compile(r"(?i).+ division|rural|urban|m(?:in|ax)(?:imum)?|median|range")
 BIRTH = AgeGroup(0)
 AHS_SEXES = {"total": "person", "male": "male", "female": "female"}
 AHS_COLUMNS = {
@@ -44,7 +45,9 @@ def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
     values.see_titles(columns.above)
     values.see_indicators(header, columns.at)
     used = [column for at in tables.values() for column in at.values()]
-    for row in columns.rows(extract):
+    rows = list(columns.rows(extract))
+    states = {} if "area" in columns.at else _states_above(rows, columns.at["district"])
+    for row in rows:
         labels = [row.at(columns.at.get(name)) for name in ("area", "district")]
         if row == header or (
             len(row.filled()) == 1 and not any(is_number(row.at(n)) for n in used)
@@ -57,7 +60,9 @@ def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
         for people, at in tables.items():
             cells = {name: row.at(column) for name, column in at.items()}
             names = {name: columns.heading_of(column) for name, column in at.items()}
-            key = columns.key(row).overlaid(**people._asdict())
+            key = (
+                columns.key(row).overlaid(**people._asdict()).overlaid(area=states.get(row.number))
+            )
             entry = Entry(key, BIRTH, cells, names, row.number, columns.title)
             values.add(entry, row, {name: columns.headings[column] for name, column in at.items()})
     values.finish()
@@ -65,6 +70,18 @@ def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
         extract.per[name] = extract.per.get(name) or 1000
     _leave_out_states(extract, options)
     return extract
+
+
+def _states_above(rows: list[Row], column: int) -> dict[int, str]:
+    """Each row's state, where one column names each state and then its districts."""
+    named = [(row.number, known_area(text_of(row.at(column) or row[0]))) for row in rows]
+    named = [(number, area) for number, area in named if area != "India"]
+    if len(named) < 2 or not named[0][1] or named[1][1]:
+        return {}
+    states, state = {}, ""
+    for number, area in named:
+        states[number] = state = area or state
+    return states
 
 
 def _leave_out_total(extract: Extract, name: str, row: int) -> None:
@@ -77,13 +94,18 @@ def _leave_out_states(extract: Extract, options: Options) -> None:
     by_state = defaultdict(set)
     for entry in extract.entries:
         by_state[entry.key.area].add(entry.key.district)
+    # A list of nothing but divisions is also what the user wants estimated.
+    summaries = {name for name in districts if SUMMARY.fullmatch(name)}
     kept = []
     for entry in extract.entries:
         name = entry.key.district
         state = known_area(entry.key.area or options.area or entry.title.area or "")
         area = known_area(re.sub(r"(?i)\W*\b(?:state|all)\b\W*", "", name) or name)
         is_state = area and area == state and len(by_state[entry.key.area]) > 1
-        if (is_state and area not in ALSO_DISTRICTS) or (area == "India" and len(districts) > 1):
+        is_whole = (is_state and area not in ALSO_DISTRICTS) or (
+            area == "India" and len(districts) > 1
+        )
+        if is_whole or (name in summaries and summaries != districts):
             _leave_out_total(extract, name, entry.row)
         else:
             kept.append(entry)

@@ -1,11 +1,13 @@
 """Finds where a table's headings end and its rows begin, before anything is known of either."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from jeevan.readers.formats.sheets import RawRow, Row, Sheet
 from jeevan.readers.parsing.ages import is_age, parse_age
-from jeevan.readers.parsing.cells import Cell
+from jeevan.readers.parsing.cells import Cell, text_of
 from jeevan.readers.parsing.column_headings import heading, with_role
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import accepts, parse_period
@@ -20,9 +22,29 @@ def is_data(row: Row) -> bool:
     return len(row.filled()) > 1 and (has_values or bool(numbers and any(map(is_age, row))))
 
 
+def numbers_the_columns(cells: list[Cell]) -> bool:
+    """Official tables print 1, 2, 3 under their headings. A spreadsheet turns (1) into -1."""
+    texts = [text_of(cell).strip("()[]-") for cell in cells if cell != ""]
+    return len(texts) > 1 and texts == [str(n + 1) for n in range(len(texts))]
+
+
+def without_column_numbers(sheet: Sheet) -> Sheet:
+    for row, below in pairwise(sheet.head[1:]):
+        if numbers_the_columns(row):
+            # In a narrow table of small numbers, it may be a row like the next.
+            is_unlike = any(
+                not is_number(cell) or accepts(parse_period, cell) for cell in below.filled()
+            )
+            if is_unlike or len(row.filled()) > 3 or text_of(below[0]) == "0" or not is_data(row):
+                return sheet.without(row, "the numbers of the columns")
+        if is_data(row) and not ages_across(row):
+            break
+    return sheet
+
+
 def ages_across(row: Row) -> dict[int, Cell]:
     """The columns that are headed by ages, if this is such a row of headings."""
-    labels = [cell.replace("age_", "") if isinstance(cell, str) else cell for cell in row]
+    labels = [_unmangled(cell) if isinstance(cell, str) else cell for cell in row]
     ages = {column: cell for column, cell in enumerate(labels) if cell != "" and is_age(cell)}
     groups = [parse_age(cell) for cell in ages.values()]
     starts = [group.start for group in groups]
@@ -30,6 +52,13 @@ def ages_across(row: Row) -> dict[int, Cell]:
         return {}
     is_in_order = starts == sorted(starts) and starts[0] <= 1
     return ages if is_in_order or sum(g.end is not None for g in groups) > len(ages) / 2 else {}
+
+
+def _unmangled(name: str) -> str:
+    """R makes X1.4 of the heading 1-4, and X85. of 85+."""
+    if match := re.fullmatch(r"X(\d+)(?:(\.)(\d*))?", name):
+        return match[1] + (f"-{match[3]}" if match[3] else "+" if match[2] else "")
+    return name.replace("age_", "")
 
 
 def heading_rows(sheet: Sheet) -> list[Row]:

@@ -15,7 +15,9 @@ from jeevan.readers.layouts.heading_row import (
     heading_rows,
     is_data,
     with_roles,
+    without_column_numbers,
 )
+from jeevan.readers.layouts.side_by_side import side_by_side_as_one
 from jeevan.readers.parsing.ages import is_age, is_summary, parse_age
 from jeevan.readers.parsing.captions import read_indicator
 from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of
@@ -34,7 +36,7 @@ MAIN_VARIANT = re.compile(r"median|medium(?:variant)?|estimates?")
 
 
 def reshaped(sheet: Sheet) -> Sheet:
-    sheet = _with_room_for_row_names(sheet)
+    sheet = side_by_side_as_one(without_column_numbers(_with_room_for_row_names(sheet)))
     if (header := heading_row(sheet)) is None:
         return sheet
     if ages := ages_across(header):
@@ -111,6 +113,9 @@ def _with_room_for_row_names(sheet: Sheet) -> Sheet:
     if not rows or not sheet.separator or any(len(row) != len(header) + 1 for row in rows):
         return sheet
     if any(row[-1] == "" for row in rows) or len({row[0] for row in rows}) < len(rows):
+        return sheet
+    if heading(rows[0][0]).name:
+        # The first row is a title with commas in it.
         return sheet
     is_numbered = [text_of(row[0]) for row in rows] == [str(n + 1) for n in range(len(rows))]
     # Otherwise it is a row with a decimal comma, which is refused.

@@ -1,14 +1,20 @@
 """Finds the columns of a table of series: named by the user, or plain from the table."""
 
+import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from shlex import quote
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
-from jeevan.readers.formats.sheets import Row, Sheet, UnknownLayout, column_letter
-from jeevan.readers.layouts.heading_row import heading_row, is_data
+from jeevan.readers.formats.sheets import RawRow, Row, Sheet, UnknownLayout, column_letter
+from jeevan.readers.layouts.heading_row import (
+    heading_row,
+    heading_rows,
+    is_data,
+    without_column_numbers,
+)
 from jeevan.readers.layouts.reshaping import filled_down, melted
 from jeevan.readers.layouts.told_columns import as_told, of_the_countries
 from jeevan.readers.options import Options
@@ -19,6 +25,9 @@ from jeevan.readers.parsing.periods_and_people import years_in
 
 FEWEST_YEARS_ACROSS = 3
 YEARS = ["year", "financial_year"]
+DATE = re.compile(
+    r"(\d\d?[-/.]\d\d?[-/.])?(\d{4})((?(1)|-(?:0[1-9]|1[0-2])(?:-\d\d)?))(?:[ T]00:00:00Z?)?"
+)
 LABELS = ["area", "country", "district", "sex", "residence", "subgroup", "indicator"]
 # What --column may call each part of a series. Any other role is what y measures.
 ROLES = {"x": "x", "se": "se", **dict.fromkeys(YEARS, "x"), **dict.fromkeys(["by", *LABELS], "by")}
@@ -53,7 +62,7 @@ def find_series(
         try:
             if sheet.head:
                 told = of_the_countries(as_told(sheet, replace(options, column=())), options)
-                found.append(_columns(told, named, by))
+                found.append(_with_dates_as_years(_columns(told, named, by)))
         except UnknownLayout as error:
             refusals.append(error)
     if len(found) > 1:
@@ -67,6 +76,7 @@ def find_series(
 
 def _columns(sheet: Sheet, named: dict[str, str], by: list[str]) -> SeriesColumns:
     wanted = {name.lower() for name in [*named.values(), *by]}
+    sheet = _under_one_heading_row(without_column_numbers(sheet), wanted)
     usual = heading_row(sheet)
     header = max(
         sheet.head,
@@ -93,6 +103,39 @@ def _columns(sheet: Sheet, named: dict[str, str], by: list[str]) -> SeriesColumn
             sheet, header, "y", [n for n in sorted(others) if _is_numeric(sheet, header, n)]
         )
     return SeriesColumns(filled_down(sheet, header, sorted(labels.values())), header, at, labels)
+
+
+def _under_one_heading_row(sheet: Sheet, wanted: set[str]) -> Sheet:
+    """Year stands above a blank, and each measure spans its Total, Rural and Urban."""
+    *_, upper, lower = Row(0, []), Row(0, []), *heading_rows(sheet)
+    if not (lower and lower[0] == "" != upper.at(0)) or (wanted and wanted <= _names(upper)):
+        return sheet
+    if wanted and wanted <= _names(lower) and heading(upper[0]).name not in YEARS:
+        return sheet
+    names: list[Cell] = []
+    span: Cell = ""
+    for column in range(max(len(upper), len(lower))):
+        own, span = lower.at(column), upper.at(column) or span
+        is_repeated = own != "" and lower.count(own) > 1
+        names.append(f"{text_of(span)} {text_of(own)}" if is_repeated else own or upper.at(column))
+    changed = {upper.number: [], lower.number: names}
+    return sheet.with_rows(lambda: ((n, changed.get(n, raw)) for n, raw in sheet.raw_rows()))
+
+
+def _with_dates_as_years(found: SeriesColumns) -> SeriesColumns:
+    """Where all fall on one day of the year. Otherwise 2004-06 would be a period."""
+    sheet, x = found.sheet, found.at["x"]
+    cells = [cell for cell in sheet.distinct(found.header, x) if text_of(cell)[0].isdigit()]
+    dates = [date for cell in cells if (date := DATE.fullmatch(text_of(cell)))]
+    if not 2 < len(dates) == len(cells) or len({date.group(1, 3) for date in dates}) > 1:
+        return found
+    years = {cell: date[2] for cell, date in zip(cells, dates, strict=True)}
+
+    def raw_rows() -> Iterator[RawRow]:
+        for row in sheet.rows():
+            yield row.number, [years.get(c, c) if n == x else c for n, c in enumerate(row)]
+
+    return replace(found, sheet=sheet.with_rows(raw_rows, "Each date is read as its year."))
 
 
 def _years_across(sheet: Sheet, header: Row) -> dict[int, Cell]:

@@ -16,12 +16,18 @@ T = TypeVar("T")
 NOT_A_TITLE = re.compile(
     r"\W*(?:sources?|notes?|export|generat|creat|download|updat|print|date)|\*", re.IGNORECASE
 )
-BREAKS = re.compile(r"[,:;()]|\s-\s|\b(?:in|for|of|by)\b(?! Delhi)", re.IGNORECASE)
+BREAKS = re.compile(r"[,:;()]|\s-\s|\b(?:in|for|of|by|among)\b(?! Delhi)", re.IGNORECASE)
+# "By social group" says how a table is divided, and names no place.
+DIVIDED_BY = re.compile(r"\bby ([^,:;()]+)", re.IGNORECASE)
+# Only as a phrase of its own, since a title may also count women.
+MEN_OR_WOMEN = re.compile(r"(?i)(?:^|[,:(] ?|\b(?:for|among) )(wo)?men(?= ?(?:$|[,:)]|in\b))")
 SEX_WORDS = {"male": "male", "males": "male", "female": "female", "females": "female"}
 RESIDENCE_WORDS = {"rural": "rural", "urban": "urban"}
 PUBLISHER = re.compile("registrar|government|ministry|office|registration system", re.IGNORECASE)
 NOT_AN_AREA = re.compile(
     r"\d|rate|table|death|mortality|life|report|data|srs|asdr|age\b|year|census|total|person"
+    r"|^(?:(?:all |each |selected )?(?:districts?(?:.?wise)?|causes?)|provisional|revised|final)$"
+    r"|\b(?:annex\w*|appendix|results|statement|summary)\b"
     r"|sex|residence|state|survey|sample|estimate|popul|abridged|probab|dying|surviv|\bn?[qml]x\b|\bper\b",
     re.IGNORECASE,
 )
@@ -36,6 +42,7 @@ def read_title(cells: Iterable[Cell]) -> Key:
         sex = read_title([text[hmd.end() :].partition("Last")[0]]).sex
         return Key(area=hmd[1].removeprefix("The "), sex=sex)
     text = re.sub(r"(?<=\b\d{4}) (?=\d\d\b)", "-", text)
+    text = MEN_OR_WOMEN.sub(lambda match: ", females" if match[1] else ", males", text)
     periods = set()
     for match in re.finditer(rf"(?:\bFY ?)?{PERIOD}(?![-/.]\d)", text):
         with suppress(ValueError):
@@ -77,8 +84,10 @@ def _area(text: str, has_period: bool) -> str | None:
     if PUBLISHER.search(text):
         known.discard("India")
     for name, within in pairwise(phrases):
+        is_division = any(part.startswith(name) for part in DIVIDED_BY.findall(text))
+        is_place = not (known_area(name) or NOT_AN_AREA.search(name) or is_division)
         # In "Wayanad, Kerala" the table is not Kerala's.
-        if known_area(within) in known and not (known_area(name) or NOT_AN_AREA.search(name)):
+        if known_area(within) in known and is_place:
             return name if known_area(within) == "India" else f"{name} ({known_area(within)})"
     if misspelt := [
         phrase for phrase in phrases if not known_area(phrase) and misspelt_area(phrase)

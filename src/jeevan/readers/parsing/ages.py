@@ -79,6 +79,12 @@ def _from_text(text: str) -> AgeGroup | None:
     if match := re.fullmatch(r"(?:>|above|over|more than)\s*(\d+)", text):
         # People write both "above 84" and "above 85" for 85+.
         return AgeGroup(int(match[1]) + (int(match[1]) % 5 == 4), OPEN)
+    # R's cut(), with right = FALSE.
+    if match := re.fullmatch(r"\[(\d+), ?(?:(\d+)\)|inf[)\]])", text):
+        return AgeGroup(int(match[1]), int(match[2]) - 1 if match[2] else OPEN)
+    # Stata gives only each group's start, as 5-.
+    if match := re.fullmatch(r"(\d+) ?-", text):
+        return AgeGroup(int(match[1]))
     # The SRS life tables print 80-85 as 80+85.
     if match := re.fullmatch(r"(\d{1,3})\s*(?:-+|to|\+|_)\s*(\d{1,3})", text):
         return AgeGroup(int(match[1]), int(match[2]))

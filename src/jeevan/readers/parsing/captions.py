@@ -28,6 +28,14 @@ SUBJECTS = {
     "deaths": r"\bdeaths\b",
     "exposure": r"population|exposure",
 }
+CAUSES = (
+    "covid(?: 19)?|cancers?|neoplasms?|tuberculosis|malaria|suicides?|diabetes|stroke|hiv|aids"
+    "|injur(?:y|ies)|accidents?|(?:cardiovascular|heart|respiratory|diarrho?eal)(?: diseases?)?"
+)
+# Not "death rates during COVID-19".
+ONE_CAUSE = re.compile(
+    rf"\b({CAUSES}) (?:deaths?|mortality)\b|\b(?:from|due to|attribut\w+ to) (?:\w+ )?({CAUSES})\b"
+)
 
 
 class Caption(NamedTuple):
@@ -54,6 +62,12 @@ def read_caption(text: str) -> Caption:
         return Caption(OTHER if is_both else measure, 1 / multiple if multiple else None)
     is_per_1 = HMD_TITLE.match(text) or re.search(r"\bn?mx\b", words)
     return Caption(measure, per or multiple or (1 if is_per_1 and measure == "mx" else None))
+
+
+def cause_in(text: str) -> str | None:
+    """The one cause of death that a title is about."""
+    match = ONE_CAUSE.search(plain(text))
+    return match[1] or match[2] if match and "all cause" not in plain(text) else None
 
 
 @lru_cache(maxsize=1024)

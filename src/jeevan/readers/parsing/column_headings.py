@@ -64,7 +64,7 @@ SPELLINGS = {
     "sample_deaths": "deathsunweighted unweighteddeaths effectivedeaths",
     "qx": "qx nqx",
     "lx": "lx survivors",
-    "person_years": "nlx personyears",
+    "person_years": "nlx personyears personyrs pyears pyrs",
     "ax": "ax nax",
     "ex": "ex lifeexpectancy",
     "women": "women numberofwomen",
@@ -89,6 +89,10 @@ IGNORED = "ignore"
 # Headings that give way to a better one in the same row, as AgeStart does to Age.
 SECOND_BEST = {"agestart": "age", "startage": "age", "agefrom": "age"}
 ROLE = re.compile(r"(.*?) ?\[=([^\[\]]+)\]")
+# Official tables give each heading in an Indian script, and then in English.
+IN_ANOTHER_SCRIPT = re.compile(r"^[\u0900-\u0dff][^A-Za-z/]*/ ?(?=[A-Za-z])")
+SEX_LETTER = re.compile(r"(?<= )\(([MF])\)")
+WITH_AN_INTERVAL = re.compile(r"(?i)(?<=\S) ?[(\[]9\d ?% ?(?:[cu]i|confidence interval)[)\]]$")
 
 
 class Rank(IntEnum):
@@ -146,6 +150,10 @@ def heading(cell: Cell) -> Heading:
 
 
 def _read(text: str) -> Heading:
+    text = IN_ANOTHER_SCRIPT.sub("", text)
+    if WITH_AN_INTERVAL.search(text):
+        # Beside the figure's own column, this one holds only the interval.
+        return _read(WITH_AN_INTERVAL.sub("", text))._replace(rank=Rank.VAGUE)
     if found := _listed(without_units(text)):
         return found
     rest, people = _without_people(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text))
@@ -214,7 +222,11 @@ def _without_people(text: str) -> tuple[str, Heading | None]:
 
 
 def headings(cells: list[Cell]) -> list[Heading]:
-    """Tells lx from Lx: by case if the row has both, and else by order, as in every life table."""
+    """With what only the whole row shows. lx and Lx differ by case, or else by their order."""
+    letters = [SEX_LETTER.search(text_of(cell)) for cell in cells]
+    if {letter[1] for letter in letters if letter} == {"M", "F"}:
+        # Without an (F) beside it, (M) may be millions.
+        cells = [SEX_LETTER.sub(lambda x: SEXES[x[1].lower()], text_of(cell)) for cell in cells]
     found = [heading(cell) for cell in cells]
     either = [column for column, each in enumerate(found) if each.name == "lx"]
     capitals = [n for n in either if re.search(r"(?<![A-Za-z])L[_(]?[xX]", text_of(cells[n]))]

@@ -14,7 +14,7 @@ NOT_THE_VALUE = re.compile(
 FILLER = re.compile(
     r"\b(?:names?|desc|description|label|display|numbers?|nos?|num|counts?|of|the|in|at|by|for|and"
     r"|or|to|estimated|reported|registered|observed|recorded|annual|specific|central|mid ?year|mid"
-    r"|x|n|between|abridged|complete|all causes?)\b"
+    r"|projected|x [15]|x|n|between|abridged|complete|all causes?)\b"
 )
 PLACES = (
     "india|states?|uts?|union territor(?:y|ies)|provinces?|location|area|entity|geo|bigger|major"
@@ -29,17 +29,20 @@ PHRASES = {
     r"|category)(?: years| yrs)?",
     "country": "country|countries",
     "area": rf"(?!(?:region|india|major|bigger)$)(?:(?:{PLACES}) ?)+",
-    "district": "districts?|distt?",
+    "district": "(?:(?:india|states?|uts?) )*districts?|distt?",
     "sex": "sex|gender",
     "residence": "(?:place |type |area )*residence(?: type)?",
-    "year": "(?:(?:calendar|reference|survey|data|time) )?(?:years?|yr|time|period)(?: death)?",
+    "year": "(?:(?:calendar|reference|survey|data|time) )?(?:years?|yr|time|period)(?: death| id)?"
+    "|ref date",
     "financial_year": "(?:financial|fiscal) years?|fy",
     "q0": rf"infant (?:mortality|{DYING} rates?)(?: imr)?(?: deaths)?|imr",
     "q5": rf"(?:under ?(?:five|5)|u ?5) (?:mortality|{DYING} rates?)(?: u ?5 ?mr)?|u ?5 ?mr",
     "mx": rf"(?:age )?(?:{DYING} rates?|rates? {DYING}|asdr|asmr)(?: asdr| asmr)?{AGES}",
     "rate": "rates?",
     "qx": rf"(?:age )?(?:prob(?:ability|abilities)? {DYING}|{DYING} probabilit(?:y|ies)){AGES}",
-    "lx": rf"(?:survivors|survivorship|left alive){AGES}",
+    "lx": rf"(?:survivors|survivorship|left alive|lives|surviving(?= (?:exact )?age)){AGES}",
+    "person_years": rf"(?:person )?years lived{AGES}",
+    DERIVED: rf"(?:person )?years lived above{AGES}|dying{AGES}",
     "ex": rf"(?:life expectancy|expectation life|remaining life expectancy){AGES}",
     "deaths": "deaths?",
     "exposure": "(?:population|pop|popn)(?: risk| size| estimates?)?|exposures?(?: risk)?",
@@ -72,5 +75,8 @@ def symbol_in(text: str) -> str | None:
 
 def meaning_of(words: str) -> str | None:
     """`words` are in lower case, with no unit, sex, residence or year among them."""
-    rest = " ".join(FILLER.sub("", words).split())
+    if re.fullmatch("age to|to age", words):
+        return None
+    # A table copied from a web page has its footnotes' letters as words.
+    rest = " ".join(FILLER.sub("", re.sub(r"(?<=\w\w) [ab]$", "", words)).split())
     return next((name for name, phrase in PHRASES.items() if re.fullmatch(phrase, rest)), None)

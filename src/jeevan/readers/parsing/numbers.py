@@ -15,6 +15,8 @@ def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 
 PATTERNS = {"point": _pattern(".", ", '"), "comma": _pattern(",", ". '")}
 TO_PYTHON = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",", ".", ". '")}
+# Unlike the usual marks for a blank, these may be the name of a subgroup.
+NO_FIGURE = {"not applicable", "not available"}
 
 # As WHO prints a figure: 70.0 [63.0-77.0].
 INTERVAL = re.compile(
@@ -28,7 +30,7 @@ def is_number(cell: Cell) -> bool:
 
 def parse_number(cell: Cell, decimal: str) -> float | None:
     """None for a missing value. Raises ValueError for anything that is not a number."""
-    if is_missing(cell):
+    if is_missing(cell) or (isinstance(cell, str) and cell.lower() in NO_FIGURE):
         return None
     if isinstance(cell, date):
         raise ValueError("is a date, not a number")

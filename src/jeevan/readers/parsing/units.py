@@ -6,7 +6,7 @@ from jeevan.readers.parsing.cells import Cell, text_of
 
 SIZES = {
     "1": 1,
-    **dict.fromkeys(["100", "cent", "hundred"], 100),
+    **dict.fromkeys(["100", "00", "cent", "hundred"], 100),
     **dict.fromkeys(["1000", "000", "thousand", "mille", "1k"], 1000),
     **dict.fromkeys(["10000", "ten thousand", "10k"], 10_000),
     **dict.fromkeys(["100000", "00000", "lakh", "lac", "hundred thousand", "100k"], 100_000),
@@ -16,7 +16,10 @@ SIZES = {
 SIZE = "|".join(sorted(SIZES, key=len, reverse=True))
 OF_WHOM = r"(?: (?:mid year )?(?:population|pop|person years|persons?|people|(?:live )?births))?"
 PER = re.compile(rf"\bper ?(?:(?:one|a|1) (?=[a-z]))?({SIZE})s?\b{OF_WHOM}")
-MULTIPLE = re.compile(r"(?<!\d )\b(?:in )?(1?000|thousand|lakh|lac|million|crore)s?\b")
+MULTIPLE = re.compile(
+    r"(?<!\d )\b(?:in )?(1?000|00|00000|(?:ten |hundred )?thousand|hundred|lakh|lac|million|crore)"
+    r"s?\b"
+)
 
 
 def plain(cell: Cell) -> str:
