@@ -52,7 +52,9 @@ def life_tables(home: Path, released: list[str | Path]) -> None:
     ours = [*JEEVAN, "life-table", rates]
     costs = best_of(5, {"ours": ours, "peer": [sys.executable, "-c", LIFETABLES, rates]}, home)
     costs |= best_of(1, {"release": [*released, "life-table", rates]}, home)
-    assert (home / "ours.out").read_bytes() == (home / "release.out").read_bytes()
+    with (home / "ours.out").open() as now, (home / "release.out").open() as then:
+        # The last column, `date`, is new.
+        assert all(a.rpartition(",")[0] == b[:-1] for a, b in zip(now, then, strict=True))
     print("life-table, for 10,000 tables of single years, from CSV to CSV:")
     for name, (seconds, gigabytes) in costs.items():
         ratio = seconds / costs["peer"].seconds

@@ -31,9 +31,3 @@ union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
         {{ name }}
     )
 {%- endmacro %}
-
-
-{#- 1 July of a year, or 1 January of the next for one that ends in a half. BI tools need a date. -#}
-{% macro date_of(year) -%}
-    cast(make_date(1900, 7, 1) + to_months(cast(round(12 * ({{ year }} - 1900)) as integer)) as date)
-{%- endmacro %}

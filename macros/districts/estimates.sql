@@ -224,7 +224,7 @@ select
         if(gradient < 0, 'Here the equation shortens life as fewer infants die.', null),
         if(e0 is distinct from possible_e0, 'No estimate: the result is impossible.', null)
     ), '') as caveat,
-    population, basis_e0, benchmark_shift
+    population, basis_e0, benchmark_shift, {{ date_of('middle') }} as date
 from numbered
 inner join every_method using (id)
 {% endmacro %}

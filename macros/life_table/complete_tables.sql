@@ -39,6 +39,7 @@ select
     groups.aggregation,
     groups.spans_boundary_change,
     groups.boundary_note,
+    groups.date,
     groups.width is null and groups.age < 110 as is_extrapolated
 from computed
 asof inner join {{ abridged }} as groups

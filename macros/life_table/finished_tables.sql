@@ -65,7 +65,8 @@ select
     inputs.aggregation,
     {{ 'boundaries.spans_boundary_change is true' if boundaries else 'false' }}
         as spans_boundary_change,
-    {{ 'boundaries.boundary_note' if boundaries else 'null::varchar' }} as boundary_note
+    {{ 'boundaries.boundary_note' if boundaries else 'null::varchar' }} as boundary_note,
+    {{ date_of('(inputs.year_from + inputs.year_to) / 2') }} as date
 from {{ computed }} as computed
 inner join inputs on computed.table_id = inputs.table_id and computed.age = inputs.age
 {%- if clusters %}

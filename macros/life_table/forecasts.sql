@@ -108,7 +108,8 @@ select
     forecasts.ex_lower,
     forecasts.ex_upper,
     forecasts.method = 'pooled' as is_default,
-    {{ forecast_caveat('populations.note') }} as caveat
+    {{ forecast_caveat('populations.note') }} as caveat,
+    {{ date_of('forecasts.year') }} as date
 from {{ forecasts }} as forecasts
 inner join {{ populations }} as populations using (series_id)
 order by series_id, forecasts.method, forecasts.year, forecasts.age

@@ -143,6 +143,14 @@ def test_every_mart_and_column_is_described(warehouse):
     assert [name for name, comment in comments if not comment] == []
 
 
+@pytest.mark.parametrize(
+    "name", ["life_tables", "complete_life_tables", "forecasts", "district_life_expectancy"]
+)
+def test_the_date_is_the_middle_of_the_period(mart, name):
+    rows = mart(name)
+    assert (rows.date.dt.year + (rows.date.dt.month - 7) / 12 == rows.year).all()
+
+
 def test_the_file_keeps_the_storage_format_of_duckdb_1(bundled_home):
     header = (bundled_home / "jeevan.duckdb").read_bytes()[:20]
     assert (header[8:12], int.from_bytes(header[12:], "little")) == (b"DUCK", 64)

@@ -29,6 +29,10 @@ def test_an_early_closure_is_in_the_row(own):
     assert "closed early" in own("life_expectancy").query("source == 'closed'").caveat.item()
 
 
-def test_a_regions_loss_says_which_states_it_rests_on(own):
-    losses = own("life_expectancy_losses").query("source == 'srs' and subgroup == 'Northeast'")
-    assert set(losses.caveat.str[:15]) == {"Rates of Assam,"}
+@pytest.mark.parametrize(
+    "name", ["life_expectancy_losses", "trends", "decompositions", "forecasts"]
+)
+def test_a_regions_figure_says_which_states_it_rests_on(own, name):
+    rows = own(name).query("source == 'srs' and subgroup == 'Northeast'")
+    assert not rows.empty
+    assert rows.caveat.str.contains("Rates of Assam,").all()

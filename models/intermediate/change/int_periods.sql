@@ -31,6 +31,8 @@ select
     series.usual_years,
     series.boundary_note,
     series.caveat,
+    -- A region's name alone would pass for all of its states.
+    if(series.dimension = 'region', series.aggregation, null) as region_note,
     concat(series.boundary_note, series.aggregation) as territory,
     coalesce(boundaries.major_boundary_note, '') as major_territory,
     series.is_in_a_series and not series.is_smoothed as is_in_own_series,

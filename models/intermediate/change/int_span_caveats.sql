@@ -45,6 +45,7 @@ territories as (
         any_value(source) as source,
         min(year_from) as first_year,
         max(year_to) as last_year,
+        arg_max(region_note, year) as region_note,
         string_agg(
             printf(
                 'The territory changes at %g. %s',
@@ -88,8 +89,10 @@ breaks as (
 
 select
     {{ span }},
-    nullif(concat_ws(' ', shocks.shock_note, breaks.break_note, territories.territory_note), '')
-        as caveat
+    nullif(concat_ws(
+        ' ',
+        territories.region_note, shocks.shock_note, breaks.break_note, territories.territory_note
+    ), '') as caveat
 from territories
 left join shocks using ({{ span }})
 left join breaks using ({{ span }})

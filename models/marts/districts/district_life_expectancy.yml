@@ -88,3 +88,6 @@ models:
         description: >-
           Years added so that the state's districts, weighted by population, average basis_e0. Null
           where the source does not list them all.
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"

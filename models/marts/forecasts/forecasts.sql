@@ -21,7 +21,8 @@ populations as (
     select
         {{ population_key() }},
         numbered.series_id,
-        nullif(concat_ws(' ', series.note, recent_breaks.break_note), '') as note
+        nullif(concat_ws(' ', numbered.region_note, series.note, recent_breaks.break_note), '')
+            as note
     from {{ ref('int_forecast_populations') }} as numbered
     inner join series using ({{ population_key() }})
     left join recent_breaks using ({{ population_key() }})

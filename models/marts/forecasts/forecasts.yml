@@ -82,3 +82,6 @@ models:
         data_type: varchar
         description: What to know before quoting the row.
         constraints: [{type: not_null}]
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"

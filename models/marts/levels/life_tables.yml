@@ -117,3 +117,6 @@ models:
       - name: boundary_note
         data_type: varchar
         description: "{{ doc('boundary_note') }}"
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"

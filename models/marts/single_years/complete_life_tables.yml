@@ -117,6 +117,9 @@ models:
       - name: boundary_note
         data_type: varchar
         description: "{{ doc('boundary_note') }}"
+      - name: date
+        data_type: date
+        description: "{{ doc('date') }}"
       - name: is_extrapolated
         data_type: boolean
         description: >-

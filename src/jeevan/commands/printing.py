@@ -49,6 +49,9 @@ def _as_text(column: str, kind: str) -> str:
         # In this range JSON's digits are the same, and take a third of the time.
         is_usual = f"abs({column}) between 1e-4 and 1e15"
         return f"if({is_usual}, to_json({column})::varchar, {column}::varchar) as {column}"
+    if kind.startswith("TIMESTAMP"):
+        # pandas has no type for a date.
+        return f"{column}::date as {column}"
     return f"nullif({column}, '') as {column}" if kind == "VARCHAR" else column
 
 
