@@ -176,6 +176,11 @@ def test_summaries_among_districts(districts):
     assert districts([*head, others[0]])[0] == {("Bihar", "Patna Division"): 44}
 
 
+def test_headings_for_districts_and_no_rows(run, tmp_path):
+    result = run([["District", "IMR"]], "--source", "mine", name="import", home=tmp_path)
+    assert "no rows of data" in result.refusal()
+
+
 def test_a_count_of_infant_deaths_is_not_offered_as_their_rate(run, tmp_path):
     rows = [["State", "District", "Year", "Infant deaths"], ["Bihar", "Gaya", 2012, 52]]
     message = run(rows, "--source", "mine", name="import", home=tmp_path).refusal()
@@ -183,11 +188,16 @@ def test_a_count_of_infant_deaths_is_not_offered_as_their_rate(run, tmp_path):
     assert "imr=" not in message
 
 
-@pytest.mark.parametrize("form", ["{}-01-01", "{}-06", "31/12/{}"])
+@pytest.mark.parametrize("form", ["{}-01-01", "{}-06", "31/12/{}", "1 Jul {}"])
 def test_a_series_whose_years_are_dates(run, form):
     rows = [["date", "imr"], *([form.format(year - 20), y] for year, y in SERIES.items())]
     fitted = run(rows, "--x", "date", name="joinpoint").frame()
     assert (fitted.year_from[0], fitted.apc[0]) == (1984, pytest.approx(-4))
+
+
+def test_dates_in_different_months_are_not_years(run):
+    rows = [["date", "imr"], *([f"{y}-0{1 + y % 2}-01", imr] for y, imr in SERIES.items())]
+    assert "row 2, column date" in run(rows, "--x", "date", name="joinpoint").refusal()
 
 
 def test_a_series_under_two_rows_of_headings(run):

@@ -46,7 +46,9 @@ def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
     values.see_indicators(header, columns.at)
     used = [column for at in tables.values() for column in at.values()]
     rows = list(columns.rows(extract))
-    states = {} if "area" in columns.at else _states_above(rows, columns.at["district"])
+    states = {} if "area" in columns.at else _states_above(rows, columns.at.get("district"))
+    if states:
+        extract.notes.append("Each district is taken to be in the last known state above it.")
     for row in rows:
         labels = [row.at(columns.at.get(name)) for name in ("area", "district")]
         if row == header or (
@@ -72,7 +74,7 @@ def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
     return extract
 
 
-def _states_above(rows: list[Row], column: int) -> dict[int, str]:
+def _states_above(rows: list[Row], column: int | None) -> dict[int, str]:
     """Each row's state, where one column names each state and then its districts."""
     named = [(row.number, known_area(text_of(row.at(column) or row[0]))) for row in rows]
     named = [(number, area) for number, area in named if area != "India"]

@@ -24,7 +24,7 @@ def is_data(row: Row) -> bool:
 
 def numbers_the_columns(cells: list[Cell]) -> bool:
     """Official tables print 1, 2, 3 under their headings. A spreadsheet turns (1) into -1."""
-    texts = [text_of(cell).strip("()[]-") for cell in cells if cell != ""]
+    texts = [text_of(cell).strip("()[]-").removesuffix(".0") for cell in cells if cell != ""]
     return len(texts) > 1 and texts == [str(n + 1) for n in range(len(texts))]
 
 

@@ -21,13 +21,12 @@ from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import Cell, is_missing, text_of
 from jeevan.readers.parsing.column_headings import heading
 from jeevan.readers.parsing.numbers import is_number
-from jeevan.readers.parsing.periods_and_people import years_in
+from jeevan.readers.parsing.periods_and_people import accepts, parse_period, years_in
 
 FEWEST_YEARS_ACROSS = 3
 YEARS = ["year", "financial_year"]
-DATE = re.compile(
-    r"(\d\d?[-/.]\d\d?[-/.])?(\d{4})((?(1)|-(?:0[1-9]|1[0-2])(?:-\d\d)?))(?:[ T]00:00:00Z?)?"
-)
+# Whatever stands before and after the one year in a text, as in 1 Jan 2004 or 2004-06.
+DATE = re.compile(r"(.*?)(?<!\d)((?:1[89]|20)\d\d)(?!\d)(.*)")
 LABELS = ["area", "country", "district", "sex", "residence", "subgroup", "indicator"]
 # What --column may call each part of a series. Any other role is what y measures.
 ROLES = {"x": "x", "se": "se", **dict.fromkeys(YEARS, "x"), **dict.fromkeys(["by", *LABELS], "by")}
@@ -125,17 +124,26 @@ def _under_one_heading_row(sheet: Sheet, wanted: set[str]) -> Sheet:
 def _with_dates_as_years(found: SeriesColumns) -> SeriesColumns:
     """Where all fall on one day of the year. Otherwise 2004-06 would be a period."""
     sheet, x = found.sheet, found.at["x"]
-    cells = [cell for cell in sheet.distinct(found.header, x) if text_of(cell)[0].isdigit()]
-    dates = [date for cell in cells if (date := DATE.fullmatch(text_of(cell)))]
-    if not 2 < len(dates) == len(cells) or len({date.group(1, 3) for date in dates}) > 1:
+    cells = sheet.distinct(found.header, x)
+    dates = {cell: date for cell in cells if (date := DATE.fullmatch(text_of(cell)))}
+    days = Counter(date.group(1, 3) for date in dates.values())
+    # The others are notes, each in its own words.
+    day, times = days.most_common(1)[0] if days else (None, 0)
+    years = {cell: date[2] for cell, date in dates.items() if date.group(1, 3) == day}
+    is_other = any(text_of(cell)[0].isdigit() for cell in cells if cell not in years)
+    if times < 3 or is_other or not all(map(_is_date, years)):
         return found
-    years = {cell: date[2] for cell, date in zip(cells, dates, strict=True)}
 
     def raw_rows() -> Iterator[RawRow]:
         for row in sheet.rows():
             yield row.number, [years.get(c, c) if n == x else c for n, c in enumerate(row)]
 
     return replace(found, sheet=sheet.with_rows(raw_rows, "Each date is read as its year."))
+
+
+def _is_date(cell: Cell) -> bool:
+    is_month = re.fullmatch(r"\d{4}[-/](?:0[1-9]|1[0-2])", text_of(cell))
+    return bool(is_month) or not (is_number(cell) or accepts(parse_period, cell))
 
 
 def _years_across(sheet: Sheet, header: Row) -> dict[int, Cell]:
