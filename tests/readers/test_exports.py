@@ -44,6 +44,8 @@ def keys(table, *columns):
         ("\u0926\u0930 / Death rate (per 1000)", "mx", 1000, None),
         ("IMR (95% CI)", "q0", 1000, None),
         ("age_to", None, None, None),
+        ("PopName", "country", None, None),
+        ("Probability of dying within a year", "qx", None, None),
         ("Number of deaths d(x,n)", "derived", None, None),
         *(
             (text, None, None, None)
@@ -165,6 +167,33 @@ def test_columns_that_only_their_cells_explain(run):
     ]
     table = run([head, *rows]).frame()
     assert_allclose(table.query("sex == 'female'").mx, RATES)
+
+
+@pytest.mark.parametrize(
+    "ages",
+    [
+        ["&lt;1 year", *(f"{label} years" for label in LABELS[1:])],
+        [f"[{label}]" for label in LABELS],
+        [f"AGEGROUP_YEARS{a}" for a in ["00-01", "01-04", "05-09", *LABELS[3:-1], "85PLUS"]],
+    ],
+    ids=["the Observatory", "the Mortality Database", "the API"],
+)
+def test_whos_labels_for_ages(run, ages):
+    head = ["SpatialDim", "TimeDim", "Dim1", "Dim2Type", "Dim2", "NumericValue"]
+    rows = [["IND", 2019, "SEX_FMLE", "AGEGROUP", a, m] for a, m in zip(ages, RATES, strict=True)]
+    table = run([head, *rows], "--measure", "mx").frame()
+    assert keys(table, "sex", "year") == {("female", 2019)}
+    assert (table.age.to_list(), table.mx.to_list()) == (ABRIDGED, RATES)
+
+
+@pytest.mark.parametrize("head", [["x", "nNx", "nDx"], ["Age", "Ex", "Dx"]])
+def test_counts_under_a_textbooks_symbols(run, head):
+    assert_allclose(run([head, *([a, 1e6, m * 1e6] for a, m in BY_AGE)]).frame().mx, RATES)
+
+
+def test_codes_for_age_groups_are_doubted(run):
+    assert "If they are codes" in run([["age", "mx"], *enumerate(RATES)]).err
+    assert "Check" not in run([["age", "mx"], *BY_AGE]).err
 
 
 def test_sex_and_thousands_inside_headings(run):

@@ -25,6 +25,7 @@ from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.reading import Reading, key_columns, typed_frame
 
 MOST_FAULTS_SHOWN = 5
+MOST_AGE_CODES = 25
 
 
 def assemble_by_age(extract: Extract, options: Options) -> Reading:
@@ -86,7 +87,7 @@ def as_reading(
     # Bare ages have now been shown to leave no gap, so each group runs up to the next.
     frame["width"] = frame.groupby("table_id")["age"].shift(-1) - frame["age"]
     unit = _describe_unit(extract.measures(), numbers.per)
-    notes = extract.account() + keys.notes() + _adult_tables(frame, extract)
+    notes = extract.account() + keys.notes() + _doubts_about_ages(frame, extract)
     return Reading(
         extract.sheet.label,
         extract.layout,
@@ -207,14 +208,22 @@ def _telling_apart(extract: Extract, entries: list[Entry]) -> str:
     )
 
 
-def _adult_tables(frame: pd.DataFrame, extract: Extract) -> list[str]:
-    starts = frame.groupby("table_id")["age"].min()
-    if extract.kind != "mortality" or not (late := starts[starts > 0]).size:
+def _doubts_about_ages(frame: pd.DataFrame, extract: Extract) -> list[str]:
+    if extract.kind != "mortality":
         return []
-    return [
-        f"Check the ages: {counted(late.size, 'table')} from age {late.min()} or later, "
-        "with no life expectancy at birth."
-    ]
+    ages = frame.groupby("table_id")["age"].agg(["min", "max", "count"])
+    doubts = []
+    if (late := ages["min"][ages["min"] > 0]).size:
+        doubts.append(
+            f"Check the ages: {counted(late.size, 'table')} from age {late.min()} or later, "
+            "with no life expectancy at birth."
+        )
+    if ((ages["max"] < MOST_AGE_CODES) & (ages["max"] - ages["min"] < ages["count"])).any():
+        doubts.append(
+            "Check the ages: they are read as single years, and end early. If they are codes for "
+            "age groups, give each group's label, like 5-9."
+        )
+    return doubts
 
 
 def _name(key: Key) -> str:

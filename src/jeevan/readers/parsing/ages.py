@@ -1,6 +1,7 @@
 """Age groups as people write them, and as Excel mangles them."""
 
 import calendar
+import html
 import re
 from datetime import date, timedelta
 from functools import lru_cache
@@ -66,8 +67,9 @@ def parse_age(cell: Cell) -> AgeGroup:
 
 
 def _from_text(text: str) -> AgeGroup | None:
-    # The codes of WHO and Eurostat: AGE1-4, AGELT1, Y_GE85.
-    text = re.sub(r"^(?:age|years|y)_?(?=\d|lt\d|ge\d)", "", text.lower())
+    # WHO's labels, as &lt;1 year and [1-4], and its and Eurostat's codes: AGE1-4, AGELT1, Y_GE85.
+    text = re.sub(r"^\[([^,]+)\]$", r"\1", html.unescape(text).lower())
+    text = re.sub(r"^(?:agegroup_)?(?:age|years|y)_?(?=\d|lt\d|ge\d)", "", text)
     text = re.sub(r"\b(?:aged?|of|old)\b|(?<![a-z])(?:years?|yrs?|y)\b\.?|^'", "", text).strip()
     if match := re.fullmatch(r"(?:<|below|under|less than|lt)\s*(\d+|one|five)", text):
         return AgeGroup(0, int({"one": "1", "five": "5"}.get(match[1], match[1])) - 1)
@@ -80,7 +82,7 @@ def _from_text(text: str) -> AgeGroup | None:
         # People write both "above 84" and "above 85" for 85+.
         return AgeGroup(int(match[1]) + (int(match[1]) % 5 == 4), OPEN)
     # R's cut(), with right = FALSE.
-    if match := re.fullmatch(r"\[(\d+), ?(?:(\d+)\)|inf[)\]])", text):
+    if match := re.fullmatch(r"\[(\d+), ?(?:(\d+)\)|(?:inf|\+)[)\]])", text):
         return AgeGroup(int(match[1]), int(match[2]) - 1 if match[2] else OPEN)
     # Stata gives only each group's start, as 5-.
     if match := re.fullmatch(r"(\d+) ?-", text):

@@ -41,7 +41,7 @@ SPELLINGS = {
     "width": "width agewidth ageintervaln agegrpspan agespan",
     "area": "area areaname state states statename stateut indiastate indiastates location "
     "geography",
-    "country": "country countryname name",
+    "country": "country countryname name popname",
     "district": "district districtname",
     "sex": "sex gender",
     "residence": "residence placeofresidence sector ruralurban urbanrural",
@@ -91,6 +91,11 @@ SECOND_BEST = {"agestart": "age", "startage": "age", "agefrom": "age"}
 ROLE = re.compile(r"(.*?) ?\[=([^\[\]]+)\]")
 # Official tables give each heading in an Indian script, and then in English.
 IN_ANOTHER_SCRIPT = re.compile(r"^[\u0900-\u0dff][^A-Za-z/]*/ ?(?=[A-Za-z])")
+COUNT_SYMBOLS = {
+    f"{n}{letter}x": "deaths" if letter == "D" else "exposure"
+    for letter in "DNPE"
+    for n in ("", "n")
+}
 SEX_LETTER = re.compile(r"(?<= )\(([MF])\)")
 WITH_AN_INTERVAL = re.compile(r"(?i)(?<=\S) ?[(\[]9\d ?% ?(?:[cu]i|confidence interval)[)\]]$")
 
@@ -228,6 +233,12 @@ def headings(cells: list[Cell]) -> list[Heading]:
         # Without an (F) beside it, (M) may be millions.
         cells = [SEX_LETTER.sub(lambda x: SEXES[x[1].lower()], text_of(cell)) for cell in cells]
     found = [heading(cell) for cell in cells]
+    texts = [text_of(cell) for cell in cells]
+    counts = {n: name for n, text in enumerate(texts) if (name := COUNT_SYMBOLS.get(text))}
+    # In a life table that is printed in capitals, they would be dx, px and ex.
+    is_life_table = any(each.name in ("qx", "lx", "mx") for each in found)
+    if sorted(counts.values()) == ["deaths", "exposure"] and not is_life_table:
+        found = [Heading(counts[n]) if n in counts else each for n, each in enumerate(found)]
     either = [column for column, each in enumerate(found) if each.name == "lx"]
     capitals = [n for n in either if re.search(r"(?<![A-Za-z])L[_(]?[xX]", text_of(cells[n]))]
     if 0 < len(capitals) < len(either):

@@ -21,26 +21,27 @@ PLACES = (
     "|country|countries|region|subregion"
 )
 DYING = "(?:deaths?|dying|mortality)"
-AGES = "(?: ?(?:ages?|group|exact|years?))*"
+AGES = "(?: ?(?:ages?|group|interval|exact|(?:within a )?years?))*"
 PHRASES = {
     "age": r"(?:(?:start|starting|single year|exact|completed) )?ages?"
     r"(?: (?:(?:group|grp) start|start|years?|yrs|completed|death|last birthday))*",
     "age_group": r"(?:(?:five|5) year )?age ?(?:groups?|grp|interval|band|class|range|bracket"
     r"|category)(?: years| yrs)?",
-    "country": "country|countries",
+    "country": "country|countries|spatial dim",
     "area": rf"(?!(?:region|india|major|bigger)$)(?:(?:{PLACES}) ?)+",
     "district": "(?:(?:india|states?|uts?) )*districts?|distt?",
     "sex": "sex|gender",
     "residence": "(?:place |type |area )*residence(?: type)?",
     "year": "(?:(?:calendar|reference|survey|data|time) )?(?:years?|yr|time|period)(?: death| id)?"
-    "|ref date",
+    "|ref date|time dim",
     "financial_year": "(?:financial|fiscal) years?|fy",
     "q0": rf"infant (?:mortality|{DYING} rates?)(?: imr)?(?: deaths)?|imr",
     "q5": rf"(?:under ?(?:five|5)|u ?5) (?:mortality|{DYING} rates?)(?: u ?5 ?mr)?|u ?5 ?mr",
     "mx": rf"(?:age )?(?:{DYING} rates?|rates? {DYING}|asdr|asmr)(?: asdr| asmr)?{AGES}",
     "rate": "rates?",
     "qx": rf"(?:age )?(?:prob(?:ability|abilities)? {DYING}|{DYING} probabilit(?:y|ies)){AGES}",
-    "lx": rf"(?:survivors|survivorship|left alive|lives|surviving(?= (?:exact )?age)){AGES}",
+    "lx": rf"(?:survivors|survivorship|left alive|lives|(?:surviving|alive)(?= (?:exact )?age))"
+    rf"{AGES}",
     "person_years": rf"(?:person )?years lived{AGES}",
     DERIVED: rf"(?:person )?years lived above{AGES}|dying{AGES}",
     "ex": rf"(?:life expectancy|expectation life|remaining life expectancy){AGES}",
@@ -50,7 +51,7 @@ PHRASES = {
     "metric": "metric|units?(?: measure)?",
     "cause": "causes?(?: death)?",
     "variant": "variant",
-    "number": "(?:fact value )?numeric",
+    "number": "(?:fact value )?numeric(?: value)?",
     "value": "(?:obs |data )?values?|val|estimates?|mortality",
 }
 

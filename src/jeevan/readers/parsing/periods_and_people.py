@@ -20,6 +20,7 @@ SEXES = {
     **dict.fromkeys(["person", "persons", "p", "b", "bothsexes", "allpersons", "btsx"], "total"),
     **dict.fromkeys(["male", "males", "m", "men", "mle"], "male"),
     **dict.fromkeys(["female", "females", "f", "women", "fmle"], "female"),
+    **{"sexbtsx": "total", "sexmle": "male", "sexfmle": "female"},
 }
 RESIDENCES = {**TOTALS, "rural": "rural", "r": "rural", "urban": "urban", "u": "urban"}
 TOTAL_ROW = re.compile(
