@@ -1,7 +1,6 @@
 """Decides what numbers measure when their heading does not: by flag, indicator, title or shape."""
 
 import re
-from collections import defaultdict
 from collections.abc import Collection, Mapping
 from shlex import quote
 
@@ -9,6 +8,12 @@ from jeevan.base.wording import listed
 from jeevan.readers.entries import Entry, Extract, Key
 from jeevan.readers.formats.sheets import Row, UnknownLayout, column_letter
 from jeevan.readers.layouts.table_titles import NOT_A_TITLE
+from jeevan.readers.layouts.value_shapes import (
+    by_table,
+    ends_as_probabilities_do,
+    falls_with_age,
+    may_be_misnamed_probabilities,
+)
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup
 from jeevan.readers.parsing.captions import (
@@ -21,13 +26,11 @@ from jeevan.readers.parsing.captions import (
 )
 from jeevan.readers.parsing.cells import is_missing, text_of
 from jeevan.readers.parsing.column_headings import MEASURES, VALUE, Heading, Rank
-from jeevan.readers.parsing.mortality_level import UNITS, level_of
+from jeevan.readers.parsing.mortality_level import level_of
 from jeevan.readers.parsing.numbers import is_number, rough_number
 from jeevan.readers.parsing.units import stated_multiple, stated_unit
 
 OTHER_MEASURE = "another measure"
-# Against India's old-age rates. Its own five-year probabilities are at 4.5.
-AS_HIGH_AS_PROBABILITIES = 2
 
 
 def suffices(measures: Collection[str]) -> bool:
@@ -224,8 +227,8 @@ class BareValues:
                 f"{place}: nothing says what the values are. If they are infant mortality rates, "
                 "give --measure imr."
             )
-        tables = _by_table(entries, VALUE)
-        if _falls_with_age([row for rows in tables for row in rows]):
+        tables = by_table(entries, VALUE)
+        if falls_with_age([row for rows in tables for row in rows]):
             raise UnknownLayout(
                 f"{place}: these values do not look like death rates, since they fall with age. "
                 "If they are survivors, give --measure lx."
@@ -233,7 +236,7 @@ class BareValues:
         has_bad_cell = not all(
             is_missing(c) or is_number(c) for c in (e.cells[VALUE] for e in entries)
         )
-        ends_as_qx = all(map(_ends_as_probabilities_do, tables)) and not has_bad_cell
+        ends_as_qx = all(map(ends_as_probabilities_do, tables)) and not has_bad_cell
         if self._is_either or ends_as_qx or not is_per_1000_by_custom:
             likely, other = ("qx", "mx") if ends_as_qx else ("mx", "qx")
             raise UnknownLayout(
@@ -247,15 +250,12 @@ class BareValues:
         extract.is_measure_assumed = True
 
     def _doubt_rates(self) -> None:
-        """Five years' probabilities are often called rates, and would take 20 years off e0."""
         extract = self.extract
         first = next(entry for entry in extract.entries if "mx" in entry.cells)
         own = [e for e in extract.entries if e.key == first.key and e.title == first.title]
-        [rows] = _by_table([entry for entry in own if "mx" in entry.cells], "mx")
-        (age, last), per = rows[-1], self.per or extract.per.get("mx")
-        is_whole = last in ([per] if per else UNITS)
-        is_high = per and last is None and (level_of(rows) or 0) / per > AS_HIGH_AS_PROBABILITIES
-        if len(first.cells) > 1 or not 60 <= age < 100 or not (is_whole or is_high):
+        [rows] = by_table([entry for entry in own if "mx" in entry.cells], "mx")
+        per = self.per or extract.per.get("mx")
+        if len(first.cells) > 1 or not may_be_misnamed_probabilities(rows, per):
             return
         name = first.columns["mx"]
         advice = f"If they are, give --column {quote(f'qx={name}')}."
@@ -293,22 +293,3 @@ class BareValues:
             f"{'indicator' if self.has_indicators else 'title'}, they are "
             f"{found or 'something else'}. If they are {needed} after all, give {flag}."
         )
-
-
-def _by_table(entries: list[Entry], name: str) -> list[list[tuple[int, float | None]]]:
-    tables: dict[tuple[Key, Key], list[tuple[int, float | None]]] = defaultdict(list)
-    for entry in sorted(entries, key=lambda entry: entry.age.start):
-        tables[entry.key, entry.title].append((entry.age.start, rough_number(entry.cells[name])))
-    return list(tables.values())
-
-
-def _falls_with_age(rows: list[tuple[int, float | None]]) -> bool:
-    young = [value for age, value in rows if value is not None and 10 <= age < 30]
-    old = [value for age, value in rows if value is not None and age >= 60]
-    return bool(young and old) and sum(old) / len(old) < sum(young) / len(young)
-
-
-def _ends_as_probabilities_do(rows: list[tuple[int, float | None]]) -> bool:
-    """Everyone in the open group dies, so its qx is printed as 1, as 1,000, or not at all."""
-    last = rows[-1][1]
-    return last in UNITS or (last is None and len(rows) > 1 and rows[-2][1] is not None)
