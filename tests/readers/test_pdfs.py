@@ -34,6 +34,26 @@ def test_both_styles_of_heading_among_other_pages(report):
     assert "Read 2 pages. Skipped 3 pages with no such table: 1, 2, 4." in result.err
 
 
+@pytest.mark.parametrize("turn", [0, 90, -90])
+def test_a_page_printed_sideways_or_under_a_watermark(report, turn):
+    canvas = report.canvas
+    canvas.setPageSize((900, 900))
+    canvas.translate(*{0: (0, 0), 90: (900, 0), -90: (0, 900)}[turn])
+    canvas.rotate(turn)
+    for slant, x, size in [(45, 150, 60), (90, 40, 8)]:
+        canvas.saveState()
+        canvas.translate(x, 300)
+        canvas.rotate(slant)
+        canvas.setFont("Helvetica", size)
+        canvas.drawString(0, 0, "Provisional 2023")
+        canvas.restoreState()
+    report.life_tables("Kerala, 2019-23", 1)
+    tables = births(jeevan("life-table", report.save()))
+    assert len(tables) == 9
+    e0 = printed_table(1.25 * 0.9)[0][3]
+    assert tables.ex["Kerala", "female", "rural"] == pytest.approx(e0, abs=0.005)
+
+
 def test_rates_are_read_and_other_tables_by_age_are_not(report):
     report.by_age("Percent distribution of deaths by age-group, 2020", {"India": 3})
     report.by_age("Age-specific fertility rates by residence, 2020", {"India": 3})

@@ -2,8 +2,10 @@
 
 import logging
 from collections.abc import Iterator
+from math import atan2, degrees
 from operator import itemgetter
 from pathlib import Path
+from statistics import mode
 from typing import Any
 
 from jeevan.base.errors import JeevanError
@@ -79,7 +81,7 @@ def _pages(path: Path, label: str) -> Iterator[tuple[int, list[Line]]]:
                 )
             with progress_bar(Path(label).name, total, after_seconds=1) as progress:
                 for number, page in enumerate(pdf.pages, 1):
-                    words = extract_words(_once_each(page.chars))
+                    words = extract_words(_once_each(_upright(page.chars)))
                     lines = cluster_objects(words, "top", LINE_HEIGHT)
                     yield number, [_line(number * PAGE + n, x) for n, x in enumerate(lines, 1)]
                     page.close()
@@ -89,6 +91,25 @@ def _pages(path: Path, label: str) -> Iterator[tuple[int, list[Line]]]:
             f"{label}: the PDF is damaged, cut short or locked with a password. "
             "Download it again, or save a copy without the password."
         ) from None
+
+
+def _upright(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Those that run the way most do, which leaves out a slanted watermark or a margin's text.
+
+    A wide table may be printed sideways, and is then turned.
+    """
+    slants = [round(degrees(atan2(each["matrix"][1], each["matrix"][0])), -1) for each in letters]
+    usual = mode(slants or [0])
+    kept = [letter for letter, slant in zip(letters, slants, strict=True) if slant == usual]
+    if abs(usual) != 90:
+        return kept
+    turned = []
+    for letter in kept:
+        x0, x1 = sorted(-usual / 90 * letter[side] for side in ("top", "bottom"))
+        top, bottom = sorted(usual / 90 * letter[side] for side in ("x0", "x1"))
+        box = {"x0": x0, "x1": x1, "top": top, "doctop": top, "bottom": bottom, "upright": True}
+        turned.append(letter | box)
+    return turned
 
 
 def _once_each(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
