@@ -65,6 +65,9 @@ def laid_out(random, cells, says):
             [["", "", 2019], ["Indicator", age, "Male"], *([says or "A", a, c] for a, c in pairs)],
             [*title, ["State", *ages], ["Kerala", *cells], ["Goa", *cells]],
             [["", says or "value"], *pairs],
+            [*title, [age, "Male", "Female"], [1, 2, 3], *([a, c, c] for a, c in pairs)],
+            [[age, says or "value"], ["(1)", "(2)"], *pairs],
+            [["Males", "", "Females"], [age, says or "value"] * 2, *(pair * 2 for pair in pairs)],
             [
                 ["State", age, says or "value"],
                 *(["" if n else "Goa", *p] for n, p in enumerate(pairs)),
