@@ -108,6 +108,13 @@ def assert_equal_to_the_marts(drawn, home):
     assert {(row["country_id"], row["metric"]) for row in drawn["map"]} == set(on_map)
 
 
+def assert_a_late_log_cannot_undo_a_login(page, superset):
+    """The login page posts one as it closes. A cookie in the answer would replace the new one."""
+    page.request.get(f"{superset.url}/login/")
+    answer = page.request.post(f"{superset.url}/superset/log/", max_redirects=0)
+    assert "set-cookie" not in answer.headers
+
+
 def test_every_chart_draws_the_marts_values_before_and_after_a_second_publish(
     home, browser, monkeypatch
 ):
@@ -117,6 +124,7 @@ def test_every_chart_draws_the_marts_values_before_and_after_a_second_publish(
     page = browser.new_page(viewport={"width": 1600, "height": 2600})
     with published(postgres.initdb()) as (owner, reader), superset.running():
         address = superset.show(reader)
+        assert_a_late_log_cannot_undo_a_login(page, superset)
         login = page.goto(address)
         assert "scarf" not in login.headers["content-security-policy"]
         page.fill("#username", USER)
