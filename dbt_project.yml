@@ -38,6 +38,8 @@ vars:
   crossover_span: 4
   # How many recent years the extrapolation's slope is taken from.
   extrapolation_years: 10
+  # No crossover is expected in a year before this one. null takes it from the clock.
+  current_year: null
 
   # Forecasts. See docs/forecasts.md.
   # all, or a list like [pooled, lee-carter].

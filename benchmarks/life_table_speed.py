@@ -23,7 +23,7 @@ create or replace temp table by_sql as
 with inputs as (
     select *, $method as method_name, 'total' as sex, {{ null_measures(but='mx') }} from rates
 )
-select * from ({{ life_table_from('inputs', has_counts=false) }})
+select * from ({{ life_table_from('inputs', has_counts=false, coded=true) }})
 """
 
 

@@ -9,7 +9,7 @@
 
 with
 
-arriaga as ({{ arriaga(ref('int_computed_life_tables'), pairs) }}),
+arriaga as ({{ arriaga(ref('int_period_tables'), pairs) }}),
 
 -- Chaurasia's r is the mean share alive in a group, Lx / width, with the last group ending at N.
 shares_alive as (

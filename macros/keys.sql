@@ -31,3 +31,18 @@ union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
         {{ name }}
     )
 {%- endmacro %}
+
+
+{#- A repeated row would be counted twice by any average. The key is the model's own, under meta. -#}
+{% test has_unique_key(model, key=none) %}
+    {%- if execute and not key -%}
+        {%- set found = [] -%}
+        {%- for node in graph.nodes.values() -%}
+            {%- if node.resource_type == 'model' and (node.schema, node.alias) == (model.schema, model.identifier) -%}
+                {%- do found.extend(node.config.meta['key']) -%}
+            {%- endif -%}
+        {%- endfor -%}
+        {%- set key = found -%}
+    {%- endif %}
+    select {{ (key or []) | join(', ') }} from {{ model }} group by all having count(*) > 1
+{% endtest %}

@@ -121,3 +121,8 @@
 {% macro is_cohort_rule() -%}
     {{ choice_var('child_mortality_rule', ['person-time', 'cohort']) }} = 'cohort'
 {%- endmacro %}
+
+
+{% macro current_year() -%}
+    {{ run_started_at.year if var('current_year') is none else whole_number_var('current_year', 1900) }}
+{%- endmacro %}

@@ -6,6 +6,7 @@ exposures:
     owner: {name: Jeevan}
     depends_on:
       - ref('best_estimates')
+      - ref('best_life_tables')
       - ref('convergence')
       - ref('death_registration')
       - ref('excess_deaths')
@@ -37,7 +38,9 @@ exposures:
       - ref('area_facts')
       - ref('baseline_accuracy')
       - ref('best_estimates')
+      - ref('best_life_tables')
       - ref('brass_estimates')
+      - ref('caveat_facts')
       - ref('chart_districts')
       - ref('chart_forecasts')
       - ref('chart_groups')

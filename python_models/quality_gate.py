@@ -10,7 +10,8 @@ def model(dbt: Any, session: Any) -> Any:
         "districts": dbt.ref("int_district_mortality").df(),
         "indicators": dbt.ref("int_indicator_measures").df(),
         "shared_shifts": dbt.ref("int_shared_shifts").df(),
-        "sources": dbt.ref("stg_lookups__citations").project("source, usual_name").df(),
+        "sources": dbt.ref("int_sources").order("source, role").df(),
+        "infant_rates": dbt.ref("int_infant_rates").df(),
         "surveys": dbt.ref("int_surveys").df(),
     }
     return check_inputs(frames, session)

@@ -1,5 +1,5 @@
 {# Brass's method with Trussell's multipliers, for each family. See docs/districts.md. #}
-{% macro brass_estimates(children, coefficients) %}
+{% macro brass_estimates(children, coefficients, coded=false) %}
 {%- set people = 'source, state, district, sex, residence, year_from, year_to' %}
 with
 
@@ -45,16 +45,20 @@ lines as (
     window fit as (partition by {{ people }}, family)
 )
 
+{%- set estimates %}
 select
     {{ people }}, family, mothers_age, child_age, multiplier, qx, years_before, reference_date,
     case when points = 3 and shape > 0 then 1 - exp(-exp(log_scale) * child_age ** shape) end
         as smoothed_qx,
     case
-        when multiplier is null then 'Brass needs women aged 15-29 in three groups, with births.'
-        when points < 3 then 'Smoothing needs dead children for mothers of 20-24, 25-29 and 30-34.'
-        when shape <= 0 then 'Mortality by age 5 is no higher than by age 2, so no curve fits.'
+        when multiplier is null then {{ caveat('brass_lacks_women') }}
+        when points < 3 then {{ caveat('brass_lacks_deaths') }}
+        when shape <= 0 then {{ caveat('brass_has_no_curve') }}
     end as caveat
 from lines
+{%- endset %}
+
+{{ estimates if coded else worded('(' ~ estimates ~ ')', people ~ ', family, mothers_age') }}
 {% endmacro %}
 
 
@@ -67,7 +71,7 @@ select
     {{ year }} as year_to,
     max(smoothed_qx) filter (where child_age = 1) as q0,
     max(smoothed_qx) filter (where child_age = 5) as q5,
-    coalesce(max(caveat), 'q0 is from children born and surviving (' || family || ').') as caveat
+    coalesce(max(caveat), {{ caveat('from_children_surviving', 'family') }}) as caveat
 from {{ estimates }} as estimates
 group by source, state, district, sex, residence, estimates.year_from, estimates.year_to, family
 {% endmacro %}

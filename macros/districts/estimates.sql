@@ -45,7 +45,8 @@
 {#- Every method's e0 for each row of `districts`. Its `fold` names the fits to use. Rows that meet
     the condition `is_bundled` rest on SRS's own tables alone, whatever else is imported. -#}
 {% macro district_estimates(
-    districts, anchors, slopes, fits, printed, areas, populations=none, is_bundled='false'
+    districts, anchors, slopes, fits, printed, areas, populations=none, is_bundled='false',
+    coded=false
 ) %}
 {%- set near_years = 5 %}
 with
@@ -83,21 +84,16 @@ candidates as (
         ) as margin,
         q not between s.q_min and s.q_max or years_away > {{ near_years }} or is_borrowed
             as extrapolated,
-        a.is_bundled as is_bundled_basis,
+        a.priority as basis_priority,
         a.source as basis_source,
         a.area as basis_area,
         a.year_from as basis_year_from,
         a.year_to as basis_year_to,
         abs((a.year_from + a.year_to) / 2 - d.middle) as distance,
         concat_ws(
-            ' ',
-            if(is_borrowed, 'The state has no life table, so India''s stands in.', null),
-            if(
-                years_away > {{ near_years }},
-                'No life table is near this year: the nearest is for '
-                || a.year_from || '-' || a.year_to || '.',
-                null
-            ),
+            chr(10),
+            {{ caveat_if('is_borrowed', 'india_stands_in') }},
+            {{ caveat_if('years_away > ' ~ near_years, 'no_table_near', 'a.year_from', 'a.year_to') }},
             a.sex_note
         ) as note
     from numbered as d
@@ -105,7 +101,8 @@ candidates as (
     inner join {{ anchors }} as a on d.fold = a.fold and d.sex = a.sex
     where
         (a.area = d.state or (a.area = 'India' and d.state in (select area from {{ areas }})))
-        and (a.is_srs or not d.needs_srs)
+        -- Someone's own table is no standard for a state, unless it came with these districts.
+        and (a.is_srs or a.source = d.source or a.area not in (select area from {{ areas }}))
         and difference is not null
         and d.middle is not null
         and (s.predictor = 'q0' or d.q5 >= d.q0)
@@ -114,8 +111,8 @@ candidates as (
 nearest as (
     select distinct on (id, method) * from candidates
     order by
-        id, method, is_borrowed, anchor_variance, distance, basis_source <> 'srs_published',
-        not is_bundled_basis, basis_source <> 'srs', basis_source, basis_year_from, basis_year_to
+        id, method, is_borrowed, anchor_variance, distance, basis_priority, basis_source,
+        basis_year_from, basis_year_to
 ),
 
 -- A survey may find more infant deaths than SRS in every district alike. Where it has them all, it
@@ -135,9 +132,7 @@ anchored as (
     select distinct on (id, nearest.method)
         nearest.* replace (
             nearest.e0 + coalesce(b.shift, 0) as e0,
-            concat_ws(' ', nullif(nearest.note, ''), printf(
-                'Moved by %+.1f years, so that the state''s districts average its e0.', b.shift
-            )) as note
+            concat_ws(chr(10), nearest.note, {{ caveat('benchmarked', figure('b.shift', signed=true)) }}) as note
         ),
         b.shift as benchmark_shift
     from nearest
@@ -192,9 +187,9 @@ left_over as (
         id,
         'anchored' as method,
         case
-            when q0 is null then 'No estimate.'
-            when middle is null then 'No estimate: the year is missing.'
-            else 'No estimate: the state is not known, and has no life table.'
+            when q0 is null then {{ caveat('no_estimate') }}
+            when middle is null then {{ caveat('no_estimate_without_year') }}
+            else {{ caveat('no_estimate_without_state') }}
         end as note
     from numbered
     where id not in (select id from anchored where method = 'anchored')
@@ -210,21 +205,27 @@ every_method as (
     )
 )
 
+{%- set estimates %}
 select
     source, state, district, sex, residence, year_from, year_to, middle::double as year,
     method, method = 'anchored' as is_default, q0, q5,
     possible_e0 as e0, possible_e0 - margin as e0_lower, possible_e0 + margin as e0_upper,
     extrapolated, basis_source, basis_area,
     basis_year_from::integer as basis_year_from, basis_year_to::integer as basis_year_to,
-    nullif(concat_ws(
-        ' ',
+    concat_ws(
+        chr(10),
         caveat,
-        if(is_at_odds, 'Its q0 is at odds with those of its parts, so one is wrong.', null),
-        nullif(note, ''),
-        if(gradient < 0, 'Here the equation shortens life as fewer infants die.', null),
-        if(e0 is distinct from possible_e0, 'No estimate: the result is impossible.', null)
-    ), '') as caveat,
+        {{ caveat_if('is_at_odds', 'at_odds_with_parts') }},
+        note,
+        {{ caveat_if('gradient < 0', 'equation_turns') }},
+        {{ caveat_if('e0 is distinct from possible_e0', 'no_estimate_possible') }}
+    ) as caveat,
     population, basis_e0, benchmark_shift, {{ date_of('middle') }} as date
 from numbered
 inner join every_method using (id)
+{%- endset %}
+
+{{ estimates if coded else worded(
+    '(' ~ estimates ~ ')', 'source, state, district, sex, residence, year, method'
+) }}
 {% endmacro %}

@@ -23,6 +23,9 @@ macros:
       - name: has_counts
         type: boolean
         description: False leaves out the variance and its sort, and the limits are null.
+      - name: coded
+        type: boolean
+        description: True leaves `caveat` as a code, for `worded` to put in words later.
 
   - name: with_life_table_faults
     description: >-

@@ -1,6 +1,6 @@
 {#- The columns of marts.complete_life_tables.
 
-    abridged: the columns of marts.life_tables, with table_id.
+    abridged: the columns of marts.life_tables, with table_id. The caveat may be coded.
     rates:    table_id, age, mx and ax, for each single year. -#}
 {% macro completed_life_tables(abridged, rates) %}
 
@@ -13,9 +13,11 @@ single_years as (
     from {{ rates }}
 ),
 
-computed as ({{ life_table_from('single_years', has_rates=true, has_open_rates=true, has_counts=false) }})
+computed as ({{ life_table_from('single_years', has_rates=true, has_open_rates=true, has_counts=false, coded=true) }})
 
+{%- set completed %}
 select
+    computed.table_id,
     {{ table_key('groups') }},
     groups.year,
     computed.* exclude (table_id, ex_lower, ex_upper, caveat),
@@ -28,11 +30,9 @@ select
     ) as ex_{{ side }},
     {%- endfor %}
     if(computed.age = groups.age, groups.published_ex, null) as published_ex,
-    nullif(concat_ws(' ', groups.caveat, if(
-        groups.width is null and groups.age < 110,
-        'From age ' || groups.age || ' the rates follow a curve that keeps the open group''s ex.',
-        null
-    )), '') as caveat,
+    concat_ws(chr(10), groups.caveat, {{ caveat_if(
+        'groups.width is null and groups.age < 110', 'curve_above_open_age', 'groups.age'
+    ) }}) as caveat,
     groups.method,
     groups.is_smoothed,
     groups.is_derived,
@@ -44,7 +44,9 @@ select
 from computed
 asof inner join {{ abridged }} as groups
     on computed.table_id = groups.table_id and computed.age >= groups.age
-order by computed.table_id, computed.age
+{%- endset %}
+
+{{ worded('(' ~ completed ~ ')', 'table_id, age', without='table_id') }}
 
 {% endmacro %}
 

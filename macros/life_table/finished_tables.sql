@@ -4,16 +4,17 @@
     {{ effective('deaths') }} as deaths,
     {{ effective('exposure') }} as exposure,
     nullif(concat_ws(
-        ' ',
-        if(basis = 'counts' and deaths_variance is null, {{ unweighted_limits_caveat() }}, null),
+        chr(10),
+        {{ caveat_if("basis = 'counts' and deaths_variance is null", 'unweighted_limits') }},
         {{ caveats }}
     ), '') as caveat
 {%- endmacro %}
 
 
 {#- The columns of marts.life_tables, from the life table's inputs and its results. A file has no
-    clusters and no boundary notes, and its inputs lack the columns that only the warehouse fills. -#}
-{% macro finished_life_tables(inputs, computed, clusters=none, boundaries=none) %}
+    clusters and no boundary notes, and its inputs lack the columns that only the warehouse fills.
+    With `coded`, the caveat is not yet in words, and table_id is kept. -#}
+{% macro finished_life_tables(inputs, computed, clusters=none, boundaries=none, coded=false) %}
 
 {#- An official table shows the figures that it prints, rounding included. #}
 {%- set as_printed = {
@@ -31,7 +32,9 @@ inputs as (
     where false
 )
 
+{%- set finished %}
 select
+    computed.table_id,
     {{ table_key('inputs') }},
     cast((inputs.year_from + inputs.year_to) / 2 as double) as year,
     computed.age,
@@ -54,11 +57,9 @@ select
         ) as ex_{{ side }},
     {%- endfor %}
     inputs.ex as published_ex,
-    nullif(concat_ws(' ', inputs.caveat, computed.caveat, if(
-        computed.age = 0 and computed.ex > {{ highest_possible_ex(0) }},
-        'No population could live so long: deaths are missing, or too few.',
-        null
-    )), '') as caveat,
+    nullif(concat_ws(chr(10), inputs.caveat, computed.caveat, {{ caveat_if(
+        'computed.age = 0 and computed.ex > ' ~ highest_possible_ex(0), 'impossible_life'
+    ) }}), '') as caveat,
     case when inputs.is_published then 'published' else inputs.method_name end as method,
     inputs.is_smoothed is true as is_smoothed,
     coalesce(inputs.basis = 'printed ex', false) as is_derived,
@@ -85,6 +86,13 @@ left join {{ boundaries }} as boundaries
         and inputs.year_from = boundaries.year_from
         and inputs.year_to = boundaries.year_to
 {%- endif %}
+{%- endset %}
+
+{% if coded -%}
+{{ finished }}
 order by computed.table_id, computed.age
+{%- else -%}
+{{ worded('(' ~ finished ~ ')', 'table_id, age', without='table_id') }}
+{%- endif %}
 
 {% endmacro %}

@@ -24,7 +24,7 @@ scenarios as (
     where side = 0 or shift is not null
 ),
 
-computed as ({{ life_table_from('scenarios', has_rates=true, has_counts=false) }}),
+computed as ({{ life_table_from('scenarios', has_rates=true, has_counts=false, coded=true) }}),
 
 joined as (
     select
@@ -67,33 +67,26 @@ from joined
 {% endmacro %}
 
 
-{#- For a row of a forecast. `note` is what was said of its population's series. -#}
-{% macro forecast_caveat(note) -%}
+{#- For a row of a forecast. `note` is the coded caveat of its population's series. -#}
+{% macro forecast_caveat(note, coded=false) -%}
+    {%- set caveats -%}
     concat_ws(
-        ' ',
-        if(
-            greatest(ex, ex_upper) > {{ highest_possible_ex('age') }},
-            'No population could live so long as this ex or its limit.',
-            null
-        ),
-        if(
-            method = 'pooled',
-            'The limits do not cover a pandemic, or a change in how deaths are recorded.',
-            'This method is for comparison. Quote the default.'
-        ),
+        chr(10),
+        {{ caveat_if('greatest(ex, ex_upper) > ' ~ highest_possible_ex('age'), 'forecast_impossible') }},
+        if(method = 'pooled', {{ caveat('forecast_limits') }}, {{ caveat('forecast_for_comparison') }}),
         {{ note }},
-        if(
-            method != 'pooled' and {{ note }} like '%zero rate%',
-            'This method fills zeros from the years around, which lowers ex.',
-            null
-        )
+        {{ caveat_if("method != 'pooled' and " ~ has_caveat(note, 'zero_rates'), 'zeros_filled') }}
     )
+    {%- endset -%}
+    {{ caveats if coded else caveat_text(caveats) }}
 {%- endmacro %}
 
 
 {#- The columns of marts.forecasts. `populations` has each series_id's key, and its note. -#}
 {% macro forecast_rows(forecasts, populations) %}
+{%- set rows %}
 select
+    series_id,
     {{ population_key('populations') }},
     forecasts.method,
     cast(forecasts.year as integer) as year,
@@ -108,11 +101,12 @@ select
     forecasts.ex_lower,
     forecasts.ex_upper,
     forecasts.method = 'pooled' as is_default,
-    {{ forecast_caveat('populations.note') }} as caveat,
+    {{ forecast_caveat('populations.note', coded=true) }} as caveat,
     {{ date_of('forecasts.year') }} as date
 from {{ forecasts }} as forecasts
 inner join {{ populations }} as populations using (series_id)
-order by series_id, forecasts.method, forecasts.year, forecasts.age
+{%- endset %}
+{{ worded('(' ~ rows ~ ')', 'series_id, method, year, age', without='series_id') }}
 {% endmacro %}
 
 

@@ -1,4 +1,4 @@
-{% macro life_table_from(rows, has_rates=false, has_open_rates=false, has_counts=true) %}
+{% macro life_table_from(rows, has_rates=false, has_open_rates=false, has_counts=true, coded=false) %}
 
 {%- set unknown = "cast('infinity' as double)" %}
 
@@ -123,12 +123,12 @@ open_rates as (
         end as open_deaths,
         case
             when extrapolated.mx is not null and method_name != 'mortpak'
-                then 'The open group has no rate above zero, so one was extrapolated.'
+                then {{ caveat('open_rate_missing') }}
             when extrapolated.mx is not null then null
             when 1 / open_groups.given_mx > {{ longest_plausible_life('open_groups.age') }}
-                then 'The open group''s rate is implausibly low, which inflates ex at every age.'
+                then {{ caveat('open_rate_too_low') }}
             when method_name = 'mortpak'
-                then 'The mortpak closure does not fit this table, so the open rate was used.'
+                then {{ caveat('closure_does_not_fit') }}
         end as caveat
     from open_groups
     left join extrapolated on open_groups.table_id = extrapolated.table_id
@@ -137,9 +137,7 @@ open_rates as (
 all_groups as (
     select
         table_id, age, width, mx, ax, qx, ln_px, deaths,
-        case
-            when is_extreme then 'The rate is too high for the method''s ax, so ax was adjusted.'
-        end as caveat
+        {{ caveat_if('is_extreme', 'extreme_rate') }} as caveat
     from probabilities
     union all
     select table_id, age, null, open_mx, 1 / open_mx, 1, null, nullif(open_deaths, 0), caveat
@@ -228,7 +226,7 @@ select
     ex,
     ex - margin as ex_lower,
     ex + margin as ex_upper,
-    caveat
+    {{ 'caveat' if coded else plain_caveat_text('margins.caveat') }} as caveat
 from margins
 
 {% endmacro %}

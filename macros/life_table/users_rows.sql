@@ -4,7 +4,7 @@
     'source', 'area', 'sex', 'residence', 'dimension', 'subgroup', 'year_from', 'year_to', 'year'
 ] %}
 {#- Columns that describe an age group, and so never tell one table from another. #}
-{%- set by_age = life_table_results().split() + [
+{%- set by_age = life_table_results().split() + caveat_columns().split()[1:] + [
     'age', 'age_group', 'deaths', 'exposure', 'population', '_row'
 ] %}
 {%- set labels = "*columns(lambda name: lower(name) not in " ~ by_age ~ ")" %}

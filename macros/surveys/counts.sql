@@ -54,6 +54,7 @@ where not ({{ is_unknown }})
 {%- endmacro %}
 
 
+{#- Released, so users' models may call it. -#}
 {% macro unweighted_limits_caveat() -%}
-    'No sample size was given, so the limits take the weighted deaths as counted, and are too narrow.'
+    {{ plain_caveat_text("'unweighted_limits'") }}
 {%- endmacro %}

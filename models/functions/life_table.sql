@@ -1,7 +1,7 @@
 {{ config(parameters=['rates', "method := 'greville'"]) }}
 
 {%- set methods = life_table_methods() %}
-{%- set replaced = life_table_results().split() + ['age'] %}
+{%- set replaced = life_table_results().split() + caveat_columns().split() + ['age'] %}
 
 with
 
@@ -30,7 +30,7 @@ accepted as materialized (
         end
 ),
 
-computed as ({{ life_table_from('accepted') }}),
+computed as ({{ life_table_from('accepted', coded=true) }}),
 
 open_groups as (
     select * from computed
@@ -56,15 +56,19 @@ their_order as (
 their_labels as (
     select columns(lambda name: lower(name) not in {{ replaced }})
     from their_rows
+),
+
+finished as (
+    select
+        their_labels.* exclude (_row),  -- noqa: RF02
+        computed.* exclude (table_id),  -- noqa: RF02
+        their_order.first_row as _row
+    from computed
+    inner join accepted on computed.table_id = accepted.table_id and computed.age = accepted.age
+    inner join their_labels on accepted._row = their_labels._row
+    inner join their_order on computed.table_id = their_order.table_id
+    cross join unclosed
+    where unclosed.tables_refused = 0
 )
 
-select
-    their_labels.* exclude (_row),  -- noqa: RF02
-    computed.* exclude (table_id)  -- noqa: RF02
-from computed
-inner join accepted on computed.table_id = accepted.table_id and computed.age = accepted.age
-inner join their_labels on accepted._row = their_labels._row
-inner join their_order on computed.table_id = their_order.table_id
-cross join unclosed
-where unclosed.tables_refused = 0
-order by their_order.first_row, computed.age
+{{ worded('finished', '_row, age', without='_row', inline=true) }}

@@ -20,7 +20,7 @@ inputs as (
     from schedules
 ),
 
-computed as ({{ life_table_from('inputs', has_rates=true) }})
+computed as ({{ life_table_from('inputs', has_rates=true, coded=true) }})
 
 select
     {{ table_key('schedules') }},

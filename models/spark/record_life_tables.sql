@@ -3,10 +3,13 @@ select /*+ repartition(1) */
     {%- for column in life_table_results().split() %}
         {%- if column in ['ex_lower', 'ex_upper'] %}
             {{ widened_limit(column[3:]) }} as {{ column }},
+        {%- elif column == 'caveat' %}
+            {{ plain_caveat_text('computed.caveat') }} as caveat,
         {%- else %}
             computed.{{ column }},
         {%- endif %}
     {%- endfor %}
-    if(clusters.widening is null, 'counts', 'clusters') as limits_from
+    if(clusters.widening is null, 'counts', 'clusters') as limits_from,
+    computed.caveat as caveat_codes
 from {{ ref('int_record_life_tables') }} as computed
 left join {{ ref('int_cluster_limits') }} as clusters using ({{ table_key() }}, age)

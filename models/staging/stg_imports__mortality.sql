@@ -13,6 +13,8 @@ select
     deaths_variance,
     case when is_survey then 'counts' end as basis,
     caveat,
+    role,
+    evidence,
     file,
     table_id as position,
     nullif(version, '') as version,

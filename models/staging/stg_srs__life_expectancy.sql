@@ -1,6 +1,10 @@
-{%- for seed in ['srs_life_expectancy', 'srs_life_expectancy_states'] %}
+{%- for seed, source in [
+    ('srs_life_expectancy', "'srs_published'"),
+    ('srs_life_expectancy_states', "'srs_published'"),
+    ('srs_life_expectancy_2016_20', bundled("'srs_2016_20'")),
+] %}
     select
-        'srs_published' as source,
+        {{ source }} as source,
         area,
         sex,
         residence,

@@ -21,6 +21,14 @@ rates as (
     from {{ ref('srs_infant_mortality_india') }}
     union all by name
     select
+        * exclude (pooled_from, measure, deaths_per_1000_births),
+        pooled_from as year_from,
+        if(measure = 'neonatal', 'nmr', 'u5mr') as item,
+        deaths_per_1000_births as per_1000,
+        'seeds/srs/srs_child_mortality.csv' as file
+    from {{ ref('srs_child_mortality') }}
+    union all by name
+    select
         * exclude (deaths_per_1000),
         year as year_from,
         'crude_death_rate' as item,

@@ -4,6 +4,9 @@ seeds:
     config:
       column_types:
         source: varchar
+        role: varchar
+        priority: integer
+        open_group: varchar
         life_tables: varchar
         title: varchar
         producer: varchar
@@ -13,6 +16,18 @@ seeds:
         seeds: varchar
         is_name_reserved: boolean
     columns:
+      - name: role
+        description: "{{ doc('role') }}"
+        data_tests:
+          - accepted_values:
+              arguments:
+                values:
+                  [official, official_rates, vital_rates, register, survey, population, model,
+                   series, paper]
+      - name: priority
+        description: "{{ doc('priority') }}"
+      - name: open_group
+        description: "{{ doc('open_group') }}"
       - name: life_tables
         description: >-
           What becomes of its mortality by age: `computed` life tables, `published` ones shown as

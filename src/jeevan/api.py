@@ -197,15 +197,20 @@ def query(sql: str) -> pd.DataFrame:
 
 @_public
 def import_files(
-    data: Data | Sequence[Data], source: str, **options: Unpack[ReadingOptions]
+    data: Data | Sequence[Data],
+    source: str,
+    *,
+    official: bool = False,
+    **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
     """Check files or DataFrames, and store them for the next build. A row per table read.
 
-    They replace any earlier import named `source`.
+    They replace any earlier import named `source`. `official` says that they are the Registrar
+    General's own life tables or death rates.
     """
     if not (inputs := [_data(each) for each in _as_list(data)]):
         raise SetupError("there is nothing to import.")
-    importer.import_files(inputs, str(source), _options(options, ReadingOptions))
+    importer.import_files(inputs, str(source), _options(options, ReadingOptions), bool(official))
     return Store(home()).files([source])
 
 

@@ -14,3 +14,12 @@ where
         or abs(inputs.published_qx - computed.qx) > 5e-6 + 1 / computed.lx
         or (inputs.age = 0 and inputs.ex != series.e0)
     )
+
+union all
+
+select
+    {{ table_key('published') }},
+    0 as age
+from {{ ref('int_published_e0') }} as published
+inner join {{ ref('int_official_e0') }} as chosen using (area, sex, residence, year_from, year_to)
+where published.e0 != chosen.e0

@@ -13,6 +13,7 @@ changes as (
 counted as (
     select
         populations.source as census,
+        populations.is_bundled,
         populations.year_from as census_year,
         populations.area,
         areas.region,
@@ -21,9 +22,9 @@ counted as (
         populations.age,
         populations.width,
         populations.population
-    from {{ ref('stg_imports__populations') }} as populations
+    from {{ ref('int_populations') }} as populations
     inner join areas on populations.area = areas.area
-    where populations.dimension = 'all' and not populations.is_superseded
+    where populations.dimension = 'all'
 ),
 
 -- A state that was divided after the census is divided here too, alike at every age.
@@ -46,6 +47,7 @@ divided as (
 
 select
     census,
+    is_bundled,
     census_year,
     region,
     sex,
@@ -62,6 +64,7 @@ union all
 
 select
     census,
+    is_bundled,
     census_year,
     region,
     sex,

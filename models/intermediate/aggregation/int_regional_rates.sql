@@ -23,23 +23,28 @@ state_rates as (
 states as (
     select distinct
         {{ whole }},
-        area
+        state_rates.area,
+        sources.is_bundled is true as is_bundled
     from state_rates
+    left join {{ ref('int_sources') }} as sources using (source, role)
 ),
 
 regions as (
     select
         {{ whole }},
-        list(area) as members
+        list(area) as members,
+        bool_and(is_bundled) as is_bundled
     from states
     group by {{ whole }}
 ),
 
 -- Which state's rates stand for each counted area: its own, or those of the state it was part of.
+-- Bundled rates take the bundled census, which no import may move. An import has regions only if
+-- its owner asks for them, by importing a census.
 represented as (
     select
         regions.*,
-        census.* exclude (sex, residence, region),  -- noqa: RF02
+        census.* exclude (sex, residence, region, is_bundled),  -- noqa: RF02
         case
             when list_contains(regions.members, census.area) then census.area
             when
@@ -48,7 +53,7 @@ represented as (
                 then census.parent
         end as state
     from regions
-    inner join census using (sex, residence, region)
+    inner join census using (sex, residence, region, is_bundled)
 ),
 
 -- The nearest census that counts every state with rates, and of those the finest.
@@ -121,6 +126,7 @@ weighted as (
         state_rates.age,
         state_rates.width,
         state_rates.rate,
+        state_rates.role,
         sum(kept.population order by kept.area, kept.age) as weight
     from state_rates
     inner join kept using ({{ whole }})
@@ -128,7 +134,7 @@ weighted as (
         kept.state = state_rates.area
         and kept.age < state_rates.age + coalesce(state_rates.width, 999)
         and state_rates.age < kept.age + coalesce(kept.width, 999)
-    group by {{ whole }}, state_rates.area, state_rates.age, state_rates.width, state_rates.rate
+    group by all
 ),
 
 combined as (
@@ -136,6 +142,8 @@ combined as (
         {{ whole }},
         age,
         width,
+        list(area order by area) as states,
+        {{ pooled_role() }} as role,
         count(rate) as states_found,
         sum(rate * weight order by area) / nullif(sum(weight order by area), 0) as mx
     from weighted
@@ -155,6 +163,14 @@ complete as (
         combined.age,
         combined.width,
         combined.mx,
+        combined.role,
+        combined.states,
+        {%- set values = ['chosen.state_names', 'chosen.census', figure('100 * coverage', 0)] %}
+        case
+            when combined.age > 0 then null
+            when chosen.coverage < 0.9 then {{ caveat('part_of_region', *values) }}
+            else {{ caveat('region', *values) }}
+        end as caveat,
         printf(
             'Rates of %s, weighted by %s. They hold %.0f%% of the region''s people.',
             chosen.state_names, chosen.census, 100 * chosen.coverage

@@ -1,33 +1,30 @@
 with
 
+sources as (select * from {{ ref('int_sources') }}),
+
 shifts as (
     select
         source,
         year_from as year,
-        age
+        age,
+        source in {{ bundled_with_role('official_rates') }} as is_srs
     from {{ ref('quality_gate') }}
     where
         expectation = 'areas_do_not_shift_together'
         and {{ shock_years_in('year_from - 1', 'year_from') }} is null
-),
-
-srs_sources as (
-    select source from {{ ref('int_srs_tables') }}
-    union
-    select source from {{ ref('int_published_e0') }}
 )
 
 -- The official tables are made from the same rates, but for the open group's.
 select
-    srs_sources.source,
+    sources.source,
     shifts.year
 from shifts
-cross join srs_sources
+cross join sources
 where
-    shifts.source = 'srs'
+    shifts.is_srs and (sources.role in {{ srs_roles() }} or sources.role = 'series')
     and (
         shifts.age < 85
-        or srs_sources.source = 'srs'
+        or sources.open_group = 'extrapolated'
         and {{ choice_var('srs_open_rate', ['extrapolated', 'reported']) }} = 'reported'
     )
 
@@ -37,4 +34,4 @@ select
     source,
     year
 from shifts
-where source != 'srs'
+where not is_srs

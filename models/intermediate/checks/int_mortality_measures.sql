@@ -61,7 +61,9 @@ srs_rates as (
             and mortality.width is not distinct from srs.width
             and srs.year_from between mortality.year_from and mortality.year_to
     -- Town and country really do differ from the whole by this much.
-    where srs.source = 'srs' and mortality.source != 'srs' and mortality.residence = 'total'
+    where
+        srs.role = 'official_rates' and not srs.is_imported
+        and mortality.source != srs.source and mortality.residence = 'total'
     group by mortality.table_id, mortality.age
 )
 

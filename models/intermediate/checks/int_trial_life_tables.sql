@@ -8,6 +8,6 @@ sound as (
     qualify count(fault) over (partition by table_id) = 0
 ),
 
-computed as ({{ life_table_from('sound') }})
+computed as ({{ life_table_from('sound', coded=true) }})
 
 select * from computed

@@ -10,8 +10,8 @@ sexes as (
 ),
 
 india as (
-    select * from {{ ref('int_published_e0') }}
-    where area = 'India' and residence = 'total'
+    select * from {{ ref('int_official_e0') }}
+    where is_bundled and area = 'India' and residence = 'total'
 ),
 
 indias_gaps as (
@@ -64,14 +64,13 @@ one_sex as (
         wholes.indias_shift + coalesce(own.shift - own.indias_shift, 0) as sex_shift,
         case when is_same_period then 0 when own.area is null then 0.9 else 0.65 end as sex_error,
         case
-            when own.area is null then 'The gap between the sexes is India''s, not the state''s.'
+            when own.area is null then {{ caveat('indias_sex_gap') }}
             when not is_same_period
-                then printf(
-                    'The gap between the sexes is from %d-%d (%s), moved as India''s has.',
-                    own.year_from, own.year_to, own.source
-                )
+                then {{ caveat(
+                    'sex_gap_of_other_years', 'own.year_from', 'own.year_to', 'own.source'
+                ) }}
             when own.source != wholes.source
-                then printf('The gap between the sexes is from %s.', own.source)
+                then {{ caveat('sex_gap_of_other_source', 'own.source') }}
         end as sex_note
     from with_indias_gap as wholes
     left join own_gaps as own
@@ -109,6 +108,7 @@ select
     sexes.q5,
     sexes.is_srs,
     sexes.is_bundled,
+    sexes.priority,
     0 as sex_shift,
     0 as sex_error
 from sexes

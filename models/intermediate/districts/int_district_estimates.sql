@@ -1,6 +1,12 @@
 with
 
-given as (select * exclude (population) from {{ ref('district_mortality') }}),
+given as (
+    select
+        * exclude (area),
+        area as state
+    from {{ ref('int_district_mortality') }}
+    where {{ gate_is_open() }}
+),
 
 districts as (
     select
@@ -8,7 +14,7 @@ districts as (
         source in (select cited.source from {{ ref('stg_lookups__citations') }} as cited)
             as is_bundled
     from ({{ with_brass_districts(
-        'given', ref('brass_estimates'),
+        'given', ref('int_brass_estimates'),
         choice_var('brass_family', ['west', 'north', 'south', 'east'])
     ) }}) as every_source
 ),
@@ -17,7 +23,7 @@ estimates as (
     {{ district_estimates(
         'districts', ref('int_district_anchors'), ref('district_slopes'), ref('district_fits'),
         ref('int_sarma2014_equations'), ref('areas'), ref('int_district_populations'),
-        is_bundled='is_bundled'
+        is_bundled='is_bundled', coded=true
     ) }}
 )
 

@@ -8,7 +8,7 @@ srs_tables as (select * from {{ ref('int_srs_tables') }}),
 
 -- Recalled deaths are too noisy to anchor on, and NFHS-4's at ages 1-9 are known to be wrong.
 registered as (
-    select * from {{ ref('life_expectancy') }}
+    select * from {{ ref('int_life_expectancy') }}
     where source not in (
         select inputs.source from {{ ref('int_life_table_inputs') }} as inputs
         where inputs.basis is not null
@@ -28,7 +28,9 @@ every_table as (
         registered.e0,
         registered.e1,
         srs_tables.is_bundled is not null as is_srs,
-        srs_tables.is_bundled is true as is_bundled
+        srs_tables.is_bundled is true as is_bundled,
+        srs_tables.role is not distinct from 'official' as is_official,
+        srs_tables.priority
     from registered
     left join srs_tables using ({{ table_key() }})
     where subgroup = 'all' and registered.q0 is not null and year_from is not null
@@ -49,7 +51,8 @@ every_table as (
         states.e0,
         null as e1,
         true as is_srs,
-        true as is_bundled
+        true as is_bundled,
+        false as is_official
     from {{ ref('sarma2014_states') }} as states
     inner join area_names on {{ name_key('states.area') }} = area_names.name_key
 )
@@ -59,9 +62,10 @@ select
     areas.region,
     coalesce(areas.kind in ('state', 'union territory'), false) as is_state,
     -- The official tables for all persons are in two sources, and must not be fitted on twice.
-    every_table.source = {{ bundled("'srs_life_tables'") }}
-    and every_table.sex = 'total' and every_table.residence = 'total' as is_repeat,
-    max(every_table.year_from) filter (where every_table.source = 'srs_published')
+    every_table.is_bundled and every_table.is_official and every_table.priority > min(
+        every_table.priority
+    ) over (partition by area, sex, residence, year_from, year_to) as is_repeat,
+    max(every_table.year_from) filter (where every_table.is_bundled and every_table.is_official)
         over () as test_from
 from every_table
 left join areas using (area)

@@ -26,13 +26,13 @@ cases as (
         e0 as observed_e0,
         if(residence = 'total', 'earlier', 'all') as fold
     from tables
-    where residence <> 'total' or (source = 'srs_published' and year_from = test_from)
+    where residence <> 'total' or (is_bundled and is_official and not is_repeat and year_from = test_from)
 ),
 
 estimates as (
     {{ district_estimates(
         'cases', ref('int_district_anchors'), ref('district_slopes'), ref('district_fits'),
-        ref('int_sarma2014_equations'), ref('areas'), is_bundled='is_bundled'
+        ref('int_sarma2014_equations'), ref('areas'), is_bundled='is_bundled', coded=true
     ) }}
 )
 

@@ -20,7 +20,8 @@ from_sexes as (
                 as {{ column }},
         {%- endfor %}
         bool_and(tables.is_srs) as is_srs,
-        bool_and(tables.is_bundled) as is_bundled
+        bool_and(tables.is_bundled) as is_bundled,
+        max(tables.priority) as priority
     from tables
     anti join given using ({{ level }})
     group by {{ level }}
@@ -30,16 +31,20 @@ from_sexes as (
 periods as (
     select
         source,
-        area,
-        year_from,
-        year_to,
-        e0,
-        q0,
-        boundary_note
-    from {{ ref('life_expectancy') }}
+        figures.area,
+        figures.year_from,
+        figures.year_to,
+        figures.e0,
+        figures.q0,
+        figures.boundary_note,
+        sources.role,
+        sources.priority
+    from {{ ref('int_life_expectancy') }} as figures
+    inner join {{ ref('int_sources') }} as sources using (source)
     where
-        source in ('srs', 'srs_published') and area != 'India' and year_to - year_from = 4
-        and sex = 'total' and residence = 'total'
+        sources.is_bundled and sources.role in {{ srs_roles() }} and figures.area != 'India'
+        and figures.year_to - figures.year_from = 4
+        and figures.sex = 'total' and figures.residence = 'total'
 ),
 
 with_imr as (
@@ -50,7 +55,7 @@ with_imr as (
     inner join {{ ref('vital_rates') }} as rates
         on periods.area = rates.area and rates.year_to between periods.year_from and periods.year_to
     where
-        rates.source = {{ bundled("'srs_bulletin'") }}
+        rates.source in {{ bundled_with_role('vital_rates') }}
         and rates.sex = 'total' and rates.residence = 'total'
     group by all
     having count(rates.imr) = 5
@@ -58,7 +63,7 @@ with_imr as (
 
 first_tables as (
     select * from with_imr
-    where source = 'srs'
+    where role = 'official_rates'
     qualify year_from = min(year_from) over (partition by area)
 ),
 
@@ -74,22 +79,37 @@ from_bulletins as (
         official.e0,
         first_tables.q0 * official.mean_imr / first_tables.mean_imr as q0,
         true as is_srs,
-        true as is_bundled
+        true as is_bundled,
+        official.priority
     from with_imr as official
     inner join first_tables
         on official.area = first_tables.area and official.year_from < first_tables.year_from
-    where official.source = 'srs_published' and official.boundary_note is null
+    where official.role = 'official' and official.boundary_note is null
+),
+
+levels as (
+    select
+        {{ level }},
+        e0,
+        q0,
+        q5,
+        is_srs,
+        is_bundled,
+        priority
+    from given
+    union all by name
+    select * from from_sexes
+    union all by name
+    select * from from_bulletins
+),
+
+best as (
+    select * from {{ ref('int_best_figures') }}
+    where sex = 'total' and residence = 'total'
 )
 
+-- Whichever of SRS's tables gives the child mortality, the level is the one that is quoted.
 select
-    {{ level }},
-    e0,
-    q0,
-    q5,
-    is_srs,
-    is_bundled
-from given
-union all by name
-select * from from_sexes
-union all by name
-select * from from_bulletins
+    levels.* replace (if(levels.is_srs, coalesce(best.e0, levels.e0), levels.e0) as e0)  -- noqa: RF02
+from levels
+left join best using (area, year_from, year_to)

@@ -12,4 +12,4 @@ inner join {{ ref('int_computed_life_tables') }} as life_tables
     on periods.table_id = life_tables.table_id
 inner join {{ ref('int_life_table_inputs') }} as inputs
     on life_tables.table_id = inputs.table_id and life_tables.age = inputs.age
-where periods.is_in_own_series
+where periods.is_in_own_series and not periods.is_best

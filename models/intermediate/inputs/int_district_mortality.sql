@@ -29,7 +29,8 @@ every_source as (
 
 select
     every_source.* exclude (state),  -- noqa: RF02
-    coalesce(area_names.area, every_source.state) as area
+    coalesce(area_names.area, every_source.state) as area,
+    {{ caveat_if('every_source.q5 < every_source.q0', 'q5_below_q0') }} as caveat
 from every_source
 left join area_names on {{ name_key('every_source.state') }} = area_names.name_key
 order by every_source.source, area, every_source.district

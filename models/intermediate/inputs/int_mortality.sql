@@ -31,13 +31,14 @@ every_source as (
     from {{ ref('int_derived_rates') }}
     union all by name
     select
-        *,
+        * exclude (evidence),
         true as is_imported
     from {{ ref('stg_imports__mortality') }}
     union all by name
     select
         * exclude (too_thin, origin),
         'survey records' as file,
+        'survey' as role,
         false as is_superseded,
         true as is_imported
     from {{ ref('int_record_tables') }}
@@ -46,7 +47,8 @@ every_source as (
 
 named as (
     select
-        every_source.* exclude (area),  -- noqa: RF02
+        every_source.* exclude (area, role),  -- noqa: RF02
+        coalesce(every_source.role, citations.role) as role,
         coalesce(area_names.area, every_source.area) as area,
         -- A user may bring any area. In a seed, an unknown one is a slip.
         every_source.is_imported or area_names.area is not null as is_known_area,

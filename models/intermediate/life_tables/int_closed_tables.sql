@@ -23,16 +23,17 @@ tables as (
 -- SRS's rate at 85+ is erratic, and its official tables do not use it. They close as MORTPAK.
 to_close as (
     select
-        *,
-        dense_rank() over (order by {{ table_key() }}) as table_id,
+        tables.* replace (tables.rate as mx),  -- noqa: RF02
+        dense_rank() over (order by {{ table_key('tables') }}) as table_id,
         'mortpak' as method_name
     from tables
+    inner join {{ ref('int_sources') }} as sources using (source, role)
     where
-        source = 'srs'
+        sources.open_group = 'extrapolated'
         and {{ choice_var('srs_open_rate', ['extrapolated', 'reported']) }} = 'extrapolated'
 ),
 
-computed as ({{ life_table_from('to_close', has_rates=true) }}),
+computed as ({{ life_table_from('to_close', has_rates=true, coded=true) }}),
 
 open_rates as (
     select
@@ -50,15 +51,12 @@ select
     tables.* replace (  -- noqa: RF02
         coalesce(open_rates.open_mx, tables.mx) as mx,
         coalesce(open_rates.open_mx, tables.rate) as rate,
-        case
-            when open_rates.open_mx is null then tables.caveat
+        concat_ws(chr(10), tables.caveat, case
             when open_rates.misfit is not null then open_rates.misfit
-            else printf(
-                'The rate at %d+ is extrapolated, as in the official tables. Reported: %.3f.',
-                tables.age, tables.mx
-            )
-        end as caveat
+            when open_rates.open_mx is not null
+                then {{ caveat('open_rate_extrapolated', 'tables.age', figure('tables.rate', 3)) }}
+        end) as caveat
     ),
-    if(open_rates.open_mx is null, null, nullif(tables.mx, 0)) as reported_mx
+    if(open_rates.open_mx is null, null, nullif(tables.rate, 0)) as reported_mx
 from tables
 left join open_rates using ({{ table_key() }}, age)

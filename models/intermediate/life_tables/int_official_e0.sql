@@ -3,20 +3,23 @@ with
 candidates as (
     select
         {{ table_key() }},
-        e0,
-        true as is_bundled
-    from {{ ref('int_published_e0') }}
+        published.e0,
+        sources.is_bundled,
+        sources.priority
+    from {{ ref('int_published_e0') }} as published
+    inner join {{ ref('int_sources') }} as sources using (source)
+    where sources.role = 'official'
     union
     select
         {{ table_key() }},
         official_e0 as e0,
-        is_bundled
+        is_bundled,
+        priority
     from {{ ref('int_srs_tables') }}
-    where official_e0 is not null
+    where role = 'official'
 )
 
 select * from candidates
 qualify row_number() over (
-    partition by area, sex, residence, year_from, year_to
-    order by not is_bundled, source != 'srs_published', source
+    partition by area, sex, residence, year_from, year_to order by priority, source, e0
 ) = 1

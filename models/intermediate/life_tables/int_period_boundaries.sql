@@ -2,37 +2,45 @@ with
 
 changes as (select * from {{ ref('boundary_changes') }}),
 
-citations as (select * from {{ ref('stg_lookups__citations') }}),
-
-official as (
-    select * from {{ ref('int_srs_tables') }}
-    where official_e0 is not null
-),
+sources as (select * from {{ ref('int_sources') }}),
 
 periods as (
-    {%- for model in ['int_life_table_inputs', 'int_indicators'] %}
+    {%- for model, role in [('int_life_table_inputs', 'role'), ('int_indicators', 'null')] %}
         select
             source,
             area,
             year_from,
-            year_to
+            year_to,
+            {{ role }} as role
         from {{ ref(model) }}
         {{ 'union' if not loop.last }}
     {%- endfor %}
 ),
 
+-- Every official figure is from the same reports, and so follows the first official source.
+named as (
+    select
+        source,
+        periods.area,
+        periods.year_from,
+        periods.year_to,
+        if(
+            bool_or(coalesce(periods.role, sources.role) = 'official'),
+            (select arg_min(usual_name, priority) from sources where role = 'official'),
+            max(sources.usual_name)
+        ) as usual_name
+    from periods
+    left join (select * from sources where is_bundled) as sources using (source)
+    group by source, periods.area, periods.year_from, periods.year_to
+),
+
 -- Sources took up a change in different years, so a source's own rows replace the general ones.
 followed as (
     select distinct
-        periods.*,
+        named.*,
         own.source as follows
-    from periods
-    left join official using (source, area, year_from, year_to)
-    left join citations on periods.source = citations.source
-    left join changes as own
-        on
-            periods.area = own.area
-            and own.source = if(official.official_e0 is null, citations.usual_name, 'srs_published')
+    from named
+    left join changes as own on named.area = own.area and named.usual_name = own.source
 )
 
 select

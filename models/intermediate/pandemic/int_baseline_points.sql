@@ -9,6 +9,7 @@ points as (
     select
         figures.figure_id,
         figures.pool_id,
+        figures.lends_scatter,
         figures.series_id,
         figures.measure,
         figures.is_registered,

@@ -6,8 +6,9 @@ ages as (
     select
         table_id,
         string_agg(age, ' ' order by age) as layout,
+        bool_or(is_steadied) as is_steadied,
         arg_min(ex, age) as e0
-    from {{ ref('int_computed_life_tables') }}
+    from {{ ref('int_steady_tables') }}
     group by table_id
 ),
 
@@ -56,16 +57,22 @@ series as (
         'e0' as measure,
         ages.e0 as value,
         (periods.e0_upper - periods.e0_lower) / 2 / {{ z95() }} as least_scatter,
-        concat(periods.major_territory, ages.layout) as footing,
-        periods.source = 'srs' and periods.dimension = 'all' as has_trials
+        concat(periods.major_territory, ages.layout, ages.is_steadied) as footing,
+        ages.is_steadied,
+        periods.region_caveat,
+        periods.source in {{ bundled_with_role('official_rates') }} and periods.dimension = 'all'
+            as has_trials
     from {{ ref('int_periods') }} as periods
     inner join ages on periods.table_id = ages.table_id
-    where periods.year_from = periods.year_to
+    where periods.year_from = periods.year_to and not periods.is_best
 )
 
 select
     *,
     list_contains({{ numbers_var('shock_years') }}, year) as is_shock,
     dense_rank() over (order by measure, {{ population_key() }}) as series_id,
-    dense_rank() over (order by measure, source, sex, residence, dimension) as pool_id
+    -- A mean of states borrows their scatter, and lends none.
+    region_caveat is null as lends_scatter,
+    dense_rank() over (order by measure, source, sex, residence, if(lends_scatter, dimension, 'all'))
+        as pool_id
 from series

@@ -6,15 +6,14 @@ fitted as (
         fits.scatter,
         -- One year's registrations can halve or double, with no change in the deaths.
         case
-            when figures.value is null then 'There is no count or no population for this year.'
-            when figures.year - figures.origin > 2
-                then 'A trend does not hold for more than two years past its baseline.'
-            when fits.expected is null then 'There are fewer than four years for a baseline.'
+            when figures.value is null then {{ caveat('nothing_to_compare') }}
+            when figures.year - figures.origin > 2 then {{ caveat('too_far_from_baseline') }}
+            when fits.expected is null then {{ caveat('baseline_too_short') }}
             when figures.is_registered and fits.scatter > 0.08
-                then printf(
-                    'Registration is too erratic: it strays %.0f%% from its trend in %d-%d.',
-                    100 * fits.scatter, figures.origin - 4, figures.origin
-                )
+                then {{ caveat(
+                    'registration_erratic', figure('100 * fits.scatter', 0),
+                    'figures.origin - 4', 'figures.origin'
+                ) }}
         end as reason,
         if(reason is null, fits.expected, null) as expected,
         if(reason is null, fits.margin, null) as margin

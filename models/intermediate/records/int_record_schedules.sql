@@ -51,7 +51,7 @@ schedules as (
         case
             when every_age.area = surveys.whole and surveys.caveat is not null then surveys.caveat
             when instr(surveys.partial_areas, '|' || every_age.area || '|') > 0
-                then 'The records cover only some of the districts here.'
+                then {{ caveat('some_districts') }}
         end as caveat
     from every_age
     inner join surveys on every_age.source = surveys.source and every_age.survey = surveys.survey

@@ -25,7 +25,7 @@ replicates as (
         using (group_id, sex, origin, from_month)
 ),
 
-computed as ({{ life_table_from('replicates', has_rates=true) }})
+computed as ({{ life_table_from('replicates', has_rates=true, coded=true) }})
 
 select
     {{ table_key('rates') }},

@@ -34,6 +34,7 @@ analyses (analysis, selection, max_joinpoints, overlap, is_for_all_persons) as (
 select
     dense_rank() over (order by window_points.series_id, analyses.analysis) as series_id,
     window_points.source,
+    window_points.is_bundled,
     window_points.area,
     window_points.sex,
     window_points.residence,

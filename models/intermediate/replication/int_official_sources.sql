@@ -1,6 +1,8 @@
 select
-    'srs_published' as source,
+    arg_min(source, priority) as source,
     true as is_bundled
+from {{ ref('int_sources') }}
+where role = 'official'
 
 union all
 
@@ -8,6 +10,6 @@ union all
 select
     min(source) as source,
     false as is_bundled
-from {{ ref('stg_imports__files') }}
-where layout = 'HLD life tables'
+from {{ ref('int_sources') }}
+where list_contains(string_split(evidence, ','), 'reference')
 having count(*) > 0

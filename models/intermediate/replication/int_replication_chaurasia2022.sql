@@ -17,11 +17,11 @@ series as (
         area,
         sex,
         residence,
-        source != 'srs_published' as needs_import,
+        not is_bundled as needs_import,
         if(area = 'India', 'Table 1, ', 'Table 5, ') || {{ people_label() }} as label,
         max_by(y, x) - min_by(y, x) as net_increase
     from {{ ref('int_chaurasia2022_points') }}
-    group by series_id, analysis, source, area, sex, residence
+    group by series_id, analysis, is_bundled, area, sex, residence
 ),
 
 fits as (
@@ -105,7 +105,8 @@ segments as (
 states as (
     unpivot (
         select * from {{ ref('convergence') }}
-        where source = 'srs_published' and start_year = 2000 and end_year = 2015
+        semi join (select * from {{ ref('int_official_sources') }} where is_bundled) using (source)
+        where start_year = 2000 and end_year = 2015
     )
     on start_spread, end_spread, start_cv, end_cv, rank_correlation, gain_slope
     into name measure value computed

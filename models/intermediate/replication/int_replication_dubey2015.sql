@@ -44,7 +44,7 @@ inputs as (
     from in_2009
 ),
 
-computed as ({{ life_table_from('inputs') }}),
+computed as ({{ life_table_from('inputs', coded=true) }}),
 
 measures as ({{ crossover_measures('computed', 'table_id', pivot_ages=[1, 5]) }}),
 

@@ -17,7 +17,7 @@ inputs as (
     where source in ('nfhs4', 'kumari2020') and area = 'India' and dimension = 'all'
 ),
 
-computed as ({{ life_table_from('inputs') }}),
+computed as ({{ life_table_from('inputs', coded=true) }}),
 
 expectancies as (
     select
@@ -76,7 +76,7 @@ to_calibrate as (
     where sex = 'total'
 ),
 
-calibrated as ({{ life_table_from('to_calibrate', has_rates=true) }}),
+calibrated as ({{ life_table_from('to_calibrate', has_rates=true, coded=true) }}),
 
 -- The rates are derived from these ex, so they can only come back.
 circular as (

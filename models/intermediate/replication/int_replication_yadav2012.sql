@@ -57,7 +57,7 @@ inputs as (
     cross join (values (true), (false)) as ways (is_papers)
 ),
 
-computed as ({{ life_table_from('inputs') }}),
+computed as ({{ life_table_from('inputs', coded=true) }}),
 
 tables as (
     select

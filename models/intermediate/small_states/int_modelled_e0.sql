@@ -18,15 +18,13 @@ select
     e0_lower,
     e0_upper,
     concat_ws(
-        ' ',
-        'Modelled from child mortality alone, as SRS publishes no life table for this area.',
-        printf('SRS''s infant mortality suggests %.1f years.', e0_by_srs),
+        chr(10),
+        {{ caveat('modelled') }},
+        {{ caveat('by_srs_infants', figure('e0_by_srs')) }},
         coalesce(
-            printf('NFHS''s under-five mortality suggests %.1f.', e0_by_nfhs),
-            'NFHS gives no figure to check it by.'
+            {{ caveat('by_nfhs_children', figure('e0_by_nfhs')) }}, {{ caveat('no_nfhs_figure') }}
         ),
-        if(is_extrapolated, 'That infant mortality is lower than any large state''s.', null),
-        'Quote it with its interval, and do not rank by it.'
+        {{ caveat_if('is_extrapolated', 'beyond_large_states') }}
     ) as caveat
 from fits
 where official_e0 is null and e0 is not null

@@ -90,17 +90,13 @@ calibrated as (
         deaths_variance,
         exposure / factor as exposure,
         basis,
-        nullif(concat_ws(' ', caveat, if(
-            is_far and not has_own_factors,
-            'Child mortality is not credible for this group: the survey''s is far from SRS''s, '
-            || 'and one factor for all groups need not mend it.',
-            null
-        )), '') as caveat,
-        if(is_far, printf(
-            'Child mortality is not credible: it is %.1f times the level that SRS implies under '
-            || 'age 5, and %.1f times under age 10. Quote %s_calibrated.',
-            times_srs_under_5, times_srs_under_10, calibrated_from
-        ), null) as uncalibrated_caveat,
+        concat_ws(chr(10), caveat, {{ caveat_if(
+            'is_far and not has_own_factors', 'child_mortality_off_in_group'
+        ) }}) as caveat,
+        {{ caveat_if(
+            'is_far', 'child_mortality_off',
+            figure('times_srs_under_5'), figure('times_srs_under_10'), "source || '_calibrated'"
+        ) }} as uncalibrated_caveat,
         concat_ws(' ', aggregation, 'Calibrated to ' || standard || '.') as aggregation
     from judged
 )

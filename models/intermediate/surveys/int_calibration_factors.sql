@@ -7,19 +7,15 @@ tables as (
     where dimension = 'all'
 ),
 
-srs_sources as (
-    select unnest(['srs', 'srs_published']) as source
-    union
-    select source from {{ ref('stg_imports__files') }}
-    where layout in ('HLD life tables', 'SRS life-table sheet', 'rates as SRS prints them')
-),
-
 srs as (
     select
         tables.*,
-        {{ table_label() }} as label
+        {{ table_label() }} as label,
+        -- The annual rates come first, since they can be had for the survey's own years.
+        (not (sources.is_bundled and role = 'official_rates'), sources.priority) as preference
     from tables
-    semi join srs_sources using (source)
+    inner join {{ ref('int_sources') }} as sources using (source, role)
+    where role in {{ srs_roles() }}
 ),
 
 -- Records of only some states are no measure of what the survey misses in India.
@@ -43,13 +39,19 @@ pairs as (
         -- A pandemic that the survey barely saw would pass for deaths that it missed.
         {{ shock_years_in('greatest(srs.year_from, surveys.last_full_year + 1)', 'srs.year_to') }}
         is not null as has_later_shock,
-        srs.source != 'srs' as is_second_choice,
+        srs.preference,
         coalesce(nullif(srs.rate, 0) / nullif(surveys.rate, 0), 1) as factor
     from surveys
     inner join srs using (area, sex, residence, age)
     where
         surveys.width is not distinct from srs.width
         and surveys.year_from <= srs.year_to and srs.year_from <= surveys.year_to
+        -- A sex or a residence can take the factors of all persons, so its own must fit its years.
+        and (
+            sex = 'total' and residence = 'total'
+            or years_off <= 4 and not has_later_shock
+            and {{ shock_years_in('srs.year_from', 'surveys.year_from - 1') }} is null
+        )
 ),
 
 complete as (
@@ -66,7 +68,7 @@ select
 from complete
 qualify
     dense_rank() over (
-        partition by {{ anchor }} order by has_later_shock, years_off, is_second_choice, standard
+        partition by {{ anchor }} order by has_later_shock, years_off, preference, standard
     ) = 1
 
 union all

@@ -33,6 +33,6 @@ select
     case when ex between ex_lower - 0.05 and ex_upper + 0.05 then ex_lower end as printed_lower,
     case when ex between ex_lower - 0.05 and ex_upper + 0.05 then ex_upper end as printed_upper,
     'printed ex' as basis,
-    'Rates are derived from the ex that Kumari and Mohanty print.' as caveat,
+    {{ caveat('derived_from_ex') }} as caveat,
     'seeds/papers/kumari2020_group_ex.csv' as file
 from probabilities

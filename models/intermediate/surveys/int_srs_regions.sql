@@ -20,7 +20,9 @@ regions as (
 
 rates as (
     select * from {{ ref('int_closed_tables') }}
-    where source = 'srs' and dimension = 'all' and year_from = year_to
+    where
+        source in {{ bundled_with_role('official_rates') }}
+        and dimension = 'all' and year_from = year_to
 ),
 
 -- Before a state was divided, its rates stand for both parts.

@@ -6,7 +6,9 @@ select
     e0_lower,
     e0_upper,
     source,
-    caveat
+    caveat,
+    caveat_codes,
+    caveat_warnings
 from {{ ref('district_life_expectancy') }}
 where
     is_default and e0 is not null and district is not null

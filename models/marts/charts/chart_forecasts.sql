@@ -6,7 +6,9 @@ observed as (
         year,
         e0 as observed_e0
     from {{ ref('life_expectancy') }}
-    where source = 'srs' and dimension = 'all' and year_from = year_to
+    where
+        source in {{ bundled_with_role('official_rates') }}
+        and dimension = 'all' and year_from = year_to
 ),
 
 ahead as (
@@ -16,9 +18,13 @@ ahead as (
         ex as forecast_e0,
         ex_lower as forecast_lower,
         ex_upper as forecast_upper,
-        caveat
+        caveat,
+        caveat_codes,
+        caveat_warnings
     from {{ ref('forecasts') }}
-    where source = 'srs' and dimension = 'all' and age = 0 and is_default
+    where
+        source in {{ bundled_with_role('official_rates') }}
+        and dimension = 'all' and age = 0 and is_default
 )
 
 select
@@ -29,7 +35,9 @@ select
     ahead.forecast_e0,
     ahead.forecast_lower,
     ahead.forecast_upper,
-    ahead.caveat
+    ahead.caveat,
+    ahead.caveat_codes,
+    ahead.caveat_warnings
 from observed
 full join ahead using (area, year)
 order by area, year

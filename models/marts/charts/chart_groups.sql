@@ -5,7 +5,9 @@ select
     max(e0) filter (where sex = 'total') as e0,
     max(e0) filter (where sex = 'male') as e0_male,
     max(e0) filter (where sex = 'female') as e0_female,
-    max(caveat) filter (where sex = 'total') as caveat
+    {%- for column in caveat_columns().split() %}
+        max({{ column }}) filter (where sex = 'total') as {{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
 from {{ ref('life_expectancy') }}
 where source = 'nfhs4_calibrated' and dimension != 'all'
 group by dimension, subgroup

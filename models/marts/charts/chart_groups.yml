@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [dimension, subgroup]
+    data_tests: [has_unique_key]
     columns:
       - name: dimension
         data_type: varchar
@@ -32,3 +33,9 @@ models:
       - name: caveat
         data_type: varchar
         description: "{{ doc('caveat') }}"
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

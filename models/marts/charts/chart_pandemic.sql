@@ -4,7 +4,7 @@ excess as (select * from {{ ref('excess_deaths') }}),
 
 losses as (
     select * from {{ ref('life_expectancy_losses') }}
-    where source = 'srs' and dimension = 'all' and age = 0
+    where source in {{ bundled_with_role('official_rates') }} and dimension = 'all' and age = 0
 )
 
 select
@@ -21,9 +21,13 @@ select
         {%- endfor %}
     {%- endfor %}
     srs.caveat as srs_caveat,
-    registers.caveat as registers_caveat
+    registers.caveat as registers_caveat,
+    srs.caveat_codes as srs_caveat_codes,
+    registers.caveat_codes as registers_caveat_codes
 from excess as registers
 left join excess as srs using (area, year)
 left join losses using (area, year)
-where registers.source = {{ bundled("'crs'") }} and srs.source = {{ bundled("'srs_bulletin'") }}
+where
+    registers.source in {{ bundled_with_role('register') }}
+    and srs.source in {{ bundled_with_role('vital_rates') }}
 order by area, registers.year

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [area, year]
+    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar
@@ -56,3 +57,9 @@ models:
       - name: registers_caveat
         data_type: varchar
         description: The same for the registers'.
+      - name: srs_caveat_codes
+        data_type: varchar
+        description: The codes of srs_caveat.
+      - name: registers_caveat_codes
+        data_type: varchar
+        description: The codes of registers_caveat.

@@ -28,7 +28,9 @@ select
     parts.e0_urban,
     best.basis,
     best.is_latest,
-    best.caveat
+    best.caveat,
+    best.caveat_codes,
+    best.caveat_warnings
 from best
 inner join parts on best.area = parts.area and best.year = parts.year
 where best.sex = 'total' and best.residence = 'total'

@@ -19,24 +19,31 @@ spans as (
         {{ series }},
         lag(year) over by_year as start_year,
         year as end_year,
-        gap - lag(gap) over by_year as gap_change,
+        {{ infant_break('lag(year) over by_year', 'lag(infant_years) over by_year', 'year', 'infant_years') }}
+            as caveat,
+        -- Not from `gap`, which in an official table is the difference of two rounded figures.
+        years_below - q * pivot_ex - lag(years_below - q * pivot_ex) over by_year as gap_change,
         -- Kitagawa: the gap is L - q * e, and each factor's change is weighted by the other's mean.
         years_below - lag(years_below) over by_year
         - (q - lag(q) over by_year) * (pivot_ex + lag(pivot_ex) over by_year) / 2 as below,
         -(pivot_ex - lag(pivot_ex) over by_year) * (q + lag(q) over by_year) / 2 as above
     from ends
     window by_year as (partition by {{ series }} order by year)
+),
+
+finished as (
+    select
+        {{ series }},
+        start_year,
+        end_year,
+        gap_change,
+        below,
+        above,
+        below / nullif(gap_change, 0) as below_share,
+        above / nullif(gap_change, 0) as above_share,
+        caveat
+    from spans
+    where start_year is not null
 )
 
-select
-    {{ series }},
-    start_year,
-    end_year,
-    gap_change,
-    below,
-    above,
-    below / nullif(gap_change, 0) as below_share,
-    above / nullif(gap_change, 0) as above_share
-from spans
-where start_year is not null
-order by {{ series }}, start_year
+{{ worded('finished', series ~ ', start_year') }}

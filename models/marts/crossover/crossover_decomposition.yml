@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, pivot_age, start_year, end_year]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -61,3 +62,12 @@ models:
       - name: above_share
         data_type: double
         description: above / gap_change.
+      - name: caveat
+        data_type: varchar
+        description: Says how much of the change is a break in SRS's infant rate.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -25,6 +25,11 @@ summarised as (
         min_by(e0, year) filter (where year > last_year_short) as e0_at_crossover,
         min_by(q, year) filter (where year > last_year_short) as q_at_crossover,
         max_by(gap, year) as last_gap,
+        max(year_to) as last_year_to,
+        max_by(region_caveat, year) as region_caveat,
+        max(abs(infant_years)) as infant_years,
+        max_by(year, (abs(infant_years), year)) as infant_year,
+        bool_or(crossed != (gap + infant_years >= 0)) as infants_decide,
         count(*) filter (where is_recent) as recent_points,
         -- Least squares, in sums that do not depend on the order of the rows.
         (
@@ -40,35 +45,55 @@ judged as (
     select
         *,
         case
+            when first_year = last_year then 'too short'
             when last_year_short is null then 'before the series began'
             when crossover_year is not null then 'crossed'
             when first_crossed_year is not null then 'crossed and fell back'
             else 'not yet'
         end as status,
+        last_year - last_gap / recent_slope as due_year,
         case
+            when status = 'too short'
+                then printf(
+                    'One table cannot date a crossover. In it, a newborn is %s.',
+                    if(last_year_short is null, 'ahead', 'behind')
+                )
             when status = 'crossed' and first_crossed_year < crossover_year
                 then 'It had also crossed earlier, and fallen back.'
             when status != 'not yet' then null
             when recent_points < 3 then 'Too short to extrapolate: that needs 3 recent periods.'
             when recent_slope <= 0 then 'The gap is not closing, so there is no extrapolated year.'
-            when -last_gap / recent_slope > 100 then 'At its recent pace it is over 100 years off.'
+            when due_year > last_year + 100 then 'At its recent pace it is over 100 years off.'
+            when due_year < greatest({{ current_year() }}, last_year_to + 1)
+                then printf(
+                    'At its recent pace it was due in about %.0f, but the tables end in %d.',
+                    due_year, last_year_to
+                )
         end as note
     from summarised
+),
+
+finished as (
+    select
+        {{ series }},
+        status,
+        crossover_year,
+        if(status = 'not yet' and note is null, due_year, null) as extrapolated_year,
+        if(status = 'too short', null, first_crossed_year) as first_crossed_year,
+        e0_at_crossover,
+        q_at_crossover,
+        first_year,
+        last_year,
+        last_gap,
+        note,
+        {%- set size = [figure('infant_years'), "printf('%g', infant_year)"] %}
+        concat_ws(chr(10), region_caveat, case
+            when not {{ is_infant_gap('infant_years') }} then null
+            when infants_decide or status in ('not yet', 'too short')
+                then {{ caveat('infant_break_moves_crossover', *size) }}
+            else {{ caveat('infant_break_beside_crossover', *size) }}
+        end) as caveat
+    from judged
 )
 
-select
-    {{ series }},
-    status,
-    crossover_year,
-    case
-        when status = 'not yet' and note is null then last_year - last_gap / recent_slope
-    end as extrapolated_year,
-    first_crossed_year,
-    e0_at_crossover,
-    q_at_crossover,
-    first_year,
-    last_year,
-    last_gap,
-    note
-from judged
-order by {{ series }}
+{{ worded('finished', series) }}

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, pivot_age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -37,14 +38,16 @@ models:
         constraints: [{type: not_null}]
       - name: status
         data_type: varchar
-        description: "`before the series began`, `crossed`, `crossed and fell back` or `not yet`."
+        description: >-
+          `before the series began`, `crossed`, `crossed and fell back` or `not yet`. With only one
+          table it is `too short`.
         constraints: [{type: not_null}]
       - name: crossover_year
         data_type: double
         description: "For `crossed`: the year from which it has stayed crossed."
       - name: extrapolated_year
         data_type: double
-        description: "For `not yet`: when the gap would close at its recent pace."
+        description: "For `not yet`: when the gap would close at its recent pace, unless that is past."
       - name: first_crossed_year
         data_type: double
         description: The first year of the series in which it is crossed, if any.
@@ -69,3 +72,12 @@ models:
       - name: note
         data_type: varchar
         description: Why there is no extrapolated year, or that there was an earlier crossing.
+      - name: caveat
+        data_type: varchar
+        description: Says if a break in SRS's infant rate lies in the series, and how large it is.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

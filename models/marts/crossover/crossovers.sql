@@ -1,6 +1,15 @@
 with
 
-life_tables as (select * from {{ ref('life_tables') }}),
+life_tables as (
+    select * from {{ ref('life_tables') }}
+    union all by name
+    select
+        *,
+        {{ bundled("'best_estimates'") }} as source,
+        'all' as dimension,
+        'all' as subgroup
+    from {{ ref('best_life_tables') }}
+),
 
 measures as ({{ crossover_measures('life_tables', table_key()) }}),
 
@@ -21,22 +30,27 @@ returns as (
     from steps
     where ex >= e0 and next_ex < e0
     group by {{ table_key() }}
+),
+
+finished as (
+    select
+        {{ table_key() }},
+        periods.year,
+        measures.pivot_age,
+        measures.e0,
+        measures.pivot_ex,
+        measures.q,
+        measures.years_below,
+        measures.mean_age_at_death,
+        measures.threshold,
+        measures.gap,
+        measures.crossed,
+        returns.age_with_e0,
+        {{ date_of('periods.year') }} as date,
+        periods.caveat
+    from measures
+    inner join {{ ref('int_periods') }} as periods using ({{ table_key() }})
+    left join returns using ({{ table_key() }})
 )
 
-select
-    {{ table_key() }},
-    cast((year_from + year_to) / 2 as double) as year,
-    measures.pivot_age,
-    measures.e0,
-    measures.pivot_ex,
-    measures.q,
-    measures.years_below,
-    measures.mean_age_at_death,
-    measures.threshold,
-    measures.gap,
-    measures.crossed,
-    returns.age_with_e0,
-    {{ date_of('(year_from + year_to) / 2') }} as date
-from measures
-left join returns using ({{ table_key() }})
-order by {{ table_key() }}, measures.pivot_age
+{{ worded('finished', table_key() ~ ', pivot_age') }}

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, pivot_age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -87,3 +88,12 @@ models:
         data_type: date
         description: "{{ doc('date') }}"
         constraints: [{type: not_null}]
+      - name: caveat
+        data_type: varchar
+        description: The caveat of the table's e0.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -1,11 +1,4 @@
-with
-
-children as (
-    select * from {{ ref('stg_imports__children') }}
-    where not is_superseded and {{ gate_is_open() }}
-),
-
-estimates as ({{ brass_estimates('children', ref('trussell_coefficients')) }})
-
-select * from estimates
-order by source, state, district, sex, residence, year_from, family, mothers_age
+{{ worded(
+    ref('int_brass_estimates'),
+    'source, state, district, sex, residence, year_from, family, mothers_age'
+) }}

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, state, district, sex, residence, year_from, year_to, family, mothers_age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -61,3 +62,9 @@ models:
       - name: caveat
         data_type: varchar
         description: Why a figure is missing.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

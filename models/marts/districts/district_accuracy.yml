@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [test, source, method]
+    data_tests: [has_unique_key]
     columns:
       - name: test
         data_type: varchar

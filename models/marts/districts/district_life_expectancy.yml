@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, state, district, sex, residence, year_from, year_to, method]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -91,3 +92,9 @@ models:
       - name: date
         data_type: date
         description: "{{ doc('date') }}"
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -8,26 +8,28 @@ districts as (
     where {{ gate_is_open() }}
 ),
 
-counted as ({{ with_populations('districts', ref('int_district_populations')) }})
+counted as ({{ with_populations('districts', ref('int_district_populations')) }}),
 
-select
-    source,
-    state,
-    district,
-    sex,
-    residence,
-    year_from,
-    year_to,
-    cast((year_from + year_to) / 2 as double) as year,
-    q0,
-    q0_lower,
-    q0_upper,
-    q5,
-    q5_lower,
-    q5_upper,
-    case when q5 < q0 then 'q5 is below q0, which cannot be, so one of them is wrong.' end
-        as caveat,
-    population,
-    {{ date_of('(year_from + year_to) / 2') }} as date
-from counted
-order by source, state, district, sex, residence, year_from, year_to
+finished as (
+    select
+        source,
+        state,
+        district,
+        sex,
+        residence,
+        year_from,
+        year_to,
+        cast((year_from + year_to) / 2 as double) as year,
+        q0,
+        q0_lower,
+        q0_upper,
+        q5,
+        q5_lower,
+        q5_upper,
+        caveat,
+        population,
+        {{ date_of('(year_from + year_to) / 2') }} as date
+    from counted
+)
+
+{{ worded('finished', 'source, state, district, sex, residence, year_from, year_to') }}

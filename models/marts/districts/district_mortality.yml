@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, state, district, sex, residence, year_from, year_to]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -68,3 +69,9 @@ models:
         data_type: date
         description: "{{ doc('date') }}"
         constraints: [{type: not_null}]
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, method, horizon]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -49,3 +50,7 @@ models:
       - name: note
         data_type: varchar
         description: What was left out, or why there is no forecast.
+      - name: is_withheld
+        data_type: boolean
+        description: Whether its default forecast failed a check. `marts.data_quality` says which.
+        constraints: [{type: not_null}]

@@ -1,31 +1,27 @@
 with
 
-series as (select * from {{ ref('forecast_populations') }}),
+series as (select * from {{ ref('int_forecast_series') }}),
 
 -- The start of a forecast is a mean of the last years' rates.
 recent_breaks as (
     select
-        {{ population_key('series') }},
-        printf(
-            'It starts from rates that shifted in most areas in %d.', max(breaks.year)
-        ) as break_note
+        series.series_id,
+        {{ caveat('starts_after_shift', 'max(breaks.year)') }} as caveat
     from series
     inner join {{ ref('int_breaks') }} as breaks
         on
             series.source = breaks.source
             and breaks.year between series.last_year - 4 and series.last_year
-    group by {{ population_key('series') }}
+    group by series.series_id
 ),
 
 populations as (
     select
         {{ population_key() }},
-        numbered.series_id,
-        nullif(concat_ws(' ', numbered.region_note, series.note, recent_breaks.break_note), '')
-            as note
-    from {{ ref('int_forecast_populations') }} as numbered
-    inner join series using ({{ population_key() }})
-    left join recent_breaks using ({{ population_key() }})
+        series_id,
+        concat_ws(chr(10), series.region_caveat, series.caveat, recent_breaks.caveat) as note
+    from series
+    left join recent_breaks using (series_id)
 ),
 
 published as (

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar

@@ -5,6 +5,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar

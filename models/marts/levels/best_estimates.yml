@@ -7,6 +7,7 @@ models:
     config:
       meta:
         key: [area, sex, residence, year]
+    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar
@@ -56,8 +57,8 @@ models:
       - name: basis
         data_type: varchar
         description: >-
-          `official` as SRS published it, `computed` by us from SRS's death rates, or `modelled`
-          from child mortality.
+          `official` as SRS published it, `computed` by us from SRS's death rates or its two
+          sexes, or `modelled` from child mortality.
         constraints: [{type: not_null}]
       - name: source
         data_type: varchar
@@ -65,7 +66,9 @@ models:
         constraints: [{type: not_null}]
       - name: table_source
         data_type: varchar
-        description: The source in `marts.life_tables` that e60, q0 and q5 come from.
+        description: >-
+          The source in `marts.life_tables` that e60, q0 and q5 come from, or `best_estimates` for
+          a table that is made for this figure. `marts.best_life_tables` has both kinds.
       - name: is_latest
         data_type: boolean
         description: Whether this is the population's latest row.
@@ -77,3 +80,9 @@ models:
         data_type: date
         description: "{{ doc('date') }}"
         constraints: [{type: not_null}]
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -120,3 +121,9 @@ models:
       - name: date
         data_type: date
         description: "{{ doc('date') }}"
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, family, sex, level, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -65,3 +66,9 @@ models:
       - name: caveat
         data_type: varchar
         description: "{{ doc('caveat') }}"
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

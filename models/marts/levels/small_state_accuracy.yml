@@ -7,6 +7,7 @@ models:
     config:
       meta:
         key: [area]
+    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar

@@ -16,40 +16,42 @@ rates as (
             max(value) filter (where item = '{{ item }}') as {{ item }},
         {%- endfor %}
         max(flag) as flag,
-        bool_or(item = 'u5mr') as is_survey
+        source in {{ bundled_with_role('survey') }} as is_survey
     from {{ ref('int_indicators') }}
     where list_contains({{ items }}, item) and {{ gate_is_open() }}
     group by {{ table_key() }}
+),
+
+finished as (
+    select
+        source,
+        area,
+        sex,
+        residence,
+        year_from,
+        year_to,
+        cast((year_from + year_to) / 2 as double) as year,
+        {%- for item in items %}
+            rates.{{ item }},
+        {%- endfor %}
+        concat_ws(
+            chr(10),
+            case
+                when rates.is_survey then {{ caveat('before_the_survey') }}
+                when year_from < year_to then {{ caveat('pooled_small_sample') }}
+            end,
+            case
+                when rates.flag = 'suppressed' then {{ caveat('sample_too_small') }}
+                when rates.flag = 'small_sample' then {{ caveat('sample_small') }}
+            end,
+            {{ caveat_if('rates.imr = 0', 'no_death_found') }},
+            {{ caveat_if('findings.detail is not null', 'total_outside_parts') }}
+        ) as caveat,
+        boundaries.boundary_note,
+        {{ date_of('(year_from + year_to) / 2') }} as date
+    from rates
+    left join findings using ({{ table_key() }})
+    left join boundaries using (source, area, year_from, year_to)
 )
 
-select
-    source,
-    area,
-    sex,
-    residence,
-    year_from,
-    year_to,
-    cast((year_from + year_to) / 2 as double) as year,
-    {%- for item in items %}
-        rates.{{ item }},
-    {%- endfor %}
-    nullif(concat_ws(
-        ' ',
-        case
-            when rates.is_survey then 'The deaths are those of the five years before the survey.'
-            when year_from < year_to
-                then 'A three-year rate from a small sample: erratic, and often far below NFHS''s.'
-        end,
-        case
-            when rates.flag = 'suppressed' then 'The sample is too small for a figure.'
-            when rates.flag = 'small_sample' then 'The sample is small.'
-        end,
-        if(rates.imr = 0, 'Zero means that the sample found no death.', null),
-        if(findings.detail is null, null, 'As printed, a total lies outside its parts.')
-    ), '') as caveat,
-    boundaries.boundary_note,
-    {{ date_of('(year_from + year_to) / 2') }} as date
-from rates
-left join findings using ({{ table_key() }})
-left join boundaries using (source, area, year_from, year_to)
-order by source, area, sex, residence, year_from, year_to
+{{ worded('finished', 'source, area, sex, residence, year_from, year_to') }}

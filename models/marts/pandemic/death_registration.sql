@@ -78,46 +78,43 @@ compared as (
         population * crude_death_rate as expected_deaths,
         registered_deaths / expected_deaths as completeness
     from populated
+),
+
+finished as (
+    select
+        compared.area,
+        compared.year,
+        cast(compared.registered_deaths as bigint) as registered_deaths,
+        compared.expected_deaths,
+        compared.completeness,
+        compared.registration_level as official_level,
+        compared.population,
+        compared.crude_death_rate,
+        concat_ws(
+            chr(10),
+            case
+                when compared.registered_deaths is null then {{ caveat('no_count') }}
+                when compared.crude_death_rate is null then {{ caveat('no_srs_rate') }}
+                when compared.population is null then {{ caveat('no_population') }}
+                when compared.completeness > 1.5 then {{ caveat('registered_far_above') }}
+                when compared.completeness > 1 then {{ caveat('registered_above') }}
+            end,
+            {{ caveat_if('compared.is_carried_back', 'population_carried_back') }},
+            {{ caveat_if('compared.has_wider_rate', 'rate_of_undivided_state') }}
+        ) as caveat,
+        case
+            when compared.registration_level = 1 and compared.completeness > 1
+                then 'The official level is capped at 100%.'
+            when abs(compared.completeness - compared.registration_level) > 0.005
+                then coalesce(notes.note, 'The official level differs, for no reason that we know.')
+        end as official_note,
+        compared.boundary_note,
+        {{ date_of('compared.year') }} as date
+    from compared
+    left join {{ ref('crs_level_notes') }} as notes
+        on
+            compared.year between notes.first_year and notes.last_year
+            and coalesce(notes.area, compared.area) = compared.area
 )
 
-select
-    compared.area,
-    compared.year,
-    cast(compared.registered_deaths as bigint) as registered_deaths,
-    compared.expected_deaths,
-    compared.completeness,
-    compared.registration_level as official_level,
-    compared.population,
-    compared.crude_death_rate,
-    nullif(concat_ws(
-        ' ',
-        case
-            when compared.registered_deaths is null then 'No count of deaths was published.'
-            when compared.crude_death_rate is null then 'SRS has no rate for this year.'
-            when compared.population is null then 'There is no projected population.'
-            when compared.completeness > 1.5
-                then
-                    'Far above 100%: deaths are registered where they occur, which counts '
-                    || 'patients from other states. SRS also misses deaths.'
-            when compared.completeness > 1
-                then
-                    'Above 100%: SRS itself misses deaths, and the count includes late '
-                    || 'registrations and people from other states.'
-        end,
-        if(compared.is_carried_back, 'The population is carried back from the projections.', null),
-        if(compared.has_wider_rate, 'SRS''s rate is that of the undivided state.', null)
-    ), '') as caveat,
-    case
-        when compared.registration_level = 1 and compared.completeness > 1
-            then 'The official level is capped at 100%.'
-        when abs(compared.completeness - compared.registration_level) > 0.005
-            then coalesce(notes.note, 'The official level differs, for no reason that we know.')
-    end as official_note,
-    compared.boundary_note,
-    {{ date_of('compared.year') }} as date
-from compared
-left join {{ ref('crs_level_notes') }} as notes
-    on
-        compared.year between notes.first_year and notes.last_year
-        and coalesce(notes.area, compared.area) = compared.area
-order by compared.area, compared.year
+{{ worded('finished', 'area, year') }}

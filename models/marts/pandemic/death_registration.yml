@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [area, year]
+    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar
@@ -56,3 +57,9 @@ models:
         data_type: date
         description: "{{ doc('date') }}"
         constraints: [{type: not_null}]
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

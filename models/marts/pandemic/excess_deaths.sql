@@ -14,59 +14,56 @@ shown as (
             {%- for column in ['baseline', 'baseline_low', 'baseline_high', 'is_within_noise'] %}
                 if(is_withheld, null, {{ column }}) as {{ column }},
             {%- endfor %}
-            if(is_withheld, 'The figure failed the check of results.', reason) as reason
+            if(is_withheld, {{ caveat('withheld') }}, reason) as reason
         )
     from departures
 ),
 
-registration as (select * from {{ ref('death_registration') }})
+registration as (select * from {{ ref('death_registration') }}),
 
-select
-    shown.source,
-    shown.area,
-    shown.year,
-    shown.deaths,
-    shown.baseline as expected_deaths,
-    shown.deaths - shown.baseline as excess,
-    shown.deaths - shown.baseline_high as excess_lower,
-    shown.deaths - shown.baseline_low as excess_upper,
-    shown.deaths / shown.baseline - 1 as excess_share,
-    case
-        when shown.is_within_noise then 'within the noise'
-        when shown.deaths > shown.baseline then 'excess'
-        when shown.deaths < shown.baseline then 'deficit'
-    end as reading,
-    if(shown.reason is null, shown.origin, null) as baseline_to,
-    coalesce(shown.reason, concat_ws(
-        ' ',
-        if(reading = 'within the noise', 'The limits include zero.', null),
-        if(
-            shown.is_registered,
-            'Registered deaths alone. Registration was growing, and was itself disrupted.',
-            'From SRS''s death rate, which is a sample''s and misses deaths.'
-        ),
+finished as (
+    select
+        shown.source,
+        shown.area,
+        shown.year,
+        shown.deaths,
+        shown.baseline as expected_deaths,
+        shown.deaths - shown.baseline as excess,
+        shown.deaths - shown.baseline_high as excess_lower,
+        shown.deaths - shown.baseline_low as excess_upper,
+        shown.deaths / shown.baseline - 1 as excess_share,
         case
-            when shown.is_registered and earlier.completeness < 0.9
-                then printf(
-                    'Only %.0f%% of deaths were registered in %d.',
-                    100 * earlier.completeness, earlier.year
-                )
-            when shown.is_registered and earlier.completeness > 1.5
-                then 'The count includes patients from other states, whom lockdowns kept away.'
-            when not shown.is_registered and earlier.completeness between 1.1 and 1.5
-                then printf(
-                    'The registers had %.0f%% more in %d.',
-                    100 * (earlier.completeness - 1), earlier.year
-                )
-        end,
-        if(
-            earlier.boundary_note is distinct from during.boundary_note,
-            'The baseline''s territory differs. ' || earlier.boundary_note,
-            null
-        )
-    )) as caveat,
-    {{ date_of('shown.year') }} as date
-from shown
-left join registration as earlier on shown.area = earlier.area and shown.origin = earlier.year
-left join registration as during on shown.area = during.area and shown.year = during.year
-order by shown.source, shown.area, shown.year
+            when shown.is_within_noise then 'within the noise'
+            when shown.deaths > shown.baseline then 'excess'
+            when shown.deaths < shown.baseline then 'deficit'
+        end as reading,
+        if(shown.reason is null, shown.origin, null) as baseline_to,
+        coalesce(shown.reason, concat_ws(
+            chr(10),
+            {{ caveat_if("reading = 'within the noise'", 'within_noise') }},
+            if(shown.is_registered, {{ caveat('registered_only') }}, {{ caveat('srs_misses_deaths') }}),
+            case
+                when shown.is_registered and earlier.completeness < 0.9
+                    then {{ caveat(
+                        'few_registered', figure('100 * earlier.completeness', 0), 'earlier.year'
+                    ) }}
+                when shown.is_registered and earlier.completeness > 1.5
+                    then {{ caveat('patients_from_elsewhere') }}
+                when not shown.is_registered and earlier.completeness between 1.1 and 1.5
+                    then {{ caveat(
+                        'registers_had_more', figure('100 * (earlier.completeness - 1)', 0),
+                        'earlier.year'
+                    ) }}
+            end,
+            {{ caveat_if(
+                'earlier.boundary_note is distinct from during.boundary_note',
+                'baseline_territory', 'earlier.boundary_note'
+            ) }}
+        )) as caveat,
+        {{ date_of('shown.year') }} as date
+    from shown
+    left join registration as earlier on shown.area = earlier.area and shown.origin = earlier.year
+    left join registration as during on shown.area = during.area and shown.year = during.year
+)
+
+{{ worded('finished', 'source, area, year') }}

@@ -32,7 +32,7 @@ pairs as (
     from centred
 ),
 
-gaps as ({{ arriaga(ref('int_computed_life_tables'), 'pairs') }}),
+gaps as ({{ arriaga(ref('int_steady_tables'), 'pairs') }}),
 
 by_age as (
     select
@@ -43,39 +43,46 @@ by_age as (
     from gaps
     inner join pairs using (pair_id)
     group by pairs.figure_id, gaps.age, gaps.width
+),
+
+finished as (
+    select
+        {{ population_key('departures') }},
+        departures.year as year_from,
+        departures.year as year_to,
+        cast(departures.year as double) as year,
+        by_age.age,
+        by_age.width,
+        by_age.contribution,
+        -- The loss is measured on steady tables, but e0 is the one that every other mart has.
+        births.ex as e0,
+        births.ex + (departures.baseline - departures.value) as expected_e0,
+        departures.baseline - departures.value as e0_loss,
+        departures.baseline_low - departures.value as e0_loss_lower,
+        departures.baseline_high - departures.value as e0_loss_upper,
+        case
+            when departures.is_within_noise then 'within the noise'
+            when e0_loss > 0 then 'loss'
+            else 'gain'
+        end as reading,
+        departures.origin as baseline_to,
+        concat_ws(
+            chr(10),
+            coalesce(departures.region_caveat, {{ caveat('summed', 'made_of.aggregation') }}),
+            case reading
+                when 'within the noise' then {{ caveat('within_noise') }}
+                when 'gain' then {{ caveat('gain_in_shock') }}
+            end,
+            {{ caveat_if('departures.is_steadied', 'steady_infant_mortality') }},
+            {{ caveat('age_parts_noisy') }}
+        ) as caveat,
+        {{ date_of('departures.year') }} as date
+    from departures
+    inner join by_age on departures.figure_id = by_age.figure_id
+    inner join {{ ref('int_computed_life_tables') }} as births
+        on departures.table_id = births.table_id and births.age = 0
+    inner join {{ ref('int_life_table_inputs') }} as made_of
+        on departures.table_id = made_of.table_id and by_age.age = made_of.age
 )
 
-select
-    {{ population_key('departures') }},
-    departures.year as year_from,
-    departures.year as year_to,
-    cast(departures.year as double) as year,
-    by_age.age,
-    by_age.width,
-    by_age.contribution,
-    departures.value as e0,
-    departures.baseline as expected_e0,
-    departures.baseline - departures.value as e0_loss,
-    departures.baseline_low - departures.value as e0_loss_lower,
-    departures.baseline_high - departures.value as e0_loss_upper,
-    case
-        when departures.is_within_noise then 'within the noise'
-        when e0_loss > 0 then 'loss'
-        else 'gain'
-    end as reading,
-    departures.origin as baseline_to,
-    concat_ws(
-        ' ',
-        made_of.aggregation,
-        case reading
-            when 'within the noise' then 'The limits include zero, so no change is shown.'
-            when 'gain' then 'A gain in such a year more likely means that deaths were missed.'
-        end,
-        'The limits are for the whole. One age''s part is far noisier.'
-    ) as caveat,
-    {{ date_of('departures.year') }} as date
-from departures
-inner join by_age on departures.figure_id = by_age.figure_id
-inner join {{ ref('int_life_table_inputs') }} as made_of
-    on departures.table_id = made_of.table_id and by_age.age = made_of.age
-order by departures.figure_id, by_age.age
+{{ worded('finished', table_key() ~ ', age') }}

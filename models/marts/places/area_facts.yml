@@ -8,6 +8,7 @@ models:
       alias: areas
       meta:
         key: [area]
+    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar

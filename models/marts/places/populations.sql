@@ -5,6 +5,5 @@ select
     width,
     population,
     {{ date_of('(year_from + year_to) / 2') }} as date
-from {{ ref('stg_imports__populations') }}
-where not is_superseded
+from {{ ref('int_populations') }}
 order by {{ table_key() }}, age

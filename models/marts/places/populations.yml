@@ -1,11 +1,12 @@
 models:
   - name: populations
     description: >-
-      Imported populations, such as the census. One row per population, period and age. People
-      whose age is not stated are left out.
+      The census of 2011, and imported populations. One row per population, period and age.
+      People whose age is not stated are left out.
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar

@@ -2,8 +2,10 @@ with
 
 findings as (
     select * from {{ ref('quality_gate') }}
-    union all
-    select * from {{ ref('results_gate') }}
+    {%- for gate in result_gates().values() | unique %}
+        union all
+        select * from {{ ref(gate) }}
+    {%- endfor %}
 )
 
 select

@@ -3,6 +3,10 @@ models:
     description: >-
       What the checks of the inputs and of the results found. One row per check and table. The
       population columns are null for a finding about a whole source.
+    data_tests:
+      # Some of these may be null, so they are no key for PostgreSQL.
+      - has_unique_key:
+          arguments: {key: [source, expectation, file, dimension, detail]}
     columns:
       - name: source
         data_type: varchar

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [paper, item]
+    data_tests: [has_unique_key]
     columns:
       - name: paper
         data_type: varchar

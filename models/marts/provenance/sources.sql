@@ -1,37 +1,52 @@
-select
-    source,
-    'bundled' as origin,
-    title,
-    producer,
-    citation,
-    obtained_from,
-    licence
-from {{ ref('stg_lookups__citations') }}
+with
 
-union all
+roles as (
+    select
+        source,
+        first(role order by priority, role = 'own', role) as role,
+        min(priority) as priority,
+        first(open_group order by priority, role = 'own', role) as open_group,
+        first(evidence order by priority, role = 'own', role) as evidence
+    from {{ ref('int_sources') }}
+    group by source
+),
 
-select
-    source,
-    'imported' as origin,
-    string_agg(distinct layout, '; ' order by layout) as title,
-    null as producer,
-    null as citation,
-    string_agg(file || ' (SHA-256 ' || sha256 || ')', '; ' order by file, sha256) as obtained_from,
-    null as licence
-from {{ ref('stg_imports__files') }}
-group by source
+described as (
+    select
+        source,
+        'bundled' as origin,
+        title,
+        producer,
+        citation,
+        obtained_from,
+        licence
+    from {{ ref('stg_lookups__citations') }}
 
-union all
+    union all by name
+
+    select
+        source,
+        'imported' as origin,
+        string_agg(distinct layout, '; ' order by layout) as title,
+        string_agg(file || ' (SHA-256 ' || sha256 || ')', '; ' order by file, sha256)
+            as obtained_from
+    from {{ ref('stg_imports__files') }}
+    group by source
+)
+
+select * from described
+inner join roles using (source)
+
+union all by name
 
 select distinct
     source,
     'imported' as origin,
     rates.calibrated_from || ', calibrated to SRS' as title,
-    null as producer,
-    null as citation,
     'The source ' || rates.calibrated_from as obtained_from,
-    null as licence
+    'survey' as role,
+    'given' as open_group
 from {{ ref('int_calibrated_rates') }} as rates
-anti join {{ ref('stg_lookups__citations') }} using (source)
+anti join described using (source)
 
 order by origin, source

@@ -1,15 +1,15 @@
 models:
   - name: sources
-    description: Whom to credit. One row per source.
+    description: What each source is, and whom to credit. One row per source.
     config:
       meta:
         key: [source]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
         description: The name that the other marts use.
         constraints: [{type: not_null}]
-        data_tests: [unique]
       - name: origin
         data_type: varchar
         description: "`bundled` or `imported`."
@@ -32,3 +32,19 @@ models:
       - name: licence
         data_type: varchar
         description: The terms on which the figures are included. Null for an import.
+      - name: role
+        data_type: varchar
+        description: "{{ doc('role') }}"
+        constraints: [{type: not_null}]
+      - name: priority
+        data_type: integer
+        description: "{{ doc('priority') }}"
+      - name: open_group
+        data_type: varchar
+        description: "{{ doc('open_group') }}"
+        constraints: [{type: not_null}]
+      - name: evidence
+        data_type: varchar
+        description: >-
+          Why an import has an official role, joined by commas: the `flag` --official, HLD's
+          `reference`, a `title` that names SRS, or `agreement` with the bundled official figures.

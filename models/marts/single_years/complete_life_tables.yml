@@ -7,6 +7,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -125,3 +126,9 @@ models:
         description: >-
           The age lies in the abridged table's open group, where a curve stands in for data.
         constraints: [{type: not_null}]
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

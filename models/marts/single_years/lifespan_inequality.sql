@@ -9,36 +9,36 @@ open_ages as (
         {{ table_key() }},
         min(age) filter (where is_extrapolated) as open_age,
         max(lx) filter (where is_extrapolated) / 100000 as share_extrapolated,
-        max(caveat) filter (where age = 0) as caveat,
         max(boundary_note) as boundary_note
     from tables
     group by {{ table_key() }}
+),
+
+finished as (
+    select
+        {{ table_key() }},
+        cast((year_from + year_to) / 2 as double) as year,
+        measures.e0,
+        measures.standard_deviation,
+        measures.gini,
+        measures.e_dagger,
+        measures.median_age,
+        measures.modal_age,
+        concat_ws(
+            chr(10),
+            abridged.caveat,
+            {{ caveat_if(
+                'open_ages.share_extrapolated > 0.3', 'many_deaths_extrapolated',
+                figure('100 * open_ages.share_extrapolated', 0), 'open_ages.open_age'
+            ) }},
+            {{ caveat_if('measures.modal_age >= open_ages.open_age - 1', 'mode_extrapolated') }}
+        ) as caveat,
+        open_ages.boundary_note,
+        {{ date_of('(year_from + year_to) / 2') }} as date
+    from measures
+    inner join open_ages using ({{ table_key() }})
+    inner join {{ ref('int_tables_to_complete') }} as abridged using ({{ table_key() }})
+    where abridged.age = 0
 )
 
-select
-    {{ table_key() }},
-    cast((year_from + year_to) / 2 as double) as year,
-    measures.e0,
-    measures.standard_deviation,
-    measures.gini,
-    measures.e_dagger,
-    measures.median_age,
-    measures.modal_age,
-    nullif(concat_ws(
-        ' ',
-        open_ages.caveat,
-        if(
-            open_ages.share_extrapolated > 0.3,
-            printf(
-                '%.0f%% of deaths are above age %d, where the rates are extrapolated.',
-                100 * open_ages.share_extrapolated, open_ages.open_age
-            ),
-            null
-        ),
-        if(measures.modal_age >= open_ages.open_age - 1, 'The mode is extrapolated.', null)
-    ), '') as caveat,
-    open_ages.boundary_note,
-    {{ date_of('(year_from + year_to) / 2') }} as date
-from measures
-inner join open_ages using ({{ table_key() }})
-order by {{ table_key() }}
+{{ worded('finished', table_key()) }}

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar

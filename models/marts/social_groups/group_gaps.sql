@@ -28,24 +28,28 @@ pairs as (
     qualify from_id != to_id
 ),
 
-gaps as ({{ gaps_by_age('pairs', 'reference_group, caveat') }})
+gaps as ({{ gaps_by_age('pairs', 'reference_group, caveat') }}),
 
-select
-    * exclude (method, caveat),
-    nullif(concat_ws(
-        ' ',
-        if(
-            dimension like '%caste%' and reference_group like '%Others%',
-            'Others are all who are not SC, ST or OBC, of any religion, Muslims included.',
-            null
-        ),
-        if(
-            dimension like '%religion%' and reference_group like '%Hindu%'
-            and dimension not like '%caste%',
-            'Hindus include the Scheduled Castes and Tribes.',
-            null
-        )
-    ), '') as reference_note,
-    caveat
-from gaps
-where method = 'arriaga'
+finished as (
+    select
+        * exclude (method, caveat),
+        nullif(concat_ws(
+            ' ',
+            if(
+                dimension like '%caste%' and reference_group like '%Others%',
+                'Others are all who are not SC, ST or OBC, of any religion, Muslims included.',
+                null
+            ),
+            if(
+                dimension like '%religion%' and reference_group like '%Hindu%'
+                and dimension not like '%caste%',
+                'Hindus include the Scheduled Castes and Tribes.',
+                null
+            )
+        ), '') as reference_note,
+        caveat
+    from gaps
+    where method = 'arriaga'
+)
+
+{{ worded('finished', table_key() ~ ', age') }}

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -75,3 +76,9 @@ models:
       - name: caveat
         data_type: varchar
         description: The caveat of the group's own life table.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

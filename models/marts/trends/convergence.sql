@@ -18,6 +18,7 @@ changes as (
         earlier.e0 as start_e0,
         later.e0 as end_e0,
         earlier.major_territory != later.major_territory as is_redrawn,
+        abs(later.infant_years - earlier.infant_years) as infant_years,
         coalesce(
             {{ shock_years_in('later.year_from', 'later.year_to') }},
             {{ shock_years_in('earlier.year_from', 'earlier.year_to') }}
@@ -38,25 +39,32 @@ ranked as (
         {%- endfor %}
         count(*) over (partition by {{ panel }}) as states
     from changes
+),
+
+finished as (
+    select
+        {{ panel }},
+        cast(states as integer) as states,
+        max(start_e0) - min(start_e0) as start_spread,
+        max(end_e0) - min(end_e0) as end_spread,
+        stddev_samp(start_e0 order by area) / avg(start_e0 order by area) as start_cv,
+        stddev_samp(end_e0 order by area) / avg(end_e0 order by area) as end_cv,
+        nullif(corr(start_e0_rank, gain_rank order by area), 'nan') as rank_correlation,
+        nullif(corr(start_e0_rank, end_e0_rank order by area), 'nan') as rank_persistence,
+        nullif(regr_slope(gain, start_e0 order by area), 'nan') as gain_slope,
+        {%- set states = "string_agg(area, ', ' order by area) filter (where %s)" %}
+        concat_ws(
+            chr(10),
+            {{ caveat('shock_in_span', 'max(shocks)') }},
+            {{ caveat('states_redrawn', states % 'is_redrawn') }},
+            {{ caveat(
+                'infant_break_in_states', states % is_infant_gap('infant_years'),
+                figure('max(infant_years)')
+            ) }}
+        ) as caveat
+    from ranked
+    where states >= 3
+    group by {{ panel }}, states
 )
 
-select
-    {{ panel }},
-    cast(states as integer) as states,
-    max(start_e0) - min(start_e0) as start_spread,
-    max(end_e0) - min(end_e0) as end_spread,
-    stddev_samp(start_e0 order by area) / avg(start_e0 order by area) as start_cv,
-    stddev_samp(end_e0 order by area) / avg(end_e0 order by area) as end_cv,
-    nullif(corr(start_e0_rank, gain_rank order by area), 'nan') as rank_correlation,
-    nullif(corr(start_e0_rank, end_e0_rank order by area), 'nan') as rank_persistence,
-    nullif(regr_slope(gain, start_e0 order by area), 'nan') as gain_slope,
-    nullif(concat_ws(
-        ' ',
-        'It rests on a period that holds the high mortality of ' || max(shocks) || '.',
-        'The territory differs between the two years for '
-        || string_agg(area, ', ' order by area) filter (where is_redrawn) || '.'
-    ), '') as caveat
-from ranked
-where states >= 3
-group by {{ panel }}, states
-order by {{ panel }}
+{{ worded('finished', panel) }}

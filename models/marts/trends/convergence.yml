@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, sex, residence, dimension, subgroup, start_year, end_year]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -70,3 +71,9 @@ models:
       - name: caveat
         data_type: varchar
         description: Names any shock year, and the states whose territory differs between the years.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

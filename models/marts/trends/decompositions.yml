@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, method, start_year, end_year, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -70,3 +71,9 @@ models:
         description: >-
           Names any shock year in the two periods, and any shift in the rates or change of territory
           between them.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

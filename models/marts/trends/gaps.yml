@@ -8,6 +8,7 @@ models:
       meta:
         key:
           [source, area, sex, residence, dimension, subgroup, year_from, year_to, comparison, method, age]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -72,3 +73,12 @@ models:
         data_type: double
         description: The gap in life expectancy at birth.
         constraints: [{type: not_null}]
+      - name: caveat
+        data_type: varchar
+        description: The caveats of the two figures that are compared.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         key: [source, area, sex, residence, dimension, subgroup, segment]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -104,4 +105,12 @@ models:
         constraints: [{type: not_null}]
       - name: caveat
         data_type: varchar
-        description: Names any shock year, shift in the rates or change of territory in the segment.
+        description: >-
+          Names any shock year, shift in the rates, break in the infant rate or change of territory
+          in the segment.
+      - name: caveat_codes
+        data_type: varchar
+        description: "{{ doc('caveat_codes') }}"
+      - name: caveat_warnings
+        data_type: varchar
+        description: "{{ doc('caveat_warnings') }}"

@@ -6,6 +6,8 @@ from functools import cache
 from jinja2 import Environment, StrictUndefined
 
 from jeevan.base.home import dbt_project
+from jeevan.base.lookups import lookup
+from jeevan.base.sql import sql_text
 
 MACRO = re.compile(r"\{% macro (\w+)\(.*?endmacro -?%\}", re.DOTALL)
 
@@ -25,4 +27,11 @@ def render(template: str) -> str:
     for part in parts:
         called = (_definitions().get(name) for name in re.findall(r"(\w+)\(", part))
         parts += [each for each in dict.fromkeys(called) if each and each not in parts]
-    return Environment(undefined=StrictUndefined).from_string("".join(parts[::-1])).render()
+    whole = Environment(undefined=StrictUndefined).from_string("".join(parts[::-1]))
+    return whole.render(caveat_table=_caveat_table)
+
+
+def _caveat_table(inline: bool = True) -> str:
+    """Stands in for the macro of this name, which needs dbt."""
+    rows = (f"({', '.join(map(sql_text, row.values()))})" for row in lookup("caveats"))
+    return f"(from (values {', '.join(rows)}) as seed (code, severity, text))"

@@ -55,6 +55,11 @@ def parser() -> argparse.ArgumentParser:
         required=True,
         help="their name in the marts; replaces an earlier import of that name",
     )
+    imports.add_argument(
+        "--official",
+        action="store_true",
+        help="these are the Registrar General's own life tables or death rates",
+    )
     _add_reading_flags(imports)
 
     sources = command("sources", "List what is bundled and imported, with coverage and checksums.")

@@ -5,6 +5,8 @@ import stat
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.home import home
 from jeevan.base.lock import writing
@@ -12,6 +14,7 @@ from jeevan.base.lookups import lookup
 from jeevan.base.notes import tell
 from jeevan.base.wording import listed
 from jeevan.imports.catalogue import bundled_name, file_record
+from jeevan.imports.roles import account_of_roles, with_roles
 from jeevan.imports.store import Store
 from jeevan.imports.survey_importer import import_records
 from jeevan.readers.entries import MODEL_LEVEL
@@ -30,7 +33,7 @@ from jeevan.readers.records.detection import holds_records
 SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,62}")
 
 
-def import_files(given: list[Data], source: str, options: Options) -> None:
+def import_files(given: list[Data], source: str, options: Options, official: bool = False) -> None:
     store = Store(home())
     _check_name(source, store)
     # A path that is given twice is read once.
@@ -46,12 +49,14 @@ def import_files(given: list[Data], source: str, options: Options) -> None:
             f"{records[0]} holds survey records and {tables[0]} does not. "
             "Import them as separate sources."
         )
+    if records and official:
+        raise SetupError(f"--official is for SRS's tables, and {records[0]} holds survey records.")
     is_replacing = source in store.names()
     if records:
         with writing(home()):
             account = import_records(paths, source, options, store)
     else:
-        account = _import_tables(inputs, source, options, store)
+        account = _import_tables(inputs, source, options, store, official)
     if any(row["source"] == source for row in lookup("citations")):
         moved = bundled_name(source, [source])
         account.append(f"The bundled source {source!r} will be {moved!r} in this warehouse.")
@@ -60,21 +65,28 @@ def import_files(given: list[Data], source: str, options: Options) -> None:
     tell(f"Stored as source {source!r}{replacing}. Run `jeevan build` to put it in the marts.")
 
 
-def _import_tables(inputs: list[Data], source: str, options: Options, store: Store) -> list[str]:
+def _import_tables(
+    inputs: list[Data], source: str, options: Options, store: Store, official: bool
+) -> list[str]:
     found = [(reading, data) for data in inputs for reading in read_file(data, options)]
     readings = [reading for reading, _ in found]
     for reading in readings:
         _check_is_placed(reading)
     make_financial_years_single(readings)
     files = [_file_record(reading, data) for reading, data in found]
-    rows = combine(readings)
-    account = account_of(readings, rows)
+    is_titled = pd.concat(map(_is_called_srs, readings), ignore_index=True)
+    rows = with_roles(combine(readings), is_titled, official)
+    account = account_of(readings, rows) + account_of_roles(rows, official)
     rows["file"] = rows["file"].map(
         {r.file: f["file"] for r, f in zip(readings, files, strict=True)}
     )
     with writing(home()):
         store.save(source, rows, {"files": files})
     return account
+
+
+def _is_called_srs(reading: Reading) -> pd.Series:
+    return reading.rows["area"].isin(reading.called_srs) | (None in reading.called_srs)
 
 
 def _check_name(source: str, store: Store) -> None:

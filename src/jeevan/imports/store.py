@@ -3,7 +3,7 @@
 A survey's person-level records are in a second file, which the first one names.
 
 docs/development.md describes the format. A release that changes it raises FORMAT_VERSION, and
-brings older files up to date as `rows` loads them.
+adds to migrations.py, which brings older files up to date as they are loaded.
 """
 
 import glob
@@ -22,10 +22,12 @@ import pandas as pd
 
 from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.sql import MACHINE_FAULTS, connect
+from jeevan.imports.migrations import upgraded_caveat, upgraded_rows
+from jeevan.imports.roles import ROLE_TYPES
 from jeevan.readers.reading import combine, register_rows
 from jeevan.readers.records.surveys import SURVEY_TYPES
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 FILE_FIELDS = ["file", "layout", "areas", "year_from", "year_to", "rows", "sha256"]
 
 
@@ -119,22 +121,27 @@ class Store:
 
     def rows(self, kind: str) -> pd.DataFrame:
         """Every import's rows of one kind."""
-        empty = combine([]).drop(columns="place").assign(source=pd.Series(dtype="string"))
+        added = {name: pd.Series(dtype="string") for name in [*ROLE_TYPES, "source"]}
+        empty = combine([]).drop(columns="place").assign(**added)
         frames = [empty]
         for name in self.names():
-            if any(file["kind"] == kind for file in self.manifest(name)["files"]):
+            manifest = self.manifest(name)
+            if any(file["kind"] == kind for file in manifest["files"]):
                 sql = "from read_parquet(?, hive_partitioning = false) where kind = ?"
                 rows = self._read(name, sql, kind).assign(source=name)
                 # Format 1 lacks the columns for weighted counts, and format 2 the caveat.
-                frames.append(rows.reindex(columns=empty.columns).astype(empty.dtypes.to_dict()))
+                rows = rows.reindex(columns=empty.columns).astype(empty.dtypes.to_dict())
+                frames.append(upgraded_rows(rows, manifest))
         return pd.concat(frames, ignore_index=True)
 
     def surveys(self) -> pd.DataFrame:
         """One row for each survey round that an import has records of."""
         rows = [
             {"source": name, "partial_areas": None, **survey}
+            | {"caveat": upgraded_caveat(survey["caveat"], manifest)}
             for name in self.names()
-            for survey in self.manifest(name).get("surveys", [])
+            for manifest in [self.manifest(name)]
+            for survey in manifest.get("surveys", [])
         ]
         types = {"source": "string", **SURVEY_TYPES}
         return pd.DataFrame(rows, columns=list(types), dtype=object).astype(types)

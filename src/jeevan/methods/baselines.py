@@ -20,9 +20,9 @@ def project_baselines(points: pd.DataFrame) -> pd.DataFrame:
     """One row per figure_id with enough years: its expected value, and half its 95% interval.
 
     `points` has a row for each figure and year of its baseline: figure_id, target, origin, year and
-    value. A pool's series share their scatter. `least_scatter` is what rounding or counting alone
-    would give. `steady_slope`, if given, is the trend that can be relied on: the rest of the fitted
-    trend may as well stop or double.
+    value. A pool's series share the scatter of those that have `lends_scatter`, by default all.
+    `least_scatter` is what rounding or counting alone would give. `steady_slope`, if given, is the
+    trend that can be relied on. The limits allow the rest to be anything from none to twice itself.
     """
     rows = []
     for _, series in points.groupby(SERIES, sort=True):
@@ -51,11 +51,12 @@ def project_baselines(points: pd.DataFrame) -> pd.DataFrame:
 def _margins(fits: pd.DataFrame) -> pd.Series:
     """Five years say little of a state's scatter, so it is drawn toward that of its pool."""
     own, freedom = fits["scatter"] ** 2, fits["years"] - 2
-    pools = own.groupby([fits["pool_id"], fits["target"], fits["origin"]])
-    borrowed = BORROWED_FREEDOM * (pools.transform("size") >= FEWEST_TO_POOL)
+    lent = own.where(fits["lends_scatter"]) if "lends_scatter" in fits else own
+    pools = lent.groupby([fits["pool_id"], fits["target"], fits["origin"]])
+    borrowed = BORROWED_FREEDOM * (pools.transform("count") >= FEWEST_TO_POOL)
     # The median of variances on few degrees of freedom falls short of their mean.
     usual = pools.transform("median") * freedom / stats.chi2.median(freedom)
-    variance = (freedom * own + borrowed * usual) / (freedom + borrowed)
+    variance = (freedom * own + borrowed * usual.fillna(0)) / (freedom + borrowed)
     variance = np.maximum(variance, fits["least_scatter"].astype(float).fillna(0) ** 2)
     of_the_line = stats.t.ppf(0.975, freedom + borrowed) ** 2 * variance * (1 + fits["leverage"])
     unsure = (fits["slope"] - fits["steady_slope"].astype(float)).fillna(0)

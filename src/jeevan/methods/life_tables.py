@@ -27,8 +27,8 @@ from (
 )
 """
 LIFE_TABLES = """
-with results as ({{ life_table_from('readied', $known) }})
-select * from ({{ finished_life_tables('readied', 'results') }})
+with results as ({{ life_table_from('readied', $known, coded=true) }})
+select * from ({{ finished_life_tables('readied', 'results', coded=$coded) }})
 """
 # DuckDB would otherwise keep each sort's memory while the next takes its own.
 RETURN_MEMORY = """
@@ -36,19 +36,17 @@ set allocator_flush_threshold = '8MB'; set allocator_bulk_deallocation_flush_thr
 """
 
 CAVEATS = """
-select caveat, count(*), arg_min(concat_ws(', ', area, year_from, 'age ' || age), rowid)
-from life_tables
-where caveat is not null
-group by caveat
-order by caveat
+with found as (
+    select caveat, count(*), arg_min(concat_ws(', ', area, year_from, 'age ' || age), rowid)
+    from life_tables
+    where caveat is not null
+    group by caveat
+)
+select * replace ({{ caveat_text('found.caveat') }} as caveat) from found order by all
 """
 
 
-NUMBERED = """
-create table abridged as
-select *, min(rowid) over (partition by {{ table_key() }}) as table_id from life_tables
-"""
-SINGLE_YEARS = "{{ completed_life_tables('abridged', 'rates') }}"
+SINGLE_YEARS = "{{ completed_life_tables('life_tables', 'rates') }}"
 TABLES = "select distinct {{ table_label() }} from life_tables order by all"
 DECOMPOSED = "{{ decomposed_pair('first_table', 'second_table') }}"
 
@@ -67,14 +65,13 @@ def life_table_rows(
     options: Options,
     by_single_years: bool,
 ) -> duckdb.DuckDBPyRelation:
-    load_life_tables(connection, data, method, options)
+    load_life_tables(connection, data, method, options, coded=by_single_years)
     if not by_single_years:
         return connection.table("life_tables")
     # It needs SciPy, which takes as long to load as all the rest.
     from jeevan.methods.complete_tables import single_year_rates
 
-    connection.execute(render(NUMBERED))
-    connection.register("rates", single_year_rates(connection.table("abridged").df()))
+    connection.register("rates", single_year_rates(connection.table("life_tables").df()))
     return connection.sql(render(SINGLE_YEARS))
 
 
@@ -99,19 +96,28 @@ def decomposition(first: Data, second: Data, method: str, options: Options) -> p
 
 
 def load_life_tables(
-    connection: duckdb.DuckDBPyConnection, data: Data, method: str, options: Options
+    connection: duckdb.DuckDBPyConnection,
+    data: Data,
+    method: str,
+    options: Options,
+    coded: bool = False,
 ) -> None:
-    """Make the table `life_tables`, with the mart's columns, and tell how the data were read."""
+    """Make the table `life_tables`, with the mart's columns, and tell how the data were read.
+
+    With `coded`, its caveats are left for a later step to add to and put in words.
+    """
     readings, name = read_file(data, options, ["mortality"]), name_of(data)
     given = combine(readings)
     tell_account(account_of(readings, given))
     register_rows(connection, "file_rows", given)
     texts = {"method": sql_text(method), "source": sql_text(PurePath(name).stem)}
     connection.execute(Template(render(INPUTS)).substitute(texts))
-    query = render(LIFE_TABLES.replace("$known", _known(given, method)))
+    query = render(
+        LIFE_TABLES.replace("$known", _known(given, method)).replace("$coded", str(coded))
+    )
     connection.execute(RETURN_MEMORY)
     connection.execute(f"create table life_tables as {query}")
-    for caveat, rows, example in connection.sql(CAVEATS).fetchall():
+    for caveat, rows, example in connection.sql(render(CAVEATS)).fetchall():
         warn(f"Caveat on {counted(rows, 'row')}, such as {example}: {caveat}")
 
 

@@ -51,6 +51,8 @@ def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
     rows = []
     with progress_bar("Fitting", max(len(firsts), 1), after_seconds=PATIENCE) as bar:
         done = 0
+        # A series of best estimates is often one source's, point for point.
+        fitted: dict[tuple[object, ...], list[dict[str, Any]]] = {}
 
         def progress(share: float) -> None:
             bar.update(done + share - bar.n)
@@ -59,8 +61,13 @@ def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
             series = {
                 name: all_[start:stop][is_known[start:stop]] for name, all_ in columns.items()
             }
-            fitted = _fit(series, settings, budget, progress)
-            rows += [{"series_id": settings["series_id"], **row} for row in fitted]
+            problem = (
+                *(values.tobytes() for values in series.values()),
+                *(str(settings[name]) for name in ("overlap", "max_joinpoints", "selection")),
+            )
+            if problem not in fitted:
+                fitted[problem] = list(_fit(series, settings, budget, progress))
+            rows += [{"series_id": settings["series_id"], **row} for row in fitted[problem]]
             progress(1)
             done += 1
     types = COLUMN_TYPES | (STEP_TYPES if "is_step" in points else {})

@@ -250,6 +250,25 @@ def source_checks() -> list[Check]:
             gxe.ExpectColumnPairValuesToBeEqual(column_A="source", column_B="usual_name"),
             "Your import {usual_name!r} keeps its name and its rows, "
             "so the bundled source of that name is {source!r} here",
+        ),
+        Check(
+            "stored_tables_keep_their_role",
+            "warning",
+            at_most("tables_demoted", 0),
+            "An earlier release took {tables_demoted:.0f} of the tables in {source!r} for the "
+            "Registrar General's, by their layout alone. They now count as your own. If they are "
+            "official, import them again with --official",
+        ),
+    ]
+
+
+def infant_rate_checks() -> list[Check]:
+    return [
+        Check(
+            "infant_rates_agree_with_each_other",
+            "warning",
+            gxe.ExpectColumnValuesToBeBetween(column="years", min_value=-0.75, max_value=0.75),
+            "in {year} q0 is {q0:.3f} and the IMR {imr:.3f}, worth {years:+.1f} years of e0",
         )
     ]
 
@@ -288,5 +307,6 @@ def suites() -> dict[str, list[Check]]:
         "indicators": indicator_checks(),
         "shared_shifts": shared_shift_checks(),
         "sources": source_checks(),
+        "infant_rates": infant_rate_checks(),
         "surveys": survey_checks(),
     }

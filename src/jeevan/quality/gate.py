@@ -2,14 +2,16 @@
 
 import os
 import shutil
-import tempfile
-from collections.abc import Mapping
+import threading
+from collections.abc import Callable, Mapping
+from functools import cache
 from pathlib import Path
 
 import great_expectations as gx
 import pandas as pd
 from duckdb import DuckDBPyConnection
 from great_expectations.data_context import AbstractDataContext
+from great_expectations.data_context.data_context.context_factory import project_manager
 from great_expectations.data_context.types.base import ProgressBarsConfig
 from great_expectations.expectations.metadata_types import FailureSeverity
 
@@ -24,21 +26,25 @@ SEVERITIES = {
     "withheld": FailureSeverity.WARNING,
     "warning": FailureSeverity.INFO,
 }
+# Great Expectations has one current context for the whole process, and dbt has several threads.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def check_inputs(frames: Mapping[str, pd.DataFrame], session: DuckDBPyConnection) -> pd.DataFrame:
     return run_gate(frames, _database(session))
 
 
-def check_results(figures: pd.DataFrame, session: DuckDBPyConnection) -> pd.DataFrame:
+def check_results(
+    figures: pd.DataFrame, session: DuckDBPyConnection, subject: str = "results"
+) -> pd.DataFrame:
+    """The subjects of one build share their Data Docs."""
     docs = _database(session).with_name(DATA_DOCS) / "results"
-    docs.parent.mkdir(exist_ok=True)
-    return _run({"results": figures}, {"results": result_checks()}, docs)
+    return _run({subject: figures}, {subject: result_checks()}, docs, _results_context)
 
 
 def run_gate(frames: Mapping[str, pd.DataFrame], beside: Path) -> pd.DataFrame:
     """Return one row per finding, and leave Data Docs beside the given database file."""
-    return _run(frames, suites(), beside.with_name(DATA_DOCS))
+    return _run(frames, suites(), beside.with_name(DATA_DOCS), _new_context)
 
 
 def _database(session: DuckDBPyConnection) -> Path:
@@ -46,20 +52,40 @@ def _database(session: DuckDBPyConnection) -> Path:
     return Path(session.sql(sql).fetchall()[0][0])
 
 
-def _run(
-    frames: Mapping[str, pd.DataFrame], suites: Mapping[str, list[Check]], docs: Path
-) -> pd.DataFrame:
+def _new_context(docs: Path) -> AbstractDataContext:
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    shutil.rmtree(docs, ignore_errors=True)
+    docs.mkdir(parents=True)
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = ProgressBarsConfig(globally=False)
+    store = {"class_name": "TupleFilesystemStoreBackend", "base_directory": str(docs.absolute())}
+    context.variables.data_docs_sites = {
+        "local_site": {
+            "class_name": "SiteBuilder",
+            "store_backend": store,
+            "site_index_builder": {"class_name": "DefaultSiteIndexBuilder"},
+        }
+    }
+    return context
+
+
+_results_context = cache(_new_context)
+
+
+def _run(
+    frames: Mapping[str, pd.DataFrame],
+    suites: Mapping[str, list[Check]],
+    docs: Path,
+    context_for: Callable[[Path], AbstractDataContext],
+) -> pd.DataFrame:
     failures: list[Failure] = []
-    with tempfile.TemporaryDirectory(dir=docs.parent, prefix=".gate-") as scratch:
-        context = gx.get_context(mode="file", project_root_dir=scratch)
-        context.variables.progress_bars = ProgressBarsConfig(globally=False)
+    with _ONE_AT_A_TIME:
+        context = context_for(docs)
+        project_manager.set_project(context)
         for name, checks in suites.items():
             if not frames[name].empty:
                 failures += _validate(context, name, frames[name], checks)
         context.build_data_docs()
-        shutil.rmtree(docs, ignore_errors=True)
-        Path(scratch, "gx/uncommitted/data_docs/local_site").rename(docs)
     return findings(failures)
 
 

@@ -1,4 +1,7 @@
-"""What is expected of the figures that people will quote. int_result_measures has the measures."""
+"""What is expected of the figures that people will quote.
+
+The macro result_measures measures them.
+"""
 
 from jeevan.quality.checks import Check, at_most, holds
 
@@ -30,6 +33,13 @@ def result_checks() -> list[Check]:
             "withheld",
             at_most("jump", 3),
             "{figure} would be {ex:.1f}, against {nearby_ex:.1f} in the years around it",
+        ),
+        # In the official series, no true figure comes to more than 0.5.
+        Check(
+            "periods_follow_their_neighbours",
+            "warning",
+            at_most("spike", 0.75),
+            "{figure} is {ex:.1f}, which is {spike:.1f} years beyond both neighbouring periods",
         ),
         Check(
             "single_years_agree_with_their_groups",

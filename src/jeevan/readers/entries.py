@@ -90,7 +90,11 @@ class Extract:
     states_both_years: bool = False
     """So that 2005 to 2006 is two years, and never a financial one."""
     caveat: str | None = None
-    """For every table. Such a sheet is not read if its workbook has one without."""
+    """Coded, for every table. Such a sheet is not read if its workbook has one without."""
+    titles: list[Row] = field(default_factory=list)
+    """Where there is no one header for them to lie above."""
+    called_srs: set[str | None] = field(default_factory=set)
+    """The areas whose tables a title calls SRS's. None is an area that the sheet leaves unsaid."""
     header: Row | None = None
     plain: PlainColumns | None = None
     assumed: Key = NO_KEY

@@ -32,6 +32,7 @@ from jeevan.readers.layouts.hld import read_hld
 from jeevan.readers.layouts.report_pages import one_report
 from jeevan.readers.layouts.reshaping import reshaped
 from jeevan.readers.layouts.srs import read_life_table_sheet, read_printed_rates
+from jeevan.readers.layouts.srs_titles import areas_called_srs
 from jeevan.readers.layouts.tidy import read_tidy
 from jeevan.readers.layouts.told_columns import as_told, of_the_countries
 from jeevan.readers.layouts.wpp import read_wpp
@@ -128,6 +129,8 @@ def _extracts(sheets: list[Sheet], options: Options, wanted: Collection[Kind]) -
     usable = [extract for extract in extracts if extract.kind in wanted]
     if not usable:
         raise _refusal(told, extracts, refusals, wanted)
+    for extract in usable:
+        extract.called_srs = areas_called_srs(extract)
     if sheets[0].pages:
         return one_report(usable, sheets)
 

@@ -45,6 +45,7 @@ class Reading:
     rows: pd.DataFrame
     notes: list[str]
     states_both_years: bool = False
+    called_srs: frozenset[str | None] = frozenset()
 
     def describe(self) -> list[str]:
         rows = self.rows

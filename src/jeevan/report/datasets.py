@@ -11,6 +11,7 @@ from jeevan.warehouse.marts import OUT_OF_DATE
 Datasets = dict[str, list[dict[str, Any]]]
 PEOPLE = "source, area, sex, residence"
 GROUP = f"{PEOPLE}, dimension, subgroup, year_from, year_to"
+SERIES = "(select source from marts.sources where role = 'series')"
 
 
 def _lists(order: str, **decimals: int) -> str:
@@ -25,7 +26,7 @@ QUERIES = {
         select
             area, sex, residence, year, year_from, year_to, round(e0, 4) as e0,
             round(e0_lower, 4) as e0_lower, round(e0_upper, 4) as e0_upper, basis, source,
-            table_source, caveat
+            caveat, caveat_warnings
         from marts.best_estimates
         order by area, sex, residence, year
     """,
@@ -34,7 +35,8 @@ QUERIES = {
             {GROUP}, year, round(e0, 4) as e0, round(e0_lower, 4) as e0_lower,
             round(e0_upper, 4) as e0_upper, official_e0, is_smoothed,
             if(method = 'published', 'official', 'computed') as basis,
-            nullif(concat_ws(' ', caveat, aggregation, boundary_note), '') as caveat
+            caveat, caveat_warnings, boundary_note,
+            if(dimension = 'region', null, aggregation) as aggregation
         from marts.life_expectancy
         order by {GROUP}
     """,
@@ -42,7 +44,14 @@ QUERIES = {
         select
             {PEOPLE}, year_from, year_to, method, is_smoothed,
             {_lists("age", age=0, mx=6, qx=6, lx=0, person_years=0, ex=4, unrounded=4)}
-        from (select *, person_years_above / nullif(lx, 0) as unrounded from marts.life_tables)
+        from (
+            select *, person_years_above / nullif(lx, 0) as unrounded
+            from (
+                from marts.life_tables
+                union all by name
+                select *, {SERIES} as source, 'all' as dimension from marts.best_life_tables
+            )
+        )
         where dimension = 'all'
         group by all
         order by {PEOPLE}, year_to desc, year_from
@@ -57,17 +66,18 @@ QUERIES = {
     "trends": f"""
         select
             {PEOPLE}, segment, year_from, year_to, apc, apc_lower, apc_upper, fitted_from,
-            aapc, aapc_lower, aapc_upper, note, caveat
+            aapc, aapc_lower, aapc_upper, note, caveat, caveat_warnings
         from marts.trends
         where dimension = 'all'
         order by {PEOPLE}, segment
     """,
     "forecasts": f"""
         select
-            {PEOPLE}, method, max_by(caveat, year) as caveat,
+            {PEOPLE}, method, arg_max_null(caveat, year) as caveat,
+            arg_max_null(caveat_warnings, year) as caveat_warnings,
             {_lists("year", year=1, ex=4, ex_lower=4, ex_upper=4)}
         from marts.forecasts
-        anti join (from marts.forecast_populations where note like '%withheld%')
+        anti join (from marts.forecast_populations where is_withheld)
             using ({PEOPLE}, dimension)
         where dimension = 'all' and age = 0
         group by all
@@ -81,6 +91,7 @@ QUERIES = {
     "decompositions": f"""
         select
             {PEOPLE}, start_year, end_year, min(e0_change) as e0_change, min(caveat) as caveat,
+            min(caveat_warnings) as caveat_warnings,
             {_lists("age", age=0, contribution=4)}
         from marts.decompositions
         where dimension = 'all' and method = 'arriaga'
@@ -91,11 +102,11 @@ QUERIES = {
     "crossovers": f"""
         with steady as (
             from marts.crossovers
-            inner join marts.life_expectancy using ({GROUP}, year)
+            left join marts.life_expectancy using ({GROUP}, year)
             left join marts.trend_fits using ({GROUP}, year)
             where dimension = 'all'
-            qualify (is_smoothed, segment is not null)
-                = max((is_smoothed, segment is not null)) over (partition by {PEOPLE})
+            qualify (is_smoothed is true, segment is not null)
+                = max((is_smoothed is true, segment is not null)) over (partition by {PEOPLE})
         )
 
         select {PEOPLE}, pivot_age, {_lists("year, year_from", year=1, gap=4)}
@@ -104,7 +115,9 @@ QUERIES = {
         order by {PEOPLE}, pivot_age
     """,
     "crossover_years": f"""
-        select {PEOPLE}, pivot_age, status, crossover_year, extrapolated_year, note
+        select
+            {PEOPLE}, pivot_age, status, crossover_year, extrapolated_year, last_gap, note, caveat,
+            caveat_warnings
         from marts.crossover_years
         where dimension = 'all'
         order by {PEOPLE}, pivot_age
@@ -131,6 +144,7 @@ QUERIES = {
             {PEOPLE}, year, round(min(e0_loss), 4) as e0_loss,
             round(min(e0_loss_lower), 4) as e0_loss_lower,
             round(min(e0_loss_upper), 4) as e0_loss_upper, min(reading) as reading,
+            min(caveat) as caveat, min(caveat_warnings) as caveat_warnings,
             {_lists("age", age=0, contribution=4)}
         from marts.life_expectancy_losses
         where dimension = 'all'
@@ -153,6 +167,11 @@ QUERIES = {
         where completeness is not null
         order by year desc, area
     """,
+    "registration_sources": """
+        select distinct source from intermediate.int_indicators
+        where item in ('registered_deaths', 'crude_death_rate', 'population')
+        order by source
+    """,
     "inequality": f"""
         select
             {PEOPLE}, year_from, year_to, round(e0, 3) as e0,
@@ -165,7 +184,7 @@ QUERIES = {
     "convergence": """
         select
             source, sex, residence, start_year, end_year, states, start_spread, end_spread,
-            start_cv, end_cv, caveat
+            start_cv, end_cv, caveat, caveat_warnings
         from marts.convergence
         where dimension = 'all'
         qualify end_year = max(end_year) over (partition by source, sex, residence)

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import sys
+from datetime import UTC, datetime
 from importlib.metadata import distributions
 from pathlib import Path
 from typing import Any
@@ -26,5 +27,7 @@ def fingerprint(variables: dict[str, Any]) -> str:
         for folder, paths in files.items()
     ]
     libraries = sorted({f"{each.name} {each.version}" for each in distributions()})
-    described = json.dumps([makings, variables, libraries, sys.version], sort_keys=True)
+    # The year is the default of the var current_year.
+    year = datetime.now(UTC).year
+    described = json.dumps([makings, variables, libraries, sys.version, year], sort_keys=True)
     return hashlib.sha256(described.encode()).hexdigest()

@@ -13,6 +13,8 @@ from jeevan.base.home import dbt_project, own_models
 FOLDERS = ["macros", "models", "profiles", "python_models", "seeds", "tests/dbt"]
 SETTINGS = "dbt_project.yml"
 OWN = "models/own"
+# They test our rules and not the data, so a build neither parses nor runs them.
+UNIT_TESTS = ".unit.yml"
 
 
 def checked_vars(text: str | None) -> dict[str, Any]:
@@ -51,7 +53,11 @@ def _settings() -> dict[str, Any]:
 
 
 def files_in(folder: Path) -> list[Path]:
-    return [p for p in folder.rglob("[!.]*") if p.is_file() and "__pycache__" not in p.parts]
+    return [
+        path
+        for path in folder.rglob("[!.]*")
+        if path.is_file() and "__pycache__" not in path.parts and not path.name.endswith(UNIT_TESTS)
+    ]
 
 
 def _copy(folder: Path, target: Path) -> None:

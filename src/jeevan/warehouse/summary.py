@@ -31,7 +31,8 @@ def contents(database: Path) -> dict[str, Any]:
         ).fetchall()
         notices = connection.sql(
             "select detail from marts.data_quality "
-            "where expectation = 'bundled_source_has_its_usual_name' order by detail"
+            "where expectation in ('bundled_source_has_its_usual_name', "
+            "'stored_tables_keep_their_role') order by detail"
         ).fetchall()
     return {
         "life_tables": tables,

@@ -24,7 +24,7 @@ given as (
     where not is_superseded
 ),
 children as (select *, age as mothers_age from given where kind = 'children'),
-brass as ({{ brass_estimates('children', 'seeds.trussell_coefficients') }}),
+brass as ({{ brass_estimates('children', 'seeds.trussell_coefficients', coded=true) }}),
 listed as (select *, area as state from given where kind = 'districts'),
 districts as ({{ with_brass_districts('listed', 'brass', '$family') }})
 select * from ({{ district_estimates(

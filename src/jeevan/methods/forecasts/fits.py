@@ -23,7 +23,7 @@ def lee_carter_fits(histories: Sequence[History], shock_years: Collection[int]) 
         about = {
             "series_id": history.series_id,
             "periods": len(history.periods),
-            "note": " ".join(history.notes) or None,
+            "note": "\n".join(history.notes) or None,
         }
         if not history.is_long_enough:
             rows.append(about)

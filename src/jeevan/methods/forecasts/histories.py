@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from jeevan.base.caveats import coded
 from jeevan.base.wording import counted, listed
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Panel, fill_zeros
@@ -40,6 +41,7 @@ class History(NamedTuple):
     pool: str
     periods: list[Period]
     notes: tuple[str, ...] = ()
+    """Coded caveats."""
     people: People = People(None)
 
     def panel(self, method: str = "lee-carter") -> Panel:
@@ -100,22 +102,22 @@ def usable(history: History, shock_years: Collection[int], origin: float = np.in
     periods = [period for period in history.periods if period.year <= origin]
     notes = []
 
-    def leave_out(is_unfit: Callable[[Period], bool], reason: str) -> None:
+    def leave_out(is_unfit: Callable[[Period], bool], code: str) -> None:
         if unfit := [f"{period.year:g}" for period in periods if is_unfit(period)]:
-            notes.append(f"Left out {listed(unfit, 4)}: {reason}.")
+            notes.append(coded(code, listed(unfit, 4)))
             periods[:] = [period for period in periods if not is_unfit(period)]
 
-    leave_out(lambda period: period.is_shock(shock_years), "shock years")
+    leave_out(lambda period: period.is_shock(shock_years), "shocks_left_out")
     if periods:
         last = periods[-1]
-        leave_out(lambda period: period.ages != last.ages, "other age groups than the latest")
+        leave_out(lambda period: period.ages != last.ages, "other_ages_left_out")
         same_territory = sum(period.territory == last.territory for period in periods)
         if same_territory >= FEWEST_PERIODS:
-            leave_out(lambda period: period.territory != last.territory, "another territory")
+            leave_out(lambda period: period.territory != last.territory, "other_territory_left_out")
         elif same_territory < len(periods):
-            notes.append("Fitted across a change of territory, as too few periods follow it.")
+            notes.append(coded("fitted_across_territories"))
     if len(periods) < FEWEST_PERIODS:
-        notes.append(f"Too short: a forecast needs {FEWEST_PERIODS} periods, not {len(periods)}.")
+        notes.append(coded("too_short_to_forecast", FEWEST_PERIODS, len(periods)))
     elif zeros := sum(int((period.rates == 0).sum()) for period in periods):
-        notes.append(f"The series has {counted(zeros, 'zero rate')}.")
+        notes.append(coded("zero_rates", counted(zeros, "zero rate")))
     return history._replace(periods=periods, notes=tuple(notes))

@@ -5,6 +5,7 @@ from collections.abc import Collection
 import duckdb
 import pandas as pd
 
+from jeevan.base.caveats import worded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
@@ -102,7 +103,7 @@ def _histories(
     connection.execute("create table notes (series_id integer, note varchar)")
     for history in found:
         if notes := usable(history, shock_years).notes:
-            connection.table("notes").insert([history.series_id, " ".join(notes)])
+            connection.table("notes").insert([history.series_id, "\n".join(notes)])
         for note in notes:
-            warn(f"{labels[history.series_id]}: {note}")
+            warn(f"{labels[history.series_id]}: {worded(note)}")
     return found

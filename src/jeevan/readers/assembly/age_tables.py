@@ -96,6 +96,7 @@ def as_reading(
         frame,
         notes,
         extract.states_both_years,
+        frozenset(extract.called_srs),
     )
 
 

@@ -36,7 +36,7 @@ qualify
 MARK_UNCLOSED = """
 update inspected set fault = {{ unclosed_table_fault() }}
 where (table_id, age) in (
-    select (table_id, age) from ({{ life_table_from('doubtful') }}) where mx is null
+    select (table_id, age) from ({{ life_table_from('doubtful', coded=true) }}) where mx is null
 )
 """
 

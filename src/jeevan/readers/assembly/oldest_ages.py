@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from jeevan.base.caveats import coded
+
 Rows = list[dict[str, Any]]
 # A table with nothing at a younger age than this has lost its rows.
 YOUNGEST = 70
 # From here on so few are left that the last group's own rate will do for all above it.
 FEW_LEFT = 95
-CAVEAT = "The table is closed early, since its oldest ages are empty or have nobody left."
 
 
 def closed_earlier(rows: Rows) -> Rows | None:
@@ -47,7 +48,9 @@ def closed_earlier(rows: Rows) -> Rows | None:
         last["ax"] = None if last.get("ex") else width / 2
     if last["age"] < YOUNGEST - 5:
         return None
-    return [row | {"caveat": CAVEAT} for row in [*rows[:first], last | {"width": None}]]
+    return [
+        row | {"caveat": coded("closed_early")} for row in [*rows[:first], last | {"width": None}]
+    ]
 
 
 def close_as_printed(last: dict[str, Any], is_export: bool) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 from shlex import quote
 
+from jeevan.base.caveats import coded
 from jeevan.base.wording import listed
 from jeevan.readers.entries import Entry, Extract, Key
 from jeevan.readers.formats.sheets import Row, UnknownLayout, column_letter
@@ -73,10 +74,7 @@ class BareValues:
         elif per:
             self.title = self.title._replace(per=per)
         for cause in filter(None, map(cause_in, texts)):
-            self.extract.caveat = (
-                f"The title is about deaths from one cause ({cause}). A life table needs all "
-                "causes, so ex is too high."
-            )
+            self.extract.caveat = coded("one_cause", cause)
         for phrase in re.split(r"[;(]|, ", ", ".join(texts).lower()):
             if (multiple := stated_multiple(phrase)) and not re.search(r"rate|asdr", phrase):
                 named = [

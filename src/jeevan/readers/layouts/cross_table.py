@@ -81,6 +81,7 @@ class CrossReader:
         age = self.head.age
         titles = [row for row in rows if not (has_headings and is_heading_row(row, age, rows))]
         self.values.see_titles(titles)
+        self.extract.titles += titles
         if is_first:
             self.values.see_indicators(rows[-1], self.head.row_labels)
         sections = []

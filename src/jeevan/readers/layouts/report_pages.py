@@ -21,6 +21,7 @@ def one_report(extracts: list[Extract], sheets: list[Sheet]) -> list[Extract]:
             whole.entries += extract.entries
             whole.unknown_ages += extract.unknown_ages
             whole.notes += extract.notes
+            whole.called_srs |= extract.called_srs
             for reason, rows in extract.left_out.items():
                 whole.left_out[reason] += rows
         seen.update(prints)

@@ -30,7 +30,6 @@ def read_printed_rates(sheet: Sheet, options: Options) -> Extract | None:
     extract = Extract(sheet, "a cross-table by age")
     reader = CrossReader(extract, options)
     reader.read(is_per_1000_by_custom=is_bare)
-    # The build takes this layout for SRS's own, so an export or HMD's rates per 1 must not pass.
     is_as_printed = extract.per.get("mx") not in (None, 1) and not reader.values.has_indicators
     if is_bare and is_as_printed:
         extract.layout, extract.mends_names = "rates as SRS prints them", bool(sheet.pages)

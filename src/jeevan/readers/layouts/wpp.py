@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from pathlib import PurePath
 
+from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.readers.entries import Extract, Key
 from jeevan.readers.formats.sheets import Sheet
@@ -38,7 +39,7 @@ def read_wpp(sheet: Sheet, options: Options) -> Extract | None:
         else:
             projected.add(period)
     if projected and not observed:
-        extract.caveat = "This is a projection by the UN, and not an estimate."
+        extract.caveat = coded("un_projection")
     elif projected:
         extract.entries = observed
         extract.notes.append(

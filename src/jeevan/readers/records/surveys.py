@@ -4,6 +4,7 @@ from typing import Any
 
 import duckdb
 
+from jeevan.base.caveats import coded, worded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.sql import records
@@ -121,7 +122,7 @@ def _whole(survey: str, areas: list[str], given: str | None) -> dict[str, str | 
     )
     key = "ahs" if survey.startswith("AHS") else STATES.get(survey)
     expected = len(state_codes(key)) if key else 0
-    caveat = f"The records cover only {len(areas)} of the survey's {expected} states."
+    caveat = coded("some_states", len(areas), expected)
     if name in areas:
         raise SetupError(f"--area names all the records together, and {name} is only a part.")
     return {"whole": name, "caveat": caveat if len(areas) < expected else None}
@@ -130,7 +131,8 @@ def _whole(survey: str, areas: list[str], given: str | None) -> dict[str, str | 
 def _account(survey: dict[str, Any]) -> list[str]:
     sizes = [counted(survey[f"{n}s"], n) for n in ("resident", "death", "birth") if survey[f"{n}s"]]
     together = f" Together they are {survey['whole']!r}." if survey["whole"] else ""
-    lines = [f"Areas: {listed(survey['areas'])}.{together} {survey['caveat'] or ''}".strip()]
+    caveat = f" {worded(survey['caveat'])}" if survey["caveat"] else ""
+    lines = [f"Areas: {listed(survey['areas'])}.{together}{caveat}"]
     for name, what in {
         "doubtful_ages": "aged 24 or more months or over 31 days, likely in the wrong unit",
         "unknown_ages": "of unknown age or sex, which are spread over the rest",

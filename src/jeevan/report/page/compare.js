@@ -18,7 +18,7 @@ function gapByAge(from, to) {
 
 function tableOf(row) {
   const key = [...PEOPLE, "year_from", "year_to"];
-  return like(data.life_tables, { ...row, source: row.table_source }, key)[0];
+  return like(data.life_tables, { ...row, source: SERIES }, key)[0];
 }
 
 function drawGap([{ from, to }]) {
@@ -68,7 +68,7 @@ function drawComparison() {
   const gap = pairs.length
     ? inner("gap", pairs, gapMenus, drawGap)
     : empty("The gap by age needs two choices that have a life table for the same years. Modelled figures have none.");
-  const caveats = chosen.flatMap(({ rows: [first, ...later] }) => [first, later.at(-1)]).map((row) => row?.caveat);
+  const caveats = chosen.flatMap(({ rows: [first, ...later] }) => [first, later.at(-1)]).filter(Boolean).map((row) => ({ ...row, label: `${people(row)}, ${period(row)}` }));
   show(view, [sideBySide([figure("compare", traces, layout, about), table(latest, columns, { figures: ["Years"] }), ...notes(...caveats)], gap)]);
 }
 

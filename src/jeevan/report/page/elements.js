@@ -11,6 +11,9 @@ const data = Object.fromEntries(
 // Not a name that an import can have.
 const BEST = "(best)";
 const SOURCES = new Map(data.sources.map((row) => [row.source, row]));
+const bundledWithRole = (role) => data.sources.find((row) => row.origin === "bundled" && row.role === role).source;
+// The source under which the best estimates are analysed.
+const SERIES = bundledWithRole("series");
 
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -42,7 +45,7 @@ const people = (row) =>
 function sourceName(source) {
   if (source === BEST) return "The best estimate";
   const row = SOURCES.get(source);
-  return row.origin === "bundled" ? reworded(row.title) : `${source} (imported)`;
+  return row.origin === "bundled" ? row.title : `${source} (imported)`;
 }
 
 const BASES = {

@@ -23,7 +23,7 @@ function drawGroups(rows) {
   const left = [
     ranking("groups", rows.map((row) => withLimits(row, row.subgroup)), about),
     rows[0].dimension.includes("caste") ? paragraph(abbreviations) : null,
-    ...notes(...rows.map((row) => row.caveat)),
+    ...notes(...rows),
     ...warnings(rows[0]),
   ];
   return [sideBySide(left, inner("groups", gaps, { group: { label: "Gap by age for", of: (row) => row.subgroup } }, drawGroupGap))];

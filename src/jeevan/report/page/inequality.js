@@ -26,7 +26,7 @@ section(
 );
 
 function drawConvergence([pair]) {
-  const states = like(data.expectancies, { ...pair, dimension: "all" }, ["source", "sex", "residence", "dimension"])
+  const states = like(figuresOf(pair.source), pair, ["sex", "residence"])
     .filter((row) => TILES.has(row.area))
     .sort((a, b) => a.is_smoothed - b.is_smoothed);
   const [start, end] = [pair.start_year, pair.end_year].map(
@@ -47,7 +47,7 @@ function drawConvergence([pair]) {
       `to ${fixed(pair.end_spread)} in ${pair.end_year}. Their typical distance from the average went from ${fixed(100 * pair.start_cv)}% to ${fixed(100 * pair.end_cv)}%.`,
     ),
     sideBySide(
-      [scatter("convergence", rows, ["start_e0", `Life expectancy in ${pair.start_year}`], ["gain", "Years gained since"], about), ...notes(pair.caveat)],
+      [scatter("convergence", rows, ["start_e0", `Life expectancy in ${pair.start_year}`], ["gain", "Years gained since"], about), ...notes(pair)],
       table([...rows].sort((a, b) => b.gain - a.gain), columns, { figures: Object.keys(columns).slice(1) }),
     ),
   ];

@@ -27,7 +27,7 @@ const MENUS = {
   source: {
     label: "Figures from",
     of: (row) => row.offered ?? row.source,
-    prefer: [BEST, "srs_published", "srs_life_tables", "srs"],
+    prefer: [BEST, SERIES, ...data.sources.filter((row) => row.priority).sort((a, b) => a.priority - b.priority).map((row) => row.source)],
     text: sourceName,
   },
   sex: { label: "Sex", of: (row) => row.sex, prefer: ["total"], text: (sex) => SEXES[sex] },

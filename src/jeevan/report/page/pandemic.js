@@ -2,7 +2,7 @@
 
 const NOISE = "A hollow point is within the noise: its interval includes zero.";
 const isNoise = (row) => row.reading === "within the noise";
-const isRegistered = (row) => row.source.startsWith("crs");
+const isRegistered = (row) => SOURCES.get(row.source).role === "register";
 
 function drawLossByAge([row]) {
   const limits = interval(row.e0_loss_lower, row.e0_loss_upper);
@@ -12,7 +12,7 @@ function drawLossByAge([row]) {
   return [
     paragraph(said),
     barsByAge("loss-by-age", row, "Years lost", { title: `Life expectancy lost in ${people(row)} in ${row.year}, by age` }),
-    ...notes("One age's part is far less sure than the whole."),
+    ...notes("One age's part is far less sure than the whole.", row),
   ];
 }
 
@@ -81,9 +81,7 @@ section(
   "The warehouse was built with no years of shock.",
 );
 
-const OF_REGISTRATION = [...SOURCES.values()]
-  .filter((row) => row.origin === "bundled" && /^(crs|srs_bulletin|population_projections)\b/.test(row.source))
-  .map((row) => row.source);
+const OF_REGISTRATION = data.registration_sources.map((row) => row.source);
 const registered = (title, rows) => ({ title, rows, sources: OF_REGISTRATION, unit: "deaths registered for every 100 that SRS implies" });
 
 function drawRegistrationOverTime(latest) {

@@ -7,6 +7,8 @@ const everyone = [...best, ...data.expectancies.filter((row) => row.dimension ==
 const latestFirst = (a, b) => b.year_to - a.year_to || a.year_from - b.year_from;
 const NO_RATES = "No death rates by age are at hand for these people.";
 
+const figuresOf = (source) => (source === SERIES ? best : everyone.filter((row) => !row.offered && row.source === source));
+
 function drawHeadline(row) {
   const limits = interval(row.e0_lower, row.e0_upper);
   const isOurs = row.official_e0 && row.basis !== "official";
@@ -18,12 +20,12 @@ function drawHeadline(row) {
     badge(row.basis),
     isOurs ? ` The official figure is ${fixed(row.official_e0)}.` : null,
   );
-  document.getElementById("headline").replaceChildren(headline, ...notes(row.caveat), ...(row.offered ? [] : warnings(row)));
+  document.getElementById("headline").replaceChildren(headline, ...notes(row), ...(row.offered ? [] : warnings(row)));
 }
 
 // The rows behind a fitted series.
 function fittedRows(fit) {
-  const same = like(data.expectancies, { ...fit, dimension: "all" }, [...PEOPLE, "dimension"]);
+  const same = like(figuresOf(fit.source), fit, WHO);
   const isAt = (row, n) => row.year === fit.year[n] && Math.abs(row.e0 - fit.e0[n]) < 1e-3;
   return fit.year.map((_, n) => same.find((row) => isAt(row, n))).filter(Boolean);
 }
@@ -57,7 +59,7 @@ function drawTrend(rows, fit, segments) {
   return [
     figure("trend", [...byBasis(rows), ...(lines ?? [])], layout, about),
     fit ? table(segments, columns, { figures: ["Change a year", "95% interval"] }) : paragraph("There are too few years of data for a trend."),
-    ...notes(...(fit ? segments : []).flatMap((row) => [row.note, row.caveat && `${span(row)}: ${row.caveat}`])),
+    ...notes(...(fit ? segments : []).flatMap((row) => [{ ...row, label: span(row) }, { caveat: row.note }])),
   ];
 }
 
@@ -87,6 +89,7 @@ function drawForecast(row, past, ...remarks) {
 }
 
 const CROSSINGS = {
+  "too short": (row) => `a newborn is ${row.last_gap < 0 ? "behind" : "ahead"} in the one period that has a table`,
   "before the series began": () => "a newborn has been ahead throughout",
   crossed: (row) => `a newborn has been ahead since ${row.crossover_year}`,
   "crossed and fell back": () => "a newborn drew ahead, and fell behind again",
@@ -115,8 +118,9 @@ function drawCrossover(series, verdicts) {
       rows: series.flatMap((row) => spread(row, ...WHO, "pivot_age", "year", "gap")),
     }),
     ...verdicts.map((row) =>
-      paragraph(`Against age ${row.pivot_age}, ${CROSSINGS[row.status](row)}. `, reworded(row.note ?? "")),
+      paragraph(`Against age ${row.pivot_age}, ${CROSSINGS[row.status](row)}. `, row.status === "too short" ? "" : row.note),
     ),
+    ...notes(...verdicts),
   ];
 }
 
@@ -147,21 +151,19 @@ function drawLifeTable([row]) {
   const figures = Object.keys(columns).slice(1);
   return [
     element("div", { className: "pairs" }, charts, table(row.age, columns, { figures })),
-    ...notes(like(data.expectancies, { ...row, dimension: "all" }, [...PEOPLE, "dimension", "year_from", "year_to"])[0]?.caveat),
+    ...notes(like(figuresOf(row.source), row, [...WHO, "year_from", "year_to"])[0]),
   ];
 }
 
 function drawPopulation(rows) {
   const [latest] = [...rows].sort(latestFirst);
-  const official = unique([latest.source, ...rows.map((row) => row.table_source).reverse()]);
-  // For the best estimate, each view takes the first of these sources that has what it needs.
-  const own = (name, sources = ["srs", ...official]) =>
-    (latest.offered ? sources : [latest.source])
-      .map((source) => like(data[name], { ...latest, source }, PEOPLE))
-      .find((found) => found.length) ?? [];
-  const [fit] = own("trend_fits", unique(rows.map((row) => row.source).reverse()));
-  const [forecast] = own("forecasts");
-  const tables = own("life_tables", [latest.table_source, ...official, "srs"]);
+  const own = (name, sources = [latest.offered ? SERIES : latest.source]) =>
+    sources.map((source) => like(data[name], { ...latest, source }, PEOPLE)).find((found) => found.length) ?? [];
+  // The best estimates have no forecast of their own, so it is the first that their sources have.
+  const forecastFrom = latest.offered ? [bundledWithRole("official_rates"), ...unique(rows.map((row) => row.source).reverse())] : undefined;
+  const [fit] = own("trend_fits");
+  const [forecast] = own("forecasts", forecastFrom);
+  const tables = own("life_tables");
   drawHeadline(latest);
   section("trend", latest.offered || !fit ? rows : fittedRows(fit), {}, (shown) =>
     drawTrend(shown, fit, fit ? like(data.trends, fit, PEOPLE) : []),
@@ -171,10 +173,9 @@ function drawPopulation(rows) {
     "forecast",
     forecast ? [forecast] : [],
     {},
-    ([row]) => drawForecast(row, past ? fittedRows(past) : [], row.caveat),
-    tables.length < 2
-      ? "A forecast needs several years of death rates by age, and they are not at hand for these people."
-      : reworded(own("forecast_notes")[0]?.note ?? "No forecast was made."),
+    ([row]) => drawForecast(row, past ? fittedRows(past) : [], row),
+    (tables.length > 1 && own("forecast_notes", forecastFrom)[0]?.note) ||
+      "A forecast needs several years of death rates by age, and they are not at hand for these people.",
   );
   section(
     "decomposition",
@@ -185,7 +186,7 @@ function drawPopulation(rows) {
         title: `The change in life expectancy in ${people(row)} from ${row.start_year} to ${row.end_year}, by age`,
       }),
       paragraph(`In all, ${signed(row.e0_change)} years.`),
-      ...notes(row.caveat),
+      ...notes(row),
     ],
     "This needs death rates by age for two periods, and they are not at hand for these people.",
   );

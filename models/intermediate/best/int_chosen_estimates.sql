@@ -4,23 +4,29 @@ with
 
 official_e0 as (select * from {{ ref('int_official_e0') }}),
 
-tables as (select * from {{ ref('int_srs_headlines') }}),
+tables as (
+    select
+        srs.*,
+        figures.e0,
+        coalesce(if(srs.role = 'official', at_60.published_ex, null), figures.e60) as e60
+    from {{ ref('int_srs_tables') }} as srs
+    inner join {{ ref('int_life_expectancy') }} as figures on srs.table_id = figures.table_id
+    left join {{ ref('int_life_tables') }} as at_60
+        on srs.table_id = at_60.table_id and at_60.age = 60
+),
 
 -- A table whose e0 differs beyond rounding is another edition, and must not fill in the rest.
 official_tables as (
     select
         {{ period }},
-        tables.source as table_source,
-        tables.e60,
-        tables.q0,
-        tables.q5,
-        tables.caveat
+        tables.table_id,
+        tables.e60
     from tables
     inner join official_e0 using ({{ period }})
     where abs(tables.official_e0 - official_e0.e0) < 0.11
     qualify row_number() over (
         partition by {{ period }}
-        order by tables.source != official_e0.source, not tables.is_bundled, tables.source
+        order by tables.source != official_e0.source, tables.priority, tables.source
     ) = 1
 ),
 
@@ -35,19 +41,23 @@ candidates as (
 
     -- Five years, as SRS's own tables are. A single year is too noisy to quote.
     select
-        *,
-        source as table_source,
-        'computed' as basis
+        * exclude (role, official_e0),
+        'computed' as basis,
+        {{ caveat('computed') }} as caveat
     from tables
-    where official_e0 is null and year_to - year_from = 4
+    where role = 'official_rates' and year_to - year_from = 4
 
     union all by name
 
     select
-        *,
-        true as is_bundled,
+        modelled.*,
+        sources.is_bundled,
+        sources.priority,
+        'all' as dimension,
+        'all' as subgroup,
         'modelled' as basis
-    from {{ ref('int_modelled_e0') }}
+    from {{ ref('int_modelled_e0') }} as modelled
+    inner join {{ ref('int_sources') }} as sources using (source)
 )
 
 select
@@ -57,7 +67,5 @@ select
 from candidates
 qualify row_number() over (
     partition by area, sex, residence, year
-    order by
-        list_position(['official', 'computed', 'modelled'], basis),
-        not is_bundled, abs(year_to - year_from - 4), source, year_from
+    order by priority, abs(year_to - year_from - 4), source, year_from
 ) = 1

@@ -4,4 +4,4 @@ from typing import Any
 def model(dbt: Any, session: Any) -> Any:
     from jeevan.quality.gate import check_results
 
-    return check_results(dbt.ref("int_result_measures").df(), session)
+    return check_results(dbt.ref("int_district_measures").df(), session, "districts")

@@ -1,0 +1,35 @@
+{#- The seed of caveats. A table function has it inline, so that it works in a database that is
+    attached under any name. The commands have their own, in base/macros.py. -#}
+{% macro caveat_table(inline=false) -%}
+    {%- set seed = ref('caveats') -%}
+    {%- if inline and execute and load_relation(seed) -%}
+        (from (values
+        {%- for row in run_query('select code, severity, text from ' ~ seed) %}
+            ({% for value in row %}'{{ value | replace("'", "''") }}'{{ ', ' if not loop.last }}{% endfor %}),
+        {%- endfor %}
+        ) as seed (code, severity, text))
+    {%- else -%}
+        {{ seed }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{#- The bundled sources that have a role, for `source in`. -#}
+{% macro bundled_with_role(role) -%}
+    (
+        select declared.source from {{ ref('int_sources') }} as declared
+        where declared.is_bundled and declared.role = '{{ role }}'
+    )
+{%- endmacro %}
+
+
+{#- The roles of the Registrar General's own tables by age, for `role in`. -#}
+{% macro srs_roles() -%}
+    ('official', 'official_rates')
+{%- endmacro %}
+
+
+{#- An aggregate: a mean of SRS's rates is still SRS's rates. -#}
+{% macro pooled_role() -%}
+    if(bool_and(role is not distinct from 'official_rates'), 'official_rates', null)
+{%- endmacro %}

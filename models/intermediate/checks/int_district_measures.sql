@@ -1,0 +1,25 @@
+with
+
+figures as (
+    select
+        'marts.district_life_expectancy' as file,
+        figure_id as table_id,
+        source,
+        source as series_source,
+        state as area,
+        coalesce(district, 'the whole state') as district,
+        sex,
+        residence,
+        year_from,
+        year_to,
+        year,
+        0 as age,
+        e0 as ex,
+        e0_lower as ex_lower,
+        e0_upper as ex_upper,
+        {{ is_at_odds_with_its_parts() }} as is_explained
+    from {{ ref('int_district_estimates') }}
+    where is_default
+)
+
+select * from ({{ result_measures('figures') }}) as measures

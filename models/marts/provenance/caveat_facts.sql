@@ -1,0 +1,6 @@
+select
+    code,
+    severity,
+    text
+from {{ ref('caveats') }}
+order by code

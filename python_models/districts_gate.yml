@@ -1,0 +1,3 @@
+models:
+  - name: districts_gate
+    description: What the checks of the districts' estimates found. One row per check and figure.

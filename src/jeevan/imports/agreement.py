@@ -1,0 +1,94 @@
+"""Which of an import's tables agree with the Registrar General's figures that are bundled."""
+
+from functools import cache
+
+import pandas as pd
+
+from jeevan.base.home import dbt_project
+from jeevan.base.lookups import lookup
+from jeevan.base.macros import render
+from jeevan.base.sql import connect
+from jeevan.readers.reading import register_rows
+
+# A report's page is one area and period. Only some of its tables are bundled, and they vouch for
+# the rest. One figure agrees by chance once in twenty, so the file as a whole must agree too.
+AGREEING = """
+with
+
+births as (select * from given where age = 0),
+
+own_e0 as (
+    select file, area, year_from, year_to, table_id, abs(births.ex - official.e0) as gap
+    from births
+    inner join official_e0 as official using (area, sex, residence, year_from, year_to)
+    where gap is not null
+),
+
+-- Combined, the official sexes are within 0.3 of the official total.
+sexes_together as (
+    select
+        file, area, year_from, year_to,
+        abs(sum({{ share_of_births('births.sex') }} * births.ex) - min(official.e0)) as gap
+    from births
+    inner join official_e0 as official using (area, residence, year_from, year_to)
+    anti join own_e0 using (file, area, year_from, year_to)
+    where births.sex != 'total' and official.sex = 'total'
+    group by file, area, residence, year_from, year_to
+    having count(births.ex) = 2 and count(distinct births.sex) = 2
+),
+
+own_rates as (
+    select
+        file, area, year_from, year_to, table_id,
+        avg((abs(1000 * given.mx - official.rate_per_1000) < 0.051)::integer) >= 0.9 as is_same
+    from given
+    inner join official_rates as official using (area, age)
+    where
+        given.sex = 'total' and given.residence = 'total' and given.width = official.width
+        and year_from = official.year and year_to = official.year
+    group by all
+    having count(given.mx) >= 10
+),
+
+comparisons as (
+    select *, gap < 0.11 as agrees, gap < 0.051 as is_same from own_e0
+    union all by name
+    select *, gap < 0.31 as agrees, false as is_same from sexes_together
+    union all by name
+    select *, is_same as agrees from own_rates
+),
+
+files as (
+    select file from comparisons
+    group by file
+    having avg(agrees::integer) >= 0.75 and (count_if(agrees) >= 3 or bool_or(is_same))
+),
+
+pages as (
+    select file, area, year_from, year_to from comparisons
+    semi join files using (file)
+    group by all
+    having avg(agrees::integer) > 0.5
+)
+
+select table_id from births
+semi join pages using (file, area, year_from, year_to)
+anti join (select table_id from comparisons where not agrees) as differing using (table_id)
+"""
+COMPARED = ["table_id", "file", "area", "sex", "residence", "year_from", "year_to"]
+
+
+def agreeing_tables(rows: pd.DataFrame) -> set[int]:
+    """`rows` are whole tables of known areas, as they are stored."""
+    with connect() as connection:
+        register_rows(connection, "given", rows[[*COMPARED, "age", "width", "mx", "ex"]])
+        connection.register("official_e0", _bundled("official", "e0"))
+        connection.register("official_rates", _bundled("official_rates", "rate_per_1000"))
+        return {table_id for (table_id,) in connection.sql(render(AGREEING)).fetchall()}
+
+
+@cache
+def _bundled(role: str, column: str) -> pd.DataFrame:
+    names = {n for row in lookup("citations") if row["role"] == role for n in row["seeds"].split()}
+    seeds = (pd.read_csv(dbt_project() / "seeds" / f"{name}.csv") for name in sorted(names))
+    return pd.concat(seed for seed in seeds if column in seed).drop_duplicates()

@@ -1,0 +1,41 @@
+"""Whether a sheet's titles say that its tables are SRS's own."""
+
+import re
+
+from jeevan.base.lookups import known_area, misspelt_area
+from jeevan.readers.entries import Extract
+from jeevan.readers.layouts.table_titles import read_title
+from jeevan.readers.parsing.cells import text_of, words
+
+SRS = re.compile(r"\b(?:srs|sample registration (?:system|survey|scheme))\b")
+# Beside its name, any other word may say that the tables only draw on SRS, as "scaled to" would.
+OF_ITS_HEADINGS = re.compile(
+    r"\b(?:\d+|based(?! on)|abridged|life|tables?|statistical|reports?|bulletin|statement|annexure"
+    r"|detailed|official|source|data|estimates?|estimated|age|groups?|specific|death|mortality"
+    r"|rates?|asdrs?|per|thousand|population|sex|residence|rural|urban|total|persons|males?"
+    r"|females?|bigger|states?|uts?|india|office|registrar|general|by|and|in|for|of|the|to)\b"
+)
+SOMEONE_ELSES = re.compile(
+    r"\b(?:own|our|my|authors?|scenarios?|project\w+|forecasts?|simulat\w+|hypothetical|adjusted"
+    r"|calibrated|derived|modell?ed|compar\w+|versus|vs|not srs|non srs|insured|annuitants?)\b"
+)
+
+
+def areas_called_srs(extract: Extract) -> set[str | None]:
+    """A title that names an area speaks for that area alone, and any other for the whole sheet."""
+    header = extract.header.number if extract.header else 0
+    rows = extract.titles or [row for row in extract.sheet.head if row.number < header]
+    titles = [extract.sheet.name, *(", ".join(map(text_of, row.filled())) for row in rows)]
+    naming = [title for title in titles if _names_srs(title)]
+    if not naming or any(SOMEONE_ELSES.search(" ".join(words(title))) for title in titles):
+        return set()
+    areas = {read_title([title]).area for title in naming}
+    if None in areas:
+        areas = {entry.key.area or entry.title.area for entry in extract.entries}
+    return {area and (known_area(area) or misspelt_area(area) or area) for area in areas}
+
+
+def _names_srs(title: str) -> bool:
+    phrases = (" ".join(words(phrase)) for phrase in re.split(r"[,:;.]|\s-\s", title))
+    others = [OF_ITS_HEADINGS.sub("", SRS.sub("", p)).strip() for p in phrases if SRS.search(p)]
+    return any(not other or known_area(other) for other in others)
