@@ -12,24 +12,25 @@
 {%- endmacro %}
 
 
-{#- The model that checks each mart's results. Each subject has its own, so that none waits for
-    another. -#}
-{% macro result_gates() -%}
-    {{ return({
+{#- The model that checks a mart's results, or all of them. Each subject has its own, so that none
+    waits for another. -#}
+{% macro result_gates(mart=none) -%}
+    {%- set gates = {
         'best_estimates': 'estimates_gate',
         'forecasts': 'forecasts_gate',
         'district_life_expectancy': 'districts_gate',
         'life_expectancy_losses': 'pandemic_gate',
         'excess_deaths': 'pandemic_gate',
         'complete_life_tables': 'single_years_gate',
-    }) }}
+    } -%}
+    {{ gates[mart] if mart else gates.values() | unique | join(' ') }}
 {%- endmacro %}
 
 
 {#- The ids, as its measures give them, of the figures that this mart must leave out. -#}
 {% macro withheld_from(mart) -%}
     (
-        select gate.table_id from {{ ref(result_gates()[mart]) }} as gate
+        select gate.table_id from {{ ref(result_gates(mart)) }} as gate
         where gate.file = 'marts.{{ mart }}' and gate.severity = 'withheld'
     )
 {%- endmacro %}

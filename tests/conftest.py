@@ -156,6 +156,9 @@ def own_data_build(built_once):
         }.items():
             case = ROOT / f"tests/cases/{name}.csv"
             assert jeevan("import", case, "--source", source, *flags, home=home).status == 0
+        for name in ["insured_lives", "own_scenario"]:
+            case = ROOT / f"tests/cases/{name}.csv"
+            assert jeevan("import", case, "--source", name, home=home).status == 0
         import_odd_names(home)
 
     return built_once("own_data", prepare)

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from support import jeevan
+from support import ROOT, jeevan
 
 ARRIAGA = "life_table_cases/preston_box3_4_arriaga_us_females"
 
@@ -24,6 +24,9 @@ def import_real_files(reference, hld, home):
         "workbook": [reference / "srs/workbook_with_life_tables_2011_15.xls"],
         "sheet": [reference / "srs/life_tables_2011_15_sheet.csv"],
         "tidy": [reference / "srs/life_tables_2011_15_tidy.csv"],
+        "pages": [reference / "srs/pdf/srs_2019-23.pdf"],
+        "insured": [ROOT / "tests/cases/insured_lives.csv"],
+        "scenario": [ROOT / "tests/cases/own_scenario.csv"],
         "wpp": sorted(reference.glob("wpp2024/mx*")),
         "models": [reference / "model_life_tables/MLTlookup.csv"],
         "c13": [reference / "census/DDW-0000C-13.xls"],

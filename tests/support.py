@@ -37,6 +37,12 @@ def seed(name):
     return pd.read_csv(ROOT / "seeds" / f"{name}.csv")
 
 
+# The last year of SRS's rates, and the end of its last official tables. No test names them.
+LAST_YEAR = int(seed("srs/srs_death_rates").year.max())
+OFFICIAL_TO = int(seed("srs/srs_life_tables").year_to.max())
+SRS = "source == 'srs' and dimension == 'all'"
+
+
 def doc_queries():
     pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("**/*.md"))]
     return [

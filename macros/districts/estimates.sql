@@ -84,7 +84,7 @@ candidates as (
         ) as margin,
         q not between s.q_min and s.q_max or years_away > {{ near_years }} or is_borrowed
             as extrapolated,
-        a.priority as basis_priority,
+        (not a.is_bundled, a.priority) as basis_priority,
         a.source as basis_source,
         a.area as basis_area,
         a.year_from as basis_year_from,
@@ -94,6 +94,7 @@ candidates as (
             chr(10),
             {{ caveat_if('is_borrowed', 'india_stands_in') }},
             {{ caveat_if('years_away > ' ~ near_years, 'no_table_near', 'a.year_from', 'a.year_to') }},
+            a.level_note,
             a.sex_note
         ) as note
     from numbered as d

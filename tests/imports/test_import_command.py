@@ -8,7 +8,7 @@ import pytest
 
 from jeevan.imports import store
 from jeevan.imports.store import Store
-from support import ABRIDGED, ROOT, jeevan, made_up_table
+from support import ABRIDGED, LAST_YEAR, ROOT, jeevan, made_up_table
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def test_an_import_says_what_it_read_and_is_listed(run_import, home, tmp_path):
     assert listed.loc["mine", ["file", *coverage, "sha256"]].tolist() == [
         *("0.csv", 2, 2019, 2020, checksum)
     ]
-    assert listed.loc["srs", coverage].tolist() == [23, 2011, 2024]
+    assert listed.loc["srs", coverage].tolist() == [23, 2011, LAST_YEAR]
 
 
 def test_importing_again_replaces(run_import, home):
@@ -106,7 +106,7 @@ def test_format_3_still_opens(home):
     shutil.copytree(ROOT / "tests/stored/format_3", home / "imports")
     rows = Store(home).rows("mortality")
     assert (len(rows), rows.mx.iloc[-1]) == (22, 0.55)
-    assert rows.caveat.str.contains("closed early").all()
+    assert set(rows.caveat) == {"closed_early"}
 
 
 def test_format_1_still_opens(home):

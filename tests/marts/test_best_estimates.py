@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from support import jeevan, made_up_table, seed
+from support import OFFICIAL_TO, jeevan, made_up_table, seed
 
 EVERYONE = "sex == 'total' and residence == 'total'"
 PERIOD = ["area", "sex", "residence", "year_from", "year_to"]
@@ -23,7 +23,9 @@ def test_every_area_has_one_latest_figure(best, mart):
     assert set(best.source) <= set(mart("sources").source)
 
 
-@pytest.mark.parametrize("name", ["srs_life_expectancy", "srs_life_expectancy_states"])
+@pytest.mark.parametrize(
+    "name", [f"srs_life_expectancy{end}" for end in ("", "_states", "_2016_20")]
+)
 def test_every_official_e0_is_there(best, name):
     printed = seed(f"srs/{name}")
     assert len(printed.merge(best.query("basis == 'official'"))) == len(printed)
@@ -40,19 +42,19 @@ def test_the_rest_of_the_row_is_the_official_tables(best):
 def test_a_row_says_what_its_reader_must_know(best):
     caveats = best.query(EVERYONE).set_index(["area", "year_from"]).caveat
     assert "Includes Jharkhand" in caveats["Bihar", 2009]
-    assert pd.isna(caveats["Bihar", 2010])
+    assert "Jharkhand" not in caveats["Bihar", 2010] and pd.isna(caveats["Kerala", 2005])
     assert "Includes Telangana" in caveats["Andhra Pradesh", 2013]
     assert "2020 and 2021" in caveats["Kerala", 2020]
-    assert "Modelled" in caveats["Goa", 2020]
-    assert "NFHS gives no figure" in caveats["Chandigarh", 2020]
+    assert "Modelled" in caveats["Goa", OFFICIAL_TO - 4]
+    assert "NFHS gives no figure" in caveats["Chandigarh", OFFICIAL_TO - 4]
 
 
 @pytest.fixture(scope="module")
 def by_each_source():
     """Each source's straight line through the states that it is given, applied to all."""
-    official = seed("srs/srs_life_expectancy").query(f"year_from == 2020 and {EVERYONE}")
+    official = seed("srs/srs_life_expectancy").query(f"year_to == {OFFICIAL_TO} and {EVERYONE}")
     official = official.set_index("area").e0.drop("India")
-    srs = seed("srs/srs_infant_mortality").query(f"pooled_from >= 2020 and {EVERYONE}")
+    srs = seed("srs/srs_infant_mortality").query(f"pooled_from >= {OFFICIAL_TO - 4} and {EVERYONE}")
     nfhs = seed("nfhs/nfhs_child_mortality").query("residence == 'total'")
     predictors = [
         srs.groupby("area").deaths_per_1000_births.mean(),
@@ -92,6 +94,8 @@ def test_vital_rates_are_per_1_and_dated_by_the_years_they_cover(mart):
     assert rates.imr["srs_bulletin", "India", 1971, 1971] == 0.129
     assert rates.imr["srs_bulletin", "Mizoram", 2017, 2019] == 0.003
     assert "three-year" in rates.caveat["srs_bulletin", "Mizoram", 2017, 2019]
+    child = rates.loc["srs_bulletin", "India", 2024, 2024]
+    assert child.u5mr == 0.028 and child.nmr < child.imr and pd.isna(child.caveat)
     assert rates.u5mr["nfhs_factsheets", "Manipur", 2019, 2021] == 0.03
     assert "too small" in rates.caveat["nfhs_factsheets", "Chandigarh", 2019, 2021]
     assert "Telangana" in rates.boundary_note["srs_bulletin", "Andhra Pradesh", 2013, 2013]

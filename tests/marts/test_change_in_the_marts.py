@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from support import jeevan, seed
+from support import LAST_YEAR, OFFICIAL_TO, SRS, jeevan, seed
 
 
 def test_three_joinpoints_give_chaurasias_nine_aapcs(mart):
@@ -36,13 +36,14 @@ def test_the_states_are_followed_from_1995_and_boundary_changes_are_named(mart):
     spread = mart("convergence").query("source == 'srs_published' and end_year == 2015")
     caveats = spread.set_index("start_year").caveat
     assert "Bihar, Madhya Pradesh, Uttar Pradesh." in caveats[2000]
-    assert caveats.isna()[2012]
+    assert "territory" not in caveats[2012]
 
 
 def test_gaps_by_sex_and_residence_are_the_official_ones(mart):
-    e0 = seed("srs/srs_life_expectancy").query("year_from == 2020")
+    e0 = seed("srs/srs_life_expectancy").query(f"year_to == {OFFICIAL_TO}")
     e0 = e0.set_index(["sex", "residence", "area"]).e0.sort_index()
     gaps = mart("gaps").query("age == 0 and method == 'arriaga' and source == 'srs_life_tables'")
+    gaps = gaps.query(f"year_to == {OFFICIAL_TO}")
     gaps = gaps.set_index(["comparison", "sex", "residence", "area"]).e0_gap.sort_index()
     assert len(gaps) == 2 * 3 * 23
     # Each printed e0 is rounded by up to 0.05.
@@ -65,7 +66,11 @@ def test_the_papers_errata_are_listed(mart):
 
 def test_overlap_is_applied_where_periods_overlap(mart):
     fitted = mart("trends").dropna(subset="apc")
-    assert fitted.groupby("source").overlap.agg(set).to_dict() == {"srs": {1}, "srs_published": {5}}
+    assert fitted.groupby("source").overlap.agg(set).to_dict() == {
+        "srs": {1},
+        "srs_published": {5},
+        "best_estimates": {5},
+    }
     assert (
         mart("trends").query("source == 'nfhs4'").note.str.contains("Too short").tolist()
         == [True] * 43
@@ -73,7 +78,7 @@ def test_overlap_is_applied_where_periods_overlap(mart):
 
 
 def test_segments_that_run_over_the_break_in_2023_say_so(mart):
-    last = mart("trends").query("source == 'srs' and year_to == 2024")
+    last = mart("trends").query(f"{SRS} and year_to == {LAST_YEAR}")
     assert last.caveat.str.contains("2023").tolist() == [True] * 23
 
 
@@ -86,7 +91,7 @@ def test_a_segment_that_rests_on_the_pandemic_or_the_break_says_so(mart):
 
 
 def test_a_decomposition_rests_on_its_two_ends(mart):
-    rows = mart("decompositions").query("source == 'srs'")
+    rows = mart("decompositions").query(SRS)
     caveats = rows.caveat.fillna("")
     has_shock = rows[["start_year", "end_year"]].isin([2020, 2021]).any(axis=1)
     assert has_shock.any() and not has_shock.all()
@@ -107,7 +112,7 @@ def test_the_command_agrees_with_the_warehouse(mart, tmp_path):
 
 
 def test_fitted_values_are_the_least_squares_fit_at_the_joinpoints(mart):
-    series = mart("trend_fits").query("source == 'srs'").groupby("area")
+    series = mart("trend_fits").query(SRS).groupby("area")
     assert len(series) == 23
     for _, points in series:
         x = points.year.to_numpy() - 2011
@@ -120,12 +125,12 @@ def test_fitted_values_are_the_least_squares_fit_at_the_joinpoints(mart):
 
 @pytest.fixture(scope="module")
 def india(mart):
-    tables = mart("life_tables").query("source == 'srs' and area == 'India' and ~is_smoothed")
-    return [tables.query(f"year == {year}").reset_index() for year in (2011, 2024)]
+    tables = mart("life_tables").query(f"{SRS} and area == 'India' and ~is_smoothed")
+    return [tables.query(f"year == {year}").reset_index() for year in (2011, LAST_YEAR)]
 
 
 def whole_series(mart, method):
-    which = f"source == 'srs' and area == 'India' and is_whole_series and method == '{method}'"
+    which = f"{SRS} and area == 'India' and is_whole_series and method == '{method}'"
     return mart("decompositions").query(which).contribution
 
 
@@ -147,15 +152,11 @@ def test_years_lost_is_the_fall_in_each_ages_loss(mart, india):
 
 
 def test_every_trend_segment_is_decomposed_to_its_change_in_e0(mart):
-    segments = mart("trends").query("source == 'srs'")
-    e0 = (
-        mart("life_expectancy")
-        .query("source == 'srs' and ~is_smoothed")
-        .set_index(["area", "year"])
-        .e0
-    )
+    segments = mart("trends").query(SRS)
+    e0 = mart("life_expectancy").query(f"{SRS} and ~is_smoothed").set_index(["area", "year"]).e0
     sums = (
         mart("decompositions")
+        .query(SRS)
         .groupby(["area", "start_year", "end_year", "method"])
         .contribution.sum()
     )
@@ -164,7 +165,7 @@ def test_every_trend_segment_is_decomposed_to_its_change_in_e0(mart):
 
 
 def test_convergence(mart):
-    e0 = mart("life_expectancy").query("source == 'srs' and is_smoothed and area != 'India'")
+    e0 = mart("life_expectancy").query(f"{SRS} and is_smoothed and area != 'India'")
     e0 = e0.pivot(index="area", columns="year", values="e0")[[2013, 2022]].dropna()
     start, end = e0[2013], e0[2022]
     expected = {
@@ -175,7 +176,7 @@ def test_convergence(mart):
         "rank_persistence": stats.spearmanr(start, end).statistic,
         "gain_slope": stats.linregress(start, end - start).slope,
     }
-    row = mart("convergence").query("source == 'srs' and start_year == 2013 and end_year == 2022")
+    row = mart("convergence").query(f"{SRS} and start_year == 2013 and end_year == 2022")
     assert row[list(expected)].iloc[0].to_dict() == pytest.approx(expected)
 
 
@@ -190,7 +191,7 @@ def test_crossed_agrees_with_the_life_expectancies_in_every_table(mart):
 
 def test_crossover_measures_follow_from_the_official_table(mart):
     row = mart("crossovers").query(
-        "source == 'srs_published' and area == 'India' and pivot_age == 5"
+        "source == 'srs_published' and area == 'India' and pivot_age == 5 and year == 2022"
     )
     mean_age = (97647 + 388371 - 5 * 96940) / 3060
     expected = {

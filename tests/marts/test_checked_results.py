@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from jeevan.warehouse.movement import movement
-from support import connect, copy_project, dbt
+from support import LAST_YEAR, connect, copy_project, dbt
 
 
 def test_an_absurd_table_is_suspect(own):
@@ -27,10 +27,6 @@ def test_an_absurd_table_own_rates_and_the_census_move_no_bundled_figure(own, ma
     imports = own("sources").query("origin == 'imported'").source
     after = own(name)
     after = after[~after.source.isin(imports)].replace(r" \(bundled\)", "", regex=True)
-    if "dimension" in after:
-        is_new_region = (after.source == "srs") & (after.dimension == "region")
-        assert is_new_region.any() or name in ("convergence", "group_gaps")
-        after = after[~is_new_region]
     pd.testing.assert_frame_equal(after.reset_index(drop=True), mart(name), rtol=1e-9)
 
 
@@ -39,6 +35,10 @@ def test_a_users_own_tables_still_anchor_their_own_districts(own):
     assert theirs.basis_source.tolist() == ["own_rates"]
 
 
+SPOILT_MARTS = [
+    *("data_quality", "forecasts", "forecast_populations", "best_estimates"),
+    "district_life_expectancy",
+]
 SPOILT = """
 -- What the first release gave for Tamil Nadu.
 update intermediate.int_forecast_life_tables set ex = 18.7, ex_upper = 194
@@ -49,6 +49,7 @@ where year = 2040 and age = 85 and series_id in (
 update intermediate.int_district_estimates set e0_lower = e0 - 69, e0_upper = e0 + 69
 where district = 'Patna' and source = 'ahs_2012_13';
 update intermediate.int_chosen_estimates set e0 = e0 + 4 where area = 'Kerala' and year = 2005;
+update intermediate.int_chosen_estimates set e0 = e0 + 1.5 where area = 'Punjab' and year = 2005;
 update intermediate.int_chosen_estimates set e0 = e0 + 4
 where area = 'Assam' and year = 2022 and sex = 'male' and residence = 'total';
 """
@@ -61,7 +62,12 @@ def spoilt_home(bundled_home, tmp_path_factory):
     home = shutil.copytree(bundled_home, folder / "home")
     with duckdb.connect(home / "jeevan.duckdb") as connection:
         connection.execute(SPOILT)
-    result = dbt(copy_project(folder), "run", "--select", "int_result_measures+", home=home)
+    checks = [f"int_{subject}_measures" for subject in ("estimate", "forecast", "district")]
+    # Only what lies between them and these marts, since the rest would undo the spoiling.
+    gates = [f"{subject}_gate" for subject in ("estimates", "forecasts", "districts")]
+    steps = ["int_spikes", "int_best_figures", "int_best_estimates", "int_forecast_series"]
+    models = [*checks, *gates, *steps, *SPOILT_MARTS]
+    result = dbt(copy_project(folder), "run", "--select", *models, home=home)
     assert result.returncode == 0, result.stdout
     return home
 
@@ -69,11 +75,7 @@ def spoilt_home(bundled_home, tmp_path_factory):
 @pytest.fixture(scope="module")
 def spoilt(spoilt_home):
     with connect(spoilt_home) as connection:
-        marts = ["data_quality", "forecasts", "forecast_populations", "best_estimates"]
-        return {
-            name: connection.table(f"marts.{name}").df()
-            for name in [*marts, "district_life_expectancy"]
-        }
+        return {name: connection.table(f"marts.{name}").df() for name in SPOILT_MARTS}
 
 
 def test_nothing_bundled_is_withheld(mart, bundled_home):
@@ -93,10 +95,16 @@ def test_each_check_of_the_results_catches_its_fault(spoilt):
     assert found.detail["Tamil Nadu"] == "Tamil Nadu: e85 in 2040 would be 18.7."
 
 
+def test_a_figure_that_stands_apart_is_kept_with_a_warning(spoilt):
+    flagged = spoilt["best_estimates"].query("caveat_codes.str.contains('spike', na=False)")
+    assert flagged[["area", "year"]].to_numpy().tolist() == [["Punjab", 2005]]
+    assert "above both neighbouring periods" in flagged.caveat_warnings.item()
+
+
 def test_what_fails_is_withheld_and_nothing_else(spoilt, mart):
     forecasts = spoilt["forecasts"]
     assert set(forecasts.area) - set(forecasts.query("is_default").area) == {"Tamil Nadu"}
-    assert spoilt["forecast_populations"].note.str.contains("withheld").sum() == 1
+    assert spoilt["forecast_populations"].query("is_withheld").area.tolist() == ["Tamil Nadu"]
     districts = spoilt["district_life_expectancy"].query("e0.isna()")
     assert districts[["district", "is_default"]].to_numpy().tolist() == [["Patna", True]]
     assert "Withheld" in districts.caveat.item()
@@ -107,5 +115,5 @@ def test_history_reports_movement_in_forecasts_and_districts(bundled_home, spoil
     # A copy, since this process has the shared warehouse open.
     before = shutil.copy(bundled_home / "jeevan.duckdb", tmp_path / "before.duckdb")
     moved = movement(before, spoilt_home / "jeevan.duckdb")
-    assert (moved["forecasts"]["removed"], moved["districts"]["removed"]) == (16, 1)
+    assert (moved["forecasts"]["removed"], moved["districts"]["removed"]) == (2040 - LAST_YEAR, 1)
     assert moved["changed"] == moved["forecasts"]["changed"] == 0

@@ -60,7 +60,15 @@ def test_e0_falls_as_imr_rises_in_every_state(districts, year):
 def test_a_district_like_its_state_has_its_e0(districts, mart):
     state = mart("life_expectancy").query("area == 'Bihar' and year == 2016 and is_smoothed")
     ours = default(districts([["Bihar", "same", 2016, 1000 * state.q0.item()]]))
-    assert ours.e0.item() == pytest.approx(state.e0.item())
+    assert ours.e0.item() == pytest.approx(state.official_e0.item())
+
+
+def test_districts_start_from_the_best_estimate(mart):
+    bihar = mart("district_life_expectancy").query("source == 'census_2001' and is_default")
+    bihar = bihar.query("state == 'Bihar'")
+    official = seed("srs/srs_life_expectancy_states").query("area == 'Bihar' and year_from == 2001")
+    assert set(bihar.basis_e0) == set(official.e0) == {64.2}
+    assert bihar.caveat.str.contains("has 61.4").all()
 
 
 def test_sampling_error_adds_in_quadrature(districts):

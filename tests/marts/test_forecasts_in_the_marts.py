@@ -7,22 +7,23 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 from jeevan.base.choices import FORECAST_METHODS
-from support import ROOT, jeevan
+from support import LAST_YEAR, ROOT, SRS, jeevan
 
-INDIA = "source == 'srs' and area == 'India'"
+INDIA = f"{SRS} and area == 'India'"
 RATES = pd.read_csv(ROOT / "seeds/srs/srs_death_rates.csv")
 
 
 def test_every_area_is_forecast_by_every_method(mart):
     e0 = mart("forecasts").query("age == 0")
     assert e0.groupby("method").area.nunique().to_dict() == dict.fromkeys(FORECAST_METHODS, 23)
-    assert (e0.year.min(), e0.year.max()) == (2025, 2040)
+    assert (e0.year.min(), e0.year.max()) == (LAST_YEAR + 1, 2040)
     others = mart("forecast_populations").query("source != 'srs'")
     assert others.note.notna().all() and not others.is_forecast.any()
 
 
 def test_the_default_stays_sane_at_old_ages(mart):
-    last = mart("forecasts").query("is_default and year == 2040").set_index(["age", "area"])
+    last = mart("forecasts").query(f"{SRS} and is_default and year == 2040")
+    last = last.set_index(["age", "area"])
     assert len(last.loc[85]) == 23
     assert last.ex[85].max() <= 11
     # Below 16.8, where the limit would have been cut off.
@@ -56,7 +57,7 @@ def test_the_classical_fit_is_the_svd_without_the_shock_years(mart):
     assert_allclose(ages.ax, logs.mean())
     assert_allclose(ages.bx, vt[0] / vt[0].sum())
     assert_allclose(index.kt, u[:, 0] * s[0] * vt[0].sum())
-    assert_allclose(index.drift, (index.kt.iloc[-1] - index.kt.iloc[0]) / 13)
+    assert_allclose(index.drift, (index.kt.iloc[-1] - index.kt.iloc[0]) / (LAST_YEAR - 2011))
     fitted = logs.mean().to_numpy() + s[0] * np.outer(u[:, 0], vt[0])
     shown = mart("lee_carter_fitted").query(INDIA)
     assert_allclose(np.log(shown.fitted_mx), fitted.ravel())
@@ -74,13 +75,14 @@ def test_the_command_agrees_with_the_warehouse(mart, tmp_path):
 def test_the_baseline_is_scored_against_what_was_observed(mart):
     accuracy = mart("forecast_accuracy")
     assert set(accuracy.method) == set(FORECAST_METHODS)
-    # Only the first origin, the sixth year, has a year eight years on.
-    row = accuracy.query("method == 'no-change' and horizon == 8").iloc[0]
-    e0 = mart("life_expectancy").query("source == 'srs' and ~is_smoothed")
+    # Only the first origin has the longest horizon.
+    row = accuracy.query("method == 'no-change'").nlargest(1, "horizon").iloc[0]
+    first = LAST_YEAR - row.horizon
+    e0 = mart("life_expectancy").query(f"{SRS} and ~is_smoothed")
     e0 = e0.pivot(index="area", columns="year", values="e0").dropna()
     assert (row.forecasts, row.origins) == (len(e0), 1)
-    assert row.mean_error == pytest.approx((e0[2016] - e0[2024]).mean())
-    assert row.mean_absolute_error == pytest.approx((e0[2016] - e0[2024]).abs().mean())
+    assert row.mean_error == pytest.approx((e0[first] - e0[LAST_YEAR]).mean())
+    assert row.mean_absolute_error == pytest.approx((e0[first] - e0[LAST_YEAR]).abs().mean())
 
 
 def test_aging_rates_and_the_gompertz_line(mart):

@@ -38,6 +38,7 @@ def test_a_whole_report_becomes_official(tmp_path):
         )
     result = jeevan("import", report.save(), "--source", "report", home=tmp_path)
     assert "Read 88 pages. Skipped 12 pages" in result.out, result.err
+    assert "Official life tables: 792 tables, since a title names SRS." in result.out
     assert "100%" in result.err
     build(tmp_path, "--vars", LEVELS_ONLY)
     with connect(tmp_path) as connection:

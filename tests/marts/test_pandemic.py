@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 from jeevan.methods.baselines import project_baselines
-from support import seed
+from support import SRS, seed
 
 BASELINE = np.arange(2015, 2020)
 
@@ -74,17 +74,33 @@ def test_the_limits_hold_zero_in_ordinary_years(mart):
     assert (trials.coverage >= 0.85).all()
 
 
-def test_a_loss_is_against_the_line_through_five_years(mart):
-    e0 = mart("life_expectancy").query("source == 'srs' and year_from == year_to")
-    e0 = e0.pivot(index="year_from", columns="area", values="e0")
-    losses = mart("life_expectancy_losses").query("year == 2021")
+def test_a_loss_is_against_the_line_through_five_years_with_q0_from_the_imr(mart):
+    tables = mart("life_tables").query(f"{SRS} and year_from == year_to and age <= 1")
+    infants, children = (tables[tables.age == age].set_index(["year", "area"]) for age in (0, 1))
+    imr = seed("srs/srs_infant_mortality").query(
+        "sex == residence == 'total' and pooled_from == year"
+    )
+    q0 = (imr.set_index(["year", "area"]).deaths_per_1000_births / 1000).reindex(infants.index)
+    q0 = q0.fillna(infants.qx)
+    e0 = (q0 * infants.ax + (1 - q0) * (1 + children.ex)).unstack()
+    losses = mart("life_expectancy_losses").query(f"{SRS} and year == 2021")
     found = losses.query("age == 0").set_index("area")
     slope, level = np.polyfit(BASELINE, e0.loc[BASELINE, found.index], 1)
     assert_allclose(found.e0_loss, level + slope * 2021 - e0.loc[2021, found.index], atol=1e-8)
+    assert_allclose(found.e0, infants.ex[2021][found.index])
+    assert 0.3 < found.e0_loss["Uttar Pradesh"] < 1.3 and 2.2 < found.e0_loss["India"] < 2.9
     assert found.reading[["India", "Uttar Pradesh"]].tolist() == ["loss", "within the noise"]
     # COVID-19 killed adults.
     of_india = losses.query("area == 'India'")
     assert of_india.query("age >= 30").contribution.sum() > 0.8 * found.e0_loss["India"]
+
+
+def test_a_region_of_one_state_has_that_states_loss_and_limits(mart):
+    losses = mart("life_expectancy_losses").query("source == 'srs' and age == 0")
+    columns = ["year", "e0_loss", "e0_loss_lower", "e0_loss_upper"]
+    region = losses.query("subgroup == 'Northeast'")
+    assert_allclose(region[columns], losses.query("area == 'Assam'")[columns], atol=1e-6)
+    assert region.caveat_codes.str.contains("part_of_region").tolist() == [True, True]
 
 
 def points(values, **columns):

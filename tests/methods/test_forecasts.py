@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from jeevan.base.caveats import worded
 from jeevan.base.choices import FORECAST_METHODS
 from jeevan.methods.forecasts.histories import histories, usable
 from jeevan.methods.forecasts.rates import backtest_rates, forecast_rates
@@ -147,7 +148,9 @@ def test_periods_of_other_ages_or_territory_are_left_out_and_named():
     rates = rates.assign(territory=np.where(rates.year_to < 2000, "larger", ""))
     kept = usable(histories(rates)[0], [])
     assert [period.year for period in kept.periods] == list(range(2000, 2020))
-    assert re.search("1980.*other age groups.*1990.*another territory", " ".join(kept.notes))
+    assert re.search(
+        "1980.*other age groups.*1990.*another territory", " ".join(map(worded, kept.notes))
+    )
 
 
 def test_the_default_keeps_populations_together_where_lee_carter_does_not():

@@ -38,10 +38,11 @@ def test_the_marts_can_be_fed_back(warehouse):
     ((difference,),) = warehouse.execute("""
         with rates as (
             select source, area, year_from, year_to, age, mx from marts.life_tables
-            where source = 'srs'
+            where source = 'srs' and dimension = 'all'
         )
         select max(abs(again.ex - life_tables.ex)) from life_table('rates') as again
         inner join marts.life_tables using (source, area, year_from, year_to, age)
+        where dimension = 'all'
     """).fetchall()
     assert difference < 1e-10
 

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from real_files import ARRIAGA
-from support import connect, doc_queries, seed
+from support import connect, doc_queries, jeevan, seed
 
 pytestmark = pytest.mark.slow
 
@@ -290,3 +290,23 @@ def test_the_dhs_model_birth_history(sql):
         where area = 'All areas' and sex = 'total' and residence = 'total' and dimension = 'all'
     """).fetchall()
     assert q5 == pytest.approx(0.1409, abs=0.002)
+
+
+def test_the_series_joins_hld_the_pages_and_the_bundled_figures(real_files_home):
+    def rows(sql):
+        return jeevan("query", sql, home=real_files_home).frame()
+
+    roles = rows("from marts.sources").set_index("source").role
+    assert set(roles[["hld", "pages", "workbook", "sheet", "tidy"]]) == {"official"}
+    assert set(roles[["insured", "scenario", "wpp"]]) == {"own"}
+    women = "source = 'best_estimates' and sex = 'female' and residence = 'total'"
+    bihar = rows(f"from marts.trends where {women} and area = 'Bihar'")
+    assert bihar.apc.notna().all() and bihar.year_from.min() < 2000 and bihar.year_to.max() >= 2022
+    india = rows(f"from marts.crossover_years where {women} and area = 'India' and pivot_age = 5")
+    assert india.crossover_year.item() == 2009
+    spikes = rows("from marts.best_estimates where caveat_codes like 'spike%'")
+    assert spikes[["area", "sex", "year_from"]].to_numpy().tolist() == [["Haryana", "male", 2006]]
+    standards = rows(
+        "select distinct aggregation from marts.life_tables where source = 'counts_calibrated'"
+    )
+    assert len(standards) and not standards.aggregation.str.contains("scenario|insured").any()

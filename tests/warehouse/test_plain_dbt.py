@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from support import connect, copy_project, dbt, replace_in
+from support import LAST_YEAR, connect, copy_project, dbt, replace_in
 
 pytestmark = pytest.mark.slow
 
@@ -41,7 +41,7 @@ def test_the_mortpak_closure_explains_the_outliers(project):
     errors = rows(
         project,
         "select abs(e0 - official_e0) from marts.life_expectancy "
-        "where method = 'mortpak' and year_from = 2020 and year_to = 2024",
+        "where method = 'mortpak' and dimension = 'all' and year_from = 2020 and year_to = 2024",
     )
     assert len(errors) == 23
     assert max(errors) <= (0.15,)
@@ -56,7 +56,9 @@ def test_the_vars_of_the_analyses_take_effect(project):
     assert rows(project, "select distinct selection from marts.trends") == [("bic3",)]
     assert set(rows(project, "select pivot_age from marts.crossover_years")) == {(1,), (10,)}
     assert rows(project, "select max(year) from marts.forecasts") == [(2030,)]
-    assert rows(project, "select max(periods) from marts.forecast_populations") == [(14,)]
+    assert rows(project, "select max(periods) from marts.forecast_populations") == [
+        (LAST_YEAR - 2010,)
+    ]
     chosen = "select count(distinct area) from marts.decompositions where start_year = 2015"
     assert rows(project, f"{chosen} and end_year = 2019") == [(23,)]
 

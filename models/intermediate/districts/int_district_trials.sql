@@ -26,7 +26,9 @@ cases as (
         e0 as observed_e0,
         if(residence = 'total', 'earlier', 'all') as fold
     from tables
-    where residence <> 'total' or (is_bundled and is_official and not is_repeat and year_from = test_from)
+    where
+        residence <> 'total'
+        or is_bundled and is_official and sex = 'total' and not is_repeat and year_from = test_from
 ),
 
 estimates as (

@@ -110,6 +110,12 @@ best as (
 
 -- Whichever of SRS's tables gives the child mortality, the level is the one that is quoted.
 select
-    levels.* replace (if(levels.is_srs, coalesce(best.e0, levels.e0), levels.e0) as e0)  -- noqa: RF02
+    levels.* replace (coalesce(best.e0, levels.e0) as e0),  -- noqa: RF02
+    {{ caveat_if(
+        'abs(best.e0 - levels.e0) > 0.3', 'level_from_best', figure('best.e0'), figure('levels.e0')
+    ) }} as level_note
 from levels
-left join best using (area, year_from, year_to)
+left join best
+    on
+        levels.is_srs and levels.area = best.area
+        and levels.year_from = best.year_from and levels.year_to = best.year_to

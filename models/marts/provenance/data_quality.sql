@@ -2,7 +2,7 @@ with
 
 findings as (
     select * from {{ ref('quality_gate') }}
-    {%- for gate in result_gates().values() | unique %}
+    {%- for gate in result_gates().split() %}
         union all
         select * from {{ ref(gate) }}
     {%- endfor %}

@@ -112,9 +112,7 @@ def load_life_tables(
     register_rows(connection, "file_rows", given)
     texts = {"method": sql_text(method), "source": sql_text(PurePath(name).stem)}
     connection.execute(Template(render(INPUTS)).substitute(texts))
-    query = render(
-        LIFE_TABLES.replace("$known", _known(given, method)).replace("$coded", str(coded))
-    )
+    query = render(Template(LIFE_TABLES).substitute(known=_known(given, method), coded=coded))
     connection.execute(RETURN_MEMORY)
     connection.execute(f"create table life_tables as {query}")
     for caveat, rows, example in connection.sql(render(CAVEATS)).fetchall():

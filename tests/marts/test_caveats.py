@@ -1,0 +1,93 @@
+"""Caveats are data: every one has a code, and its words decide nothing."""
+
+import re
+
+import duckdb
+import pandas as pd
+import pytest
+
+from jeevan.base.macros import render
+from support import ROOT, build, connect, copy_project, jeevan, made_up_table, seed
+
+CAVEATS = seed("lookups/caveats").set_index("code")
+
+
+def with_caveats(warehouse):
+    sql = "select table_name, column_name from duckdb_columns() where schema_name = 'marts'"
+    return [(m, c) for m, c in warehouse.sql(sql).fetchall() if c.endswith("caveat")]
+
+
+def test_the_code_uses_the_seeds_codes_and_no_others():
+    folders = {"models": "*.sql", "macros": "*.sql", "src": "*.py"}
+    text = "".join(p.read_text() for f, kind in folders.items() for p in (ROOT / f).rglob(kind))
+    named = re.findall(r"""\b(?:caveat|coded)\(\s*['"](\w+)['"]""", text)
+    assert len(named) > 50 and set(named) <= set(CAVEATS.index)
+    assert [code for code in CAVEATS.index if not re.search(f"""['"]{code}['"]""", text)] == []
+
+
+@pytest.mark.parametrize("home", ["bundled_home", "odd_names_home"])
+def test_every_caveat_is_the_words_of_its_codes(request, home):
+    patterns = CAVEATS.text.map(lambda text: re.sub(r"\\\{\d\\\}", ".+", re.escape(text)))
+    with connect(request.getfixturevalue(home)) as warehouse:
+        marts = with_caveats(warehouse)
+        assert len(marts) > 25
+        for mart, column in marts:
+            rows = warehouse.sql(f"select distinct {column}, {column}_codes from marts.{mart}")
+            for words, codes in rows.fetchall():
+                assert (words is None) == (codes is None), (mart, words)
+                if codes:
+                    assert re.fullmatch(" ".join(patterns[codes.split(",")]), words), (mart, words)
+
+
+def test_warnings_come_first_and_nothing_is_said_twice():
+    coded = "computed\nshock_in_period\t2020\n\ncomputed\nshock_in_period\t{1}'s\nMy own words."
+    sql = render("{{ worded('(select $coded as caveat)', 'all') }}")
+    ((words, codes, warnings),) = duckdb.execute(sql, {"coded": coded}).fetchall()
+    shock = CAVEATS.text["shock_in_period"]
+    assert warnings == f"{shock.format(2020)} {shock.format('{1}' + chr(39) + 's')} My own words."
+    assert words == f"{warnings} {CAVEATS.text['computed']}"
+    assert codes == "shock_in_period,computed"
+
+
+def test_a_warning_is_the_exception(mart):
+    forecasts = mart("forecasts").query("is_default and dimension == 'all'")
+    assert forecasts.caveat.notna().all() and forecasts.caveat_warnings.notna().mean() < 0.1
+    assert mart("caveats").set_index("code").equals(CAVEATS.sort_index())
+
+
+def test_the_command_and_the_function_give_the_codes(life_table, tmp_path):
+    rates = made_up_table()
+    rates.loc[rates.age == 85, "mx"] = 0.01
+    rates.to_csv(tmp_path / "rates.csv", index=False)
+    for table in [life_table(rates), jeevan("life-table", tmp_path / "rates.csv").frame()]:
+        last = table.iloc[-1]
+        assert last.caveat_codes == "open_rate_too_low"
+        assert last.caveat == last.caveat_warnings == CAVEATS.text["open_rate_too_low"]
+
+
+def test_the_function_needs_no_table_of_its_database(bundled_home, tmp_path):
+    (tmp_path / "copy.duckdb").write_bytes((bundled_home / "jeevan.duckdb").read_bytes())
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{tmp_path / 'copy.duckdb'}' as other (read_only)")
+        connection.register("rates", made_up_table())
+        assert len(connection.sql("from other.life_table('rates')").df()) == 19
+
+
+@pytest.mark.slow
+def test_rewording_every_caveat_changes_no_figure_and_no_choice(tmp_path, warehouse):
+    project = copy_project(tmp_path / "project")
+    reworded = CAVEATS.assign(text=[f"Reworded {n}." for n in range(len(CAVEATS))])
+    reworded.to_csv(project / "seeds/lookups/caveats.csv")
+    build(tmp_path, project=project)
+    worded = "caveat$|caveat_warnings|^text$"
+    with connect(tmp_path) as other:
+        tables = "select table_name from duckdb_tables() where schema_name = 'marts'"
+        for (mart,) in warehouse.sql(tables).fetchall():
+            before, after = (each.table(f"marts.{mart}").df() for each in (warehouse, other))
+            words = [*after.filter(regex=worded), *["note"] * (mart == "forecast_populations")]
+            pd.testing.assert_frame_equal(after.drop(columns=words), before.drop(columns=words))
+            for column in words:
+                assert after[column].isna().equals(before[column].isna())
+                assert (
+                    after[column].dropna().astype(str).str.fullmatch(r"(Reworded \d+\. ?)+").all()
+                )
