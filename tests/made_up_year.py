@@ -3,7 +3,7 @@
 import pandas as pd
 
 YEARS = ["year", "pooled_from", "year_from", "year_to"]
-SCALED = ["rate_per_1000", "deaths_per_1000_births", "deaths_per_1000"]
+SCALED = ["rate_per_1000", "deaths_per_1000_births", "deaths_per_1000", "total", "rural", "urban"]
 
 
 def add_a_year(project, with_official_tables):

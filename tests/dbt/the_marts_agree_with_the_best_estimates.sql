@@ -10,9 +10,10 @@ select
     year_from
 from {{ ref('best_life_tables') }} as tables
 inner join best using (area, sex, residence, year_from, year_to)
-where tables.age = 0 and abs(tables.ex - best.e0) > if(tables.table_source in (
-    select sources.source from {{ ref('int_sources') }} as sources where sources.role = 'series'
-), 0.02, 0.61)
+where
+    tables.age = 0
+    and abs(tables.ex - best.e0)
+    > if(tables.table_source in {{ bundled_with_role('series') }}, 0.02, 0.61)
 
 union all
 

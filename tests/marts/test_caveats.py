@@ -19,7 +19,8 @@ def with_caveats(warehouse):
 
 def test_the_code_uses_the_seeds_codes_and_no_others():
     folders = {"models": "*.sql", "macros": "*.sql", "src": "*.py"}
-    text = "".join(p.read_text() for f, kind in folders.items() for p in (ROOT / f).rglob(kind))
+    paths = [path for folder, kind in folders.items() for path in (ROOT / folder).rglob(kind)]
+    text = "".join(text for path in paths if "caveat" in (text := path.read_text()))
     named = re.findall(r"""\b(?:caveat|coded)\(\s*['"](\w+)['"]""", text)
     assert len(named) > 50 and set(named) <= set(CAVEATS.index)
     assert [code for code in CAVEATS.index if not re.search(f"""['"]{code}['"]""", text)] == []

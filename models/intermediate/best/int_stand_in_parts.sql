@@ -46,7 +46,10 @@ candidates as (
 
 -- Scaling mends a small difference. Over half a year, the tables are not this figure's.
 whole as (
-    select * from candidates
+    select
+        candidates.*,
+        tables.source
+    from candidates
     inner join tables using (table_id)
     window parts as (partition by candidates.figure_id, candidates.choice)
     qualify

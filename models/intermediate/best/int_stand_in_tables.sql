@@ -49,7 +49,9 @@ inputs as (
 ),
 
 computed as (
-    {{ life_table_from('inputs', has_rates=true, has_open_rates=true, has_counts=false, coded=true) }}
+    {{ life_table_from(
+        'inputs', has_rates=true, has_open_rates=true, has_counts=false, coded=true
+    ) }}
 )
 
 select * from computed

@@ -60,8 +60,9 @@ territories as (
         ) filter (
             where year > start_year and boundary_note is distinct from earlier_boundary_note
         ) as territory_caveat,
-        string_agg({{ caveat('spike_in_span', "year_from || '-' || year_to") }}, chr(10) order by year)
-        filter (where is_spike and is_used) as spike_caveat
+        string_agg(
+            {{ caveat('spike_in_span', "year_from || '-' || year_to") }}, chr(10) order by year
+        ) filter (where is_spike and is_used) as spike_caveat
     from members
     group by {{ span }}
 ),
@@ -72,7 +73,8 @@ shocks as (
     select
         {{ span }},
         {{ caveat(
-            'shock_in_span', "string_agg(distinct shock_years.year, ' and ' order by shock_years.year)"
+            'shock_in_span',
+            "string_agg(distinct shock_years.year, ' and ' order by shock_years.year)"
         ) }} as shock_caveat
     from members
     inner join shock_years on shock_years.year between members.year_from and members.year_to

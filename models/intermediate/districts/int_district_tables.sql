@@ -29,7 +29,7 @@ every_table as (
         registered.e1,
         srs_tables.is_bundled is not null as is_srs,
         srs_tables.is_bundled is true as is_bundled,
-        srs_tables.role is not distinct from 'official' as is_official,
+        (srs_tables.role = 'official') is true as is_official,
         srs_tables.priority
     from registered
     left join srs_tables using ({{ table_key() }})

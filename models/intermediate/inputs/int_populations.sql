@@ -16,7 +16,7 @@ census as (
         true as is_bundled
     from {{ ref('census_populations') }}
     where age is not null
-    group by area, year, age, width, cube(sex, residence)
+    group by area, year, age, width, cube (sex, residence)
 )
 
 select * from census

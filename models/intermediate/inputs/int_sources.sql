@@ -38,8 +38,10 @@ from {{ ref('stg_lookups__citations') }}
 union all by name
 
 select
-    *,
-    source as usual_name,
+    imported.*,
+    roles.priority,
+    roles.open_group,
+    imported.source as usual_name,
     false as is_bundled
 from imported
-inner join {{ ref('import_roles') }} using (role)
+inner join {{ ref('import_roles') }} as roles using (role)

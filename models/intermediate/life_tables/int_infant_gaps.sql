@@ -43,10 +43,10 @@ years as (
 by_year as (
     select
         {{ table_key() }},
-        year,
         {%- for column in ['q0', 'imr', 'years'] %}
             sum(weight * {{ column }} order by state) / sum(weight order by state) as {{ column }},
         {%- endfor %}
+        year
     from years
     group by {{ table_key() }}, year
 ),

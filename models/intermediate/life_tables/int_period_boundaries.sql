@@ -2,7 +2,16 @@ with
 
 changes as (select * from {{ ref('boundary_changes') }}),
 
-sources as (select * from {{ ref('int_sources') }}),
+sources as (
+    select * from {{ ref('int_sources') }}
+    where is_bundled
+),
+
+reports as (
+    select arg_min(usual_name, priority) as usual_name
+    from sources
+    where role = 'official'
+),
 
 periods as (
     {%- for model, role in [('int_life_table_inputs', 'role'), ('int_indicators', 'null')] %}
@@ -26,11 +35,12 @@ named as (
         periods.year_to,
         if(
             bool_or(coalesce(periods.role, sources.role) = 'official'),
-            (select arg_min(usual_name, priority) from sources where role = 'official'),
+            max(reports.usual_name),
             max(sources.usual_name)
         ) as usual_name
     from periods
-    left join (select * from sources where is_bundled) as sources using (source)
+    left join sources using (source)
+    cross join reports
     group by source, periods.area, periods.year_from, periods.year_to
 ),
 

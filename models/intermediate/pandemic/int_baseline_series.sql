@@ -73,6 +73,7 @@ select
     dense_rank() over (order by measure, {{ population_key() }}) as series_id,
     -- A mean of states borrows their scatter, and lends none.
     region_caveat is null as lends_scatter,
-    dense_rank() over (order by measure, source, sex, residence, if(lends_scatter, dimension, 'all'))
-        as pool_id
+    dense_rank() over (
+        order by measure, source, sex, residence, if(lends_scatter, dimension, 'all')
+    ) as pool_id
 from series

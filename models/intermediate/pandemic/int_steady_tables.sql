@@ -10,7 +10,10 @@ annual as (
 ),
 
 tables as (
-    select * from {{ ref('int_computed_life_tables') }}
+    select
+        computed.*,
+        annual.ratio
+    from {{ ref('int_computed_life_tables') }} as computed
     inner join annual using (table_id)
 ),
 
@@ -32,7 +35,9 @@ inputs as (
 ),
 
 computed as (
-    {{ life_table_from('inputs', has_rates=true, has_open_rates=true, has_counts=false, coded=true) }}
+    {{ life_table_from(
+        'inputs', has_rates=true, has_open_rates=true, has_counts=false, coded=true
+    ) }}
 )
 
 select
@@ -43,7 +48,7 @@ from computed
 union all by name
 
 select
-    * exclude (ratio),
+    tables.* exclude (ratio),  -- noqa: RF02
     false as is_steadied
 from tables
 anti join steadied using (table_id)

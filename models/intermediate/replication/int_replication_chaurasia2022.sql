@@ -104,9 +104,9 @@ segments as (
 
 states as (
     unpivot (
-        select * from {{ ref('convergence') }}
-        semi join (select * from {{ ref('int_official_sources') }} where is_bundled) using (source)
-        where start_year = 2000 and end_year = 2015
+        select spread.* from {{ ref('convergence') }} as spread
+        inner join {{ ref('int_official_sources') }} as official using (source)
+        where official.is_bundled and spread.start_year = 2000 and spread.end_year = 2015
     )
     on start_spread, end_spread, start_cv, end_cv, rank_correlation, gain_slope
     into name measure value computed

@@ -12,7 +12,7 @@ srs as (
         tables.*,
         {{ table_label() }} as label,
         -- The annual rates come first, since they can be had for the survey's own years.
-        (not (sources.is_bundled and role = 'official_rates'), sources.priority) as preference
+        (role != 'official_rates' or not sources.is_bundled, sources.priority) as preference
     from tables
     inner join {{ ref('int_sources') }} as sources using (source, role)
     where role in {{ srs_roles() }}

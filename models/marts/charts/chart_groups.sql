@@ -5,9 +5,9 @@ select
     max(e0) filter (where sex = 'total') as e0,
     max(e0) filter (where sex = 'male') as e0_male,
     max(e0) filter (where sex = 'female') as e0_female,
-    {%- for column in caveat_columns().split() %}
-        max({{ column }}) filter (where sex = 'total') as {{ column }}{{ ',' if not loop.last }}
-    {%- endfor %}
+    max(caveat) filter (where sex = 'total') as caveat,
+    max(caveat_codes) filter (where sex = 'total') as caveat_codes,
+    max(caveat_warnings) filter (where sex = 'total') as caveat_warnings
 from {{ ref('life_expectancy') }}
 where source = 'nfhs4_calibrated' and dimension != 'all'
 group by dimension, subgroup

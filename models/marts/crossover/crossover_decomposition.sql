@@ -19,8 +19,9 @@ spans as (
         {{ series }},
         lag(year) over by_year as start_year,
         year as end_year,
-        {{ infant_break('lag(year) over by_year', 'lag(infant_years) over by_year', 'year', 'infant_years') }}
-            as caveat,
+        {{ infant_break(
+            'lag(year) over by_year', 'lag(infant_years) over by_year', 'year', 'infant_years'
+        ) }} as caveat,
         -- Not from `gap`, which in an official table is the difference of two rounded figures.
         years_below - q * pivot_ex - lag(years_below - q * pivot_ex) over by_year as gap_change,
         -- Kitagawa: the gap is L - q * e, and each factor's change is weighted by the other's mean.

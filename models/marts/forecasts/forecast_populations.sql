@@ -5,7 +5,7 @@ select
     first_year,
     last_year,
     drift,
-    {{ caveat_text('series.caveat') }} as note,
+    {{ caveat_text('caveat') }} as note,
     is_withheld
-from {{ ref('int_forecast_series') }} as series
+from {{ ref('int_forecast_series') }}
 order by {{ population_key() }}

@@ -41,7 +41,11 @@ finished as (
         coalesce(shown.reason, concat_ws(
             chr(10),
             {{ caveat_if("reading = 'within the noise'", 'within_noise') }},
-            if(shown.is_registered, {{ caveat('registered_only') }}, {{ caveat('srs_misses_deaths') }}),
+            if(
+                shown.is_registered,
+                {{ caveat('registered_only') }},
+                {{ caveat('srs_misses_deaths') }}
+            ),
             case
                 when shown.is_registered and earlier.completeness < 0.9
                     then {{ caveat(

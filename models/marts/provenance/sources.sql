@@ -34,7 +34,10 @@ described as (
     group by source
 )
 
-select * from described
+select
+    described.*,
+    roles.* exclude (source)  -- noqa: RF02
+from described
 inner join roles using (source)
 
 union all by name

@@ -11,7 +11,7 @@ from jeevan.base.sql import connect
 from jeevan.readers.reading import register_rows
 
 # A report's page is one area and period. Only some of its tables are bundled, and they vouch for
-# the rest. One figure agrees by chance once in twenty, so the file as a whole must agree too.
+# the rest. One e0 agrees by chance once in twenty, so the file's others must agree too.
 AGREEING = """
 with
 
@@ -39,7 +39,7 @@ sexes_together as (
 
 own_rates as (
     select
-        file, area, year_from, year_to, table_id,
+        file, area, year_from, year_to,
         avg((abs(1000 * given.mx - official.rate_per_1000) < 0.051)::integer) >= 0.9 as is_same
     from given
     inner join official_rates as official using (area, age)
@@ -54,8 +54,6 @@ comparisons as (
     select *, gap < 0.11 as agrees, gap < 0.051 as is_same from own_e0
     union all by name
     select *, gap < 0.31 as agrees, false as is_same from sexes_together
-    union all by name
-    select *, is_same as agrees from own_rates
 ),
 
 files as (
@@ -69,6 +67,8 @@ pages as (
     semi join files using (file)
     group by all
     having avg(agrees::integer) > 0.5
+    union
+    select file, area, year_from, year_to from own_rates where is_same
 )
 
 select table_id from births
