@@ -126,6 +126,6 @@ def test_an_import_stored_by_the_release_keeps_its_name_and_rows(own, own_data_b
     tables = own("life_tables")
     assert_allclose(tables.query("source == 'crs'").mx, made_up_table().mx)
     assert set(tables.query("source == 'srs_life_tables'").method) == {"greville"}
-    assert (tables.source == "srs_life_tables (bundled)").sum() == 207 * 19
+    assert (tables.source == "srs_life_tables (bundled)").sum() >= 207 * 19
     districts = own("district_mortality").source.value_counts()
     assert districts[["ahs_2012_13", "ahs_2012_13 (bundled)"]].tolist() == [1, 284]

@@ -11,14 +11,14 @@ from numpy.testing import assert_allclose
 
 from support import LAST_YEAR, OFFICIAL_TO, ROOT, SRS, doc_queries, jeevan, seed
 
-LATEST_ERRORS = f"""
+ERRORS_2020_24 = """
     select area, e0 - official_e0 as error from marts.life_expectancy
-    where source = 'srs' and dimension = 'all' and is_smoothed and year_to = {OFFICIAL_TO}
+    where source = 'srs' and dimension = 'all' and year_from = 2020 and year_to = 2024
 """
 
 
 def test_e0_is_close_to_the_official_figures(warehouse):
-    errors = warehouse.sql(LATEST_ERRORS).df().set_index("area").error.abs()
+    errors = warehouse.sql(ERRORS_2020_24).df().set_index("area").error.abs()
     assert errors.count() == 23
     assert errors["India"] < 0.1
     assert errors.max() <= 0.2

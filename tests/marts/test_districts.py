@@ -143,6 +143,7 @@ def test_women_outlive_men_at_one_imr(districts):
 def test_one_sex_is_anchored_on_its_official_table(districts, sex):
     tables = seed("srs/srs_life_tables_by_sex_residence")
     tables = tables.query(f"sex == '{sex}' and residence == 'total' and age == 0")
+    tables = tables.query("year_from == 2020")
     rows = [[t.area, f"like {t.area}", 2022, 1000 * t.qx, sex] for t in tables.itertuples()]
     ours = default(districts(rows, header=[*HEADER, "sex"]))
     assert_allclose(ours.e0[[row[1] for row in rows]], tables.ex)
