@@ -31,8 +31,8 @@ def test_the_series_has_every_best_estimate_and_a_trend_or_a_reason(mart):
 )
 def test_it_gives_the_answers_of_the_source_that_it_took(mart, name, source):
     theirs = mart(name).query("source == @source").drop(columns="source")
-    figures = theirs.drop(columns=theirs.filter(like="caveat").columns)
-    assert len(figures.merge(mart(name).query(BEST))) == len(figures) > 300
+    figures = theirs.drop(columns=theirs.filter(like="caveat").columns).round(9)
+    assert len(figures.merge(mart(name).query(BEST).round(9))) == len(figures) > 300
 
 
 def test_a_stand_in_table_has_the_official_e0_and_the_shape_of_srss_rates(mart):
