@@ -31,7 +31,9 @@
     Annual Health Survey's districts exceed, halved for one sex and for one residence. It is never
     less, in proportion, than the source states for any like district of the state. -#}
 {% macro sampling_error(q) -%}
-    {%- set stated = '(' ~ q ~ '_upper - ' ~ q ~ '_lower) / (2 * ' ~ z95() ~ ')' -%}
+    {%- set stated -%}
+        if({{ are_limits_apart(q) }}, null, ({{ q }}_upper - {{ q }}_lower) / (2 * {{ z95() }}))
+    {%- endset -%}
     coalesce({{ stated }}, greatest(
         sqrt(
             greatest({{ q }} * (1 - {{ q }}), 0.001) / 1000
@@ -39,6 +41,12 @@
         ),
         {{ q }} * max({{ stated }} / nullif({{ q }}, 0)) over (partition by source, state, residence)
     ))
+{%- endmacro %}
+
+
+{#- By more than rounding to whole deaths per 1,000 could explain. -#}
+{% macro are_limits_apart(q) -%}
+    ({{ q }} not between {{ q }}_lower - 0.0006 and {{ q }}_upper + 0.0006)
 {%- endmacro %}
 
 
@@ -71,6 +79,7 @@ candidates as (
         if(s.predictor = 'q0', 'anchored', 'anchored-q5') as method,
         if(s.predictor = 'q0', d.q0, d.q5) as q,
         q - if(s.predictor = 'q0', a.q0, a.q5) as difference,
+        q / if(s.predictor = 'q0', a.q0, a.q5) as ratio,
         a.e0 + a.sex_shift as basis_e0,
         basis_e0 + s.slope * difference as e0,
         {{ years_outside('a', 'd.middle') }} as years_away,
@@ -94,6 +103,7 @@ candidates as (
             chr(10),
             {{ caveat_if('is_borrowed', 'india_stands_in') }},
             {{ caveat_if('years_away > ' ~ near_years, 'no_table_near', 'a.year_from', 'a.year_to') }},
+            {{ caveat_if('not is_borrowed and ratio not between 0.2 and 5', 'far_from_state', figure('ratio', 2)) }},
             a.level_note,
             a.sex_note
         ) as note
@@ -216,6 +226,8 @@ select
     concat_ws(
         chr(10),
         caveat,
+        {{ caveat_if('q5 < q0', 'q5_below_q0') }},
+        {{ caveat_if(are_limits_apart('q0') ~ ' or ' ~ are_limits_apart('q5'), 'limits_exclude_rate') }},
         {{ caveat_if('is_at_odds', 'at_odds_with_parts') }},
         note,
         {{ caveat_if('gradient < 0', 'equation_turns') }},

@@ -23,14 +23,16 @@
 
 with
 
-inputs as (
+inputs as not materialized (
     select * from {{ inputs }}
     union all by name
     select
         false as is_published, false as is_smoothed, null::varchar as aggregation,
         null::double as published_qx, null::double as printed_lower, null::double as printed_upper
     where false
-)
+),
+
+doubts as ({{ table_doubts('inputs', computed) }})
 
 {%- set finished %}
 select
@@ -57,9 +59,7 @@ select
         ) as ex_{{ side }},
     {%- endfor %}
     inputs.ex as published_ex,
-    nullif(concat_ws(chr(10), inputs.caveat, computed.caveat, {{ caveat_if(
-        'computed.age = 0 and computed.ex > ' ~ highest_possible_ex(0), 'impossible_life'
-    ) }}), '') as caveat,
+    nullif(concat_ws(chr(10), inputs.caveat, computed.caveat, doubts.caveat), '') as caveat,
     case when inputs.is_published then 'published' else inputs.method_name end as method,
     inputs.is_smoothed is true as is_smoothed,
     coalesce(inputs.basis = 'printed ex', false) as is_derived,
@@ -70,6 +70,7 @@ select
     {{ date_of('(inputs.year_from + inputs.year_to) / 2') }} as date
 from {{ computed }} as computed
 inner join inputs on computed.table_id = inputs.table_id and computed.age = inputs.age
+left join doubts on computed.table_id = doubts.table_id and computed.age = doubts.age
 {%- if clusters %}
 left join {{ clusters }} as clusters
     on

@@ -5,9 +5,9 @@ seeds:
       the values that the model gives with the code.
     config:
       column_types:
-        code: varchar
-        severity: varchar
-        text: varchar
+        code: string
+        severity: string
+        text: string
     columns:
       - name: severity
         data_tests:

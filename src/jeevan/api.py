@@ -1,8 +1,8 @@
 """Jeevan from Python. docs/python.md has examples.
 
-`data` is a path or a DataFrame, and options are named as the commands' flags are. Nothing here
-prints. Bad input raises JeevanError. What could mislead is a JeevanWarning, and the whole account
-of how the data were read is in the result's `attrs["notes"]`.
+`data` is a path or a frame of pandas, Polars or Arrow, and options are named as the commands' flags
+are. Nothing here prints. Bad input raises JeevanError. What could mislead is a JeevanWarning, and
+the whole account of how the data were read is in the result's `attrs["notes"]`.
 """
 
 import json
@@ -11,8 +11,8 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import wraps
 from numbers import Integral
 from os import PathLike
-from pathlib import Path
-from typing import Any, ParamSpec, TypedDict, TypeVar, Unpack
+from pathlib import Path, PurePath
+from typing import Any, ParamSpec, Protocol, TypedDict, TypeVar, Unpack
 
 import pandas as pd
 
@@ -20,10 +20,15 @@ from jeevan.base import choices
 from jeevan.base.errors import JeevanError, JeevanWarning, SetupError, from_system
 from jeevan.base.home import home
 from jeevan.base.notes import Kind, current_listener, listening, warn
+from jeevan.base.sql import connect, frame
 from jeevan.imports import importer
 from jeevan.imports.store import Store
+from jeevan.inputs.inspection import plan_of
+from jeevan.inputs.pairs import rows_between
+from jeevan.inputs.tables import checked_rows, read_tables
 from jeevan.methods.districts.estimates import estimate_districts
-from jeevan.methods.life_tables import decomposition, life_tables
+from jeevan.methods.life_tables import decomposition, life_table_rows
+from jeevan.readers.formats.frames import name_of
 from jeevan.readers.options import Options
 from jeevan.warehouse.build import build as build_warehouse
 from jeevan.warehouse.query import answered, open_warehouse
@@ -36,12 +41,18 @@ __all__ = [
     "districts",
     "forecast",
     "import_files",
+    "inspect",
     "joinpoint",
     "life_table",
     "query",
 ]
 
-Data = str | PathLike[str] | pd.DataFrame
+
+class ArrowLike(Protocol):
+    def __arrow_c_stream__(self, requested_schema: Any = None) -> object: ...
+
+
+Data = str | PathLike[str] | pd.DataFrame | ArrowLike
 Pairs = str | Sequence[str] | Mapping[str, object]
 """As the flag takes them, like "mx=val", or as a dict."""
 P = ParamSpec("P")
@@ -69,6 +80,7 @@ class ReadingOptions(FormatOptions, total=False):
     per: int | None
     exposure_years: float | None
     measure: str | None
+    population: Data | None
     skip_bad_tables: bool
 
 
@@ -112,16 +124,41 @@ def life_table(
     With `single_years` they run to 110+, as in `marts.complete_life_tables`.
     """
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
-    return life_tables(_data(data), method, _options(options, ReadingOptions), bool(single_years))
+    rows, name = _mortality(data, options)
+    with connect() as connection:
+        source = PurePath(name).stem
+        return frame(life_table_rows(connection, rows, source, method, bool(single_years)))
+
+
+@_public
+def inspect(data: Data, **options: Unpack[ReadingOptions]) -> list[dict[str, Any]]:
+    """The plan by which each sheet would be read, as `jeevan inspect --json` prints it."""
+    return list(map(plan_of, read_tables(_data(data), _options(options, ReadingOptions))))
 
 
 @_public
 def decompose(
-    first: Data, second: Data, *, method: str = "greville", **options: Unpack[ReadingOptions]
+    first: Data,
+    second: Data | None = None,
+    *,
+    between: str | Mapping[str, Sequence[object]] | None = None,
+    method: str = "greville",
+    **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
-    """The second table's e0 less the first's, split by age. Each must hold one life table."""
+    """The second table's e0 less the first's, split by age. Each must hold one life table.
+
+    Or `between` names two tables of the first, as "sex=male,female" does.
+    """
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
-    return decomposition(_data(first), _data(second), method, _options(options, ReadingOptions))
+    if (second is None) == (between is None):
+        raise SetupError("give a second file or --between HEADING=A,B, and not both.")
+    if between is None:
+        pair, names = zip(*(_mortality(data, options) for data in (first, second)), strict=True)
+        return decomposition(list(pair), list(names), method)
+    if isinstance(between, Mapping):
+        between = ",".join(f"{x}={','.join(map(str, _as_list(y)))}" for x, y in between.items())
+    rows = rows_between(data := _data(first), str(between), _options(options, ReadingOptions))
+    return decomposition(rows, [name_of(data)] * 2, method)
 
 
 @_public
@@ -139,8 +176,8 @@ def forecast(
 
     _check_choice("method", method, choices.FORECAST_METHODS)
     years = [_whole("shock_years", year, 1) for year in _as_list(shock_years)]
-    reading = _options(options, ReadingOptions)
-    return forecast_life_tables(_data(data), _whole("to", to, 1), method, years, reading)
+    last = _whole("to", to, 1)
+    return forecast_life_tables(*_mortality(data, options), last, method, years)
 
 
 @_public
@@ -161,18 +198,21 @@ def joinpoint(
 
     A table with years across needs neither `x` nor `y`.
     """
+    from jeevan.inputs.series import checked_series
     from jeevan.methods.series_trends import series_trends
 
     _check_choice("select", select, choices.SELECTIONS)
     most = None if max_joinpoints is None else _whole("max_joinpoints", max_joinpoints, 0)
-    return series_trends(
-        _data(data),
+    points, labels = checked_series(
+        data := _data(data),
         {role: str(name) for role, name in {"x": x, "y": y, "se": se}.items() if name is not None},
         list(dict.fromkeys(map(str, _as_list(by)))),
-        {"selection": select, "max_joinpoints": most, "overlap": _whole("overlap", overlap, 1)},
         _options(options, FormatOptions),
+        overlap := _whole("overlap", overlap, 1),
         bool(half_for_zero),
     )
+    settings = {"selection": select, "max_joinpoints": most, "overlap": overlap}
+    return series_trends(points, labels, settings, name_of(data))
 
 
 @_public
@@ -184,8 +224,13 @@ def districts(
     There is a row for each method, so filter on `is_default`. It needs a built warehouse.
     """
     _check_choice("family", family, choices.FAMILIES)
-    reading = _options(options, ReadingOptions)
-    return estimate_districts(open_warehouse, _data(data), family, reading)
+    reading, data = _options(options, ReadingOptions), _data(data)
+    rows = checked_rows(data, reading, ["districts", "children"])
+    for column, name, flag in [("area", "state", "--area"), ("year_from", "year", "--year")]:
+        if len(places := rows.loc[rows[column].isna(), "place"]):
+            raise JeevanError(f"{places.iloc[0]}: there is no {name}. Add it, or give {flag}.")
+    with open_warehouse() as warehouse:
+        return estimate_districts(warehouse, rows, PurePath(name_of(data)).stem, family)
 
 
 @_public
@@ -226,16 +271,31 @@ def build(
     return run
 
 
-def _data(data: object) -> Path | pd.DataFrame:
+def _mortality(data: object, options: Mapping[str, object]) -> tuple[pd.DataFrame, str]:
+    """The checked rows, and what to call them."""
+    given = _data(data)
+    return checked_rows(given, _options(options, ReadingOptions), ["mortality"]), name_of(given)
+
+
+def _data(data: Any) -> Path | pd.DataFrame:
     if isinstance(data, pd.DataFrame):
         return data
     if isinstance(data, str | PathLike):
         return Path(data)
-    raise SetupError(f"data must be a path or a pandas DataFrame, not {type(data).__name__}.")
+    if type(data).__module__.startswith("polars") and hasattr(data, "lazy"):
+        # By column, since Polars's own conversion needs PyArrow.
+        return pd.DataFrame({x.name: x.to_numpy() for x in data.lazy().collect()})
+    if hasattr(data, "__arrow_c_stream__") and hasattr(data, "schema"):
+        return pd.DataFrame(data.to_pandas() if hasattr(data, "to_pandas") else data.read_pandas())
+    raise SetupError(
+        f"data must be a path or a pandas DataFrame, or a frame of Polars or Arrow, "
+        f"not {type(data).__name__}."
+    )
 
 
 def _as_list(value: object) -> list[Any]:
-    if isinstance(value, Collection) and not isinstance(value, str | pd.DataFrame):
+    is_frame = isinstance(value, pd.DataFrame) or hasattr(value, "schema")
+    if isinstance(value, Collection) and not (isinstance(value, str) or is_frame):
         return list(value)
     return [] if value is None else [value]
 
@@ -252,6 +312,8 @@ def _options(given: Mapping[str, object], allowed: type) -> Options:
 
 
 def _as_flag(name: str, value: object) -> Any:
+    if name == "population":
+        return _data(value)
     if name not in ("column", "where"):
         return bool(value) if name == "skip_bad_tables" else str(value)
     if isinstance(value, Mapping):

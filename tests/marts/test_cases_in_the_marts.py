@@ -16,7 +16,7 @@ def test_financial_years_are_smoothed_and_have_no_false_joinpoint(own):
 def test_registered_deaths_have_no_calibrated_twin(own):
     tables = own("life_expectancy").query("source.str.startswith('registered')")
     assert set(tables.source) == {"registered"}
-    assert tables.caveat.isna().all()
+    assert tables.query("dimension == 'all'").caveat.isna().all()
 
 
 def test_a_table_of_adults_is_a_life_table_with_no_e0(own):

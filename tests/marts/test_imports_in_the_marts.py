@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import made_up_files as made_up
-from support import ABRIDGED, build, connect, jeevan, made_up_rates, made_up_table, write_csv
+from support import ABRIDGED, build, connect, jeevan, made_up_rates, made_up_table, seed, write_csv
 
 pytestmark = pytest.mark.slow
 
@@ -92,6 +92,10 @@ def marts(tmp_path_factory):
             for n, (area, years) in enumerate(PATCHY.items())
             for year in years
         ),
+        "minority": pd.concat(
+            made_up_table(level=level, area=area, year=2011)
+            for area, level in [("Kerala", 0.6), ("Tamil Nadu", 0.7)]
+        ),
         "removed": made_up_table(area="Goa", year=2019),
     }
     files = {name: [list(f), *f.to_numpy().tolist()] for name, f in frames.items()} | {
@@ -108,10 +112,11 @@ def marts(tmp_path_factory):
     }
     home = folder / "home"
     for name, rows in files.items():
-        result = jeevan("import", write_csv(folder / name, rows), "--source", name, home=home)
+        flags = ["--source", name, *["--official"] * (name in ("sheet", "printed"))]
+        result = jeevan("import", write_csv(folder / name, rows), *flags, home=home)
         assert result.status == 0, result.err
     jeevan("sources", "--remove", "removed", home=home)
-    build(home)
+    build(home, "--vars", "{current_year: 2008}")
     with connect(home) as connection:
         yield lambda mart: connection.table(f"marts.{mart}").df()
 
@@ -158,11 +163,14 @@ def test_parts_with_different_age_groups_are_summed_on_the_shared_ones(marts):
 @pytest.mark.parametrize("year", [2013, 2019])
 def test_regions_weight_their_states_by_the_census(marts, year):
     tables = marts("life_tables").query(f"source == 'srs' and year == {year} and ~is_smoothed")
-    weights = {name.title(): size for name, size in list(SIZES.items())[:4]}
+    census = seed("census/census_2011").query("sex == 'total' and residence == 'total'")
+    census = census.pivot(index="age", columns="area", values="population")
+    weights = census[[name.title() for name in list(SIZES)[:4]]].reindex(ABRIDGED).ffill()
     if year >= 2014:
-        weights |= {"Andhra Pradesh": 8000 * 0.586, "Telangana": 8000 * 0.414}
+        weights["Telangana"] = weights["Andhra Pradesh"] * 0.414
+        weights["Andhra Pradesh"] *= 0.586
     states = tables.query("dimension == 'all'").pivot(index="age", columns="area", values="mx")
-    expected = np.average(states[list(weights)], weights=list(weights.values()), axis=1)
+    expected = np.average(states[list(weights)], weights=weights, axis=1)
     # The rate at 85+ is extrapolated from the region's own.
     assert_allclose(tables.query("subgroup == 'South'").mx[:-1], expected[:-1])
 
@@ -176,9 +184,8 @@ def test_a_region_keeps_the_same_states_or_has_no_row(marts):
 
 
 def test_a_region_needs_half_its_people(marts):
-    """Assam holds three sevenths of this Northeast, and the census lacks the other regions."""
-    regions = marts("life_expectancy").query("source == 'srs' and dimension == 'region'")
-    assert set(regions.subgroup) == {"South"}
+    """Kerala and Tamil Nadu hold five twelfths of this South."""
+    assert set(marts("life_expectancy").query("source == 'minority'").dimension) == {"all"}
 
 
 def test_suspect_tables_are_listed_and_left_out(marts):
@@ -206,7 +213,10 @@ def test_with_no_evidence_the_first_twin_stays_with_a_warning(marts):
 def test_other_kinds_reach_their_own_marts(marts):
     assert len(marts("model_life_tables").query("age == 0")) == 4
     assert "models" not in set(marts("life_tables").source)
-    assert marts("populations").population.sum() == sum(SIZES.values()) * 9 * 17
+    assert (
+        marts("populations").query("source == 'census'").population.sum()
+        == sum(SIZES.values()) * 9 * 17
+    )
     districts = marts("district_mortality").query("source == 'ahs'")
     assert (len(districts), districts.caveat.count()) == (15, 1)
     assert "Madeupur has q0 0.048 but q5 0.03" in " ".join(marts("data_quality").detail)
@@ -216,7 +226,7 @@ def test_sources_lists_the_imports(marts):
     imported = set(marts("sources").query("origin == 'imported'").source)
     assert imported == {
         *("counts", "uneven", "twins", "crossing", "hld", "census", "models", "ahs"),
-        *("sheet", "printed", "patchy"),
+        *("sheet", "printed", "patchy", "minority"),
     }
 
 
@@ -231,7 +241,7 @@ def test_official_tables_fill_gaps_and_overrule_nothing(marts):
     assert_allclose(official.official_e0, official.published_e0)
     # The made-up table is far from the bundled 69.1, so it is not the table behind that figure.
     assert best.e0["Haryana", 2013] == 69.1
-    assert pd.isna(best.e60["Haryana", 2013])
+    assert best.table_source["Haryana", 2013] != "sheet"
 
 
 def test_five_years_of_printed_rates_give_a_computed_figure(marts):

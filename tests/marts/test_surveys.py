@@ -70,7 +70,9 @@ def home(tmp_path_factory):
     imported(home, "phases", write_stata(files / "phases.dta", recode))
 
     srs = srs_by_sex(files / "srs.csv")
-    imported(home, "by_sex", srs, "--area", "India", "--year", "2013-16", "--per", "1000")
+    imported(
+        home, "by_sex", srs, "--area", "India", "--year", "2013-16", "--per", "1000", "--official"
+    )
 
     # Weights of 1,000, and 2,000 sampled people of each age in Goa. Sikkim's 30 have
     # 57 deaths: enough together, and too few for either sex.

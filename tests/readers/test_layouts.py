@@ -82,7 +82,10 @@ def test_counts_under_two_rows_of_headings(read):
     [
         (made_up.srs_rates("Deaths by age, Kerala, 2019"), "do not look like death rates"),
         ([["Age", "Male", "Female"], *([a, 90 - a, 92 - a] for a in ABRIDGED)], "do not look like"),
-        ([["Age", "Male", "Female"], *zip(LABELS, *[made_up_rates()] * 2, strict=True)], "--per 1"),
+        (
+            [["Age", "Male", "Female"], *zip(LABELS, *[made_up_rates()] * 2, strict=True)],
+            "could be",
+        ),
         ([["Age", "Male", "Male"], ["0", 3, 4]], "do not tell columns B and C apart"),
         ([*made_up.srs_rates()[:9], ["teens", *[1.5] * 9]], "row 10, column A: 'teens' is not"),
         ([*made_up.srs_rates()[:4], ["babes", *[1.5] * 9]], "row 5, column A: 'babes' is not"),
@@ -196,7 +199,7 @@ def test_children_born_and_surviving(read):
     ("rows", "message"),
     [
         ([*DISTRICTS, ["BIHAR", "aurangabad", 2010, 50]], "row 3, .*duplicate of row 2"),
-        ([DISTRICTS[0], ["Bihar", "Gaya", 2010, 0.048]], "--per 1 or --per 1000"),
+        ([DISTRICTS[0], ["Bihar", "Gaya", 2010, 0.048]], "may not be per 1,000"),
         ([*DISTRICTS, ["Bihar", "Gaya", 2010, 4800]], "row 3, column imr: .*as many deaths"),
         ([*CHILDREN, ["20-24", 100, 20, 28]], "row 3, .*than were born"),
         ([*CHILDREN, ["20-29", 100, 20, 18]], "row 3, .*five-year groups"),

@@ -98,9 +98,9 @@ def test_same_table_from_a_workbook(tmp_path, clean_table, name):
 REFUSED = {
     "": "the file is empty",
     "area,age,mx\n": "no rows of data",
-    CLEAN.replace("mx", "value"): "row 2, column value: .*--measure mx or --measure qx",
-    CLEAN.replace("mx", "rate"): "row 2, column rate: .*ambiguous.*--per 1000",
-    CLEAN.replace("mx", "asdr"): "row 20, column asdr: .*too low.*--per 1",
+    CLEAN.replace("mx", "value"): "row 2, column value: .*give --measure mx.$",
+    CLEAN.replace("mx", "rate"): "row 2, column rate: .*ambiguous.*give --per 1.$",
+    CLEAN.replace("mx", "asdr"): "row 2, column asdr: .*times India.*give --per 1.$",
     PER_1000: "row 2, column mx: .*too high.*--per 1000",
     CLEAN.replace(",40-44,", ",40-44,-"): "row 11, column mx: .* is negative",
     CLEAN.replace(",40-44,", ",40-44,about "): "row 11, column mx: 'about .* is not a number",

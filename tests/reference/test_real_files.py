@@ -182,7 +182,14 @@ def test_with_the_sexes_combined_all_four_tables_of_years_lost_are_compared(sql)
 
 def test_official_imports_fill_in_the_best_estimates(sql):
     best = sql("from marts.best_estimates").df()
-    assert set(best.source) == {"srs_published", "small_state_model", "hld", "sheet"}
+    assert set(best.source) == {
+        "srs_published",
+        "srs_2016_20",
+        "small_state_model",
+        "hld",
+        "sheet",
+        "pages",
+    }
     assert best.year_from.min() == 1970
     assert set(best.year_to - best.year_from) == {4, 5}
     for name in ["srs_life_expectancy", "srs_life_expectancy_states"]:
@@ -207,7 +214,8 @@ MAY_GROW = "sources|data_quality|replication|district_accuracy|duckdb_columns"
 @pytest.mark.parametrize("query", doc_queries())
 def test_the_queries_in_the_docs_give_the_same_rows_with_imports(sql, warehouse, query):
     fresh, full = warehouse.sql(query).df(), sql(query).df()
-    if re.search(MAY_GROW, query):
+    # Official imports lengthen the one series.
+    if re.search(MAY_GROW, query) or ("best_estimates" in query and "is_latest" not in query):
         assert len(full) >= len(fresh)
     else:
         # An official table may anchor a district, and so move it.

@@ -50,7 +50,7 @@ EXPECTED = {
     """,
     "losses": """
         select e0_loss, e0_loss_lower, e0_loss_upper from marts.life_expectancy_losses
-        where source = 'srs' and year = 2021 and age = 0
+        where source = 'srs' and dimension = 'all' and year = 2021 and age = 0
     """,
     "excess": """
         select excess, excess_lower, excess_upper from marts.excess_deaths where year = 2021

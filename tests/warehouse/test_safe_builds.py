@@ -173,7 +173,10 @@ def test_after_a_kill_two_builds_take_turns_under_an_open_reader(home, is_intact
         assert "Waiting" in results[1].err
         assert reader.sql(windows).fetchall() == [(5,)]
     assert jeevan("query", windows, home=home).frame().empty
-    oldest = "select mx from marts.life_tables where area = 'India' and year = 2023 and age = 85"
+    oldest = """
+        select mx from marts.life_tables
+        where area = 'India' and dimension = 'all' and year = 2023 and age = 85
+    """
     assert jeevan("query", oldest, home=home).frame().mx.tolist() == [0.1144]
     history = jeevan("history", home=home).frame()
     assert history.status.tolist() == ["ok", "ok", "unfinished", "ok"]

@@ -11,3 +11,8 @@ def worded(caveat: str) -> str:
     """One coded caveat, for a message."""
     code, *values = caveat.split("\t")
     return next(row["text"] for row in lookup("caveats") if row["code"] == code).format(*values)
+
+
+def is_warning(caveat: str) -> bool:
+    code = caveat.partition("\t")[0]
+    return any(row["code"] == code and row["severity"] == "warning" for row in lookup("caveats"))

@@ -13,6 +13,11 @@ if TYPE_CHECKING:
     import pandas as pd
 
 BATCH = 10_000
+SQL_TYPES = {
+    **dict.fromkeys(["string", "str", "category"], "varchar"),
+    **dict.fromkeys(["boolean", "bool"], "boolean"),
+    **{"Int32": "integer", "Int64": "bigint", "Float64": "double"},
+}
 # A commit that cannot write its log is a TransactionException, and a checkpoint's is fatal.
 MACHINE_FAULTS = (
     duckdb.IOException,
@@ -54,6 +59,24 @@ def sql_name(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def as_text(column: str) -> str:
+    """SQL that puts ' before text that a spreadsheet would run as a formula."""
+    return rf"if(regexp_matches({column}, '^\s*[=+@-]|^[\t\r]'), '''' || {column}, {column})"
+
+
 def frame(rows: duckdb.DuckDBPyRelation) -> "pd.DataFrame":
     result: pd.DataFrame = rows.df()
     return result
+
+
+def register_rows(connection: duckdb.DuckDBPyConnection, name: str, rows: "pd.DataFrame") -> None:
+    """As a view with the usual types, whose empty columns cost nothing to carry."""
+    filled = [column for column in rows if rows[column].notna().any()]
+    connection.register(f"{name}_frame", rows[filled or list(rows)])
+    columns = (
+        f"{column if column in filled else 'null'}::{SQL_TYPES[str(kind)]} as {column}"
+        for column, kind in rows.dtypes.items()
+    )
+    connection.execute(
+        f"create or replace temp view {name} as select {', '.join(columns)} from {name}_frame"
+    )

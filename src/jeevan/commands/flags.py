@@ -65,6 +65,11 @@ def parser() -> argparse.ArgumentParser:
     sources = command("sources", "List what is bundled and imported, with coverage and checksums.")
     sources.add_argument("--remove", metavar="NAME", help="delete an import")
 
+    inspect = command("inspect", "Show how a file would be read, and on what evidence.")
+    inspect.add_argument("file", metavar="FILE", type=Path)
+    inspect.add_argument("--json", action="store_true", help="print the plan as JSON")
+    _add_reading_flags(inspect)
+
     life_table = command("life-table", "Print the life tables for a file of rates or counts.")
     life_table.add_argument("file", metavar="FILE", type=Path)
     life_table.add_argument(
@@ -72,7 +77,12 @@ def parser() -> argparse.ArgumentParser:
     )
     decompose = command("decompose", "Split the second table's e0 less the first's by age.")
     decompose.add_argument("first", metavar="FIRST", type=Path, help="a file of one table")
-    decompose.add_argument("second", metavar="SECOND", type=Path, help="another")
+    decompose.add_argument("second", metavar="SECOND", type=Path, nargs="?", help="another")
+    decompose.add_argument(
+        "--between",
+        metavar="HEADING=A,B",
+        help="take both tables from the first file, like sex=male,female: B less A",
+    )
     for each in (life_table, decompose):
         each.add_argument(
             "--method", choices=LIFE_TABLE_METHODS, default="greville", help="default: greville"
@@ -191,6 +201,9 @@ def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
         "--exposure-years",
         metavar="N",
         help="the years that the deaths are a sum over, beside a count of people",
+    )
+    supply.add_argument(
+        "--population", metavar="FILE", type=Path, help="the populations for a file of deaths"
     )
     supply.add_argument("--measure", choices=MEASURES, help="what a table of bare values holds")
     _add_format_flags(parser).add_argument(

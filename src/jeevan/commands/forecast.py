@@ -8,10 +8,11 @@ from jeevan.commands.printing import print_frame
 
 FOR_A_TERMINAL = """
 select
-    area, sex, residence, subgroup, year,
-    round(ex, 2) as e0, round(ex_lower, 2) as e0_lower, round(ex_upper, 2) as e0_upper
+    area, sex, residence, subgroup, year, age,
+    round(ex, 2) as ex, round(ex_lower, 2) as ex_lower, round(ex_upper, 2) as ex_upper
 from result
-where age = 0
+qualify age = min(age) over (partition by area, sex, residence, subgroup)
+order by all
 """
 
 

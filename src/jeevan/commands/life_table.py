@@ -7,6 +7,7 @@ import duckdb
 
 from jeevan.base.sql import connect
 from jeevan.commands.printing import print_result
+from jeevan.inputs.tables import checked_rows
 from jeevan.methods.life_tables import life_table_rows
 from jeevan.readers.options import Options
 
@@ -24,10 +25,10 @@ from result
 
 def run(arguments: Namespace) -> None:
     # Under the API, since a DataFrame of a million rows would take longer than all the rest.
-    reading = Options.from_flags(vars(arguments))
+    rows = checked_rows(arguments.file, Options.from_flags(vars(arguments)), ["mortality"])
     with connect() as connection:
         tables = life_table_rows(
-            connection, arguments.file, arguments.method, reading, arguments.single_years
+            connection, rows, arguments.file.stem, arguments.method, arguments.single_years
         )
         print_result(tables, _for_a_terminal(tables) if sys.stdout.isatty() else "")
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, cast
 import duckdb
 
 from jeevan.base.errors import Crash
-from jeevan.base.sql import BATCH, connect, sql_name
+from jeevan.base.sql import BATCH, as_text, connect, sql_name
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -52,7 +52,7 @@ def _as_text(column: str, kind: str) -> str:
     if kind.startswith("TIMESTAMP"):
         # pandas has no type for a date.
         return f"{column}::date as {column}"
-    return f"nullif({column}, '') as {column}" if kind == "VARCHAR" else column
+    return f"nullif({as_text(column)}, '') as {column}" if kind == "VARCHAR" else column
 
 
 def print_rows(rows: duckdb.DuckDBPyRelation) -> None:
@@ -62,7 +62,11 @@ def print_rows(rows: duckdb.DuckDBPyRelation) -> None:
         rows.show(max_rows=ROWS_ON_A_TERMINAL, max_width=width, null_value="")
         return
     # By position, since names may repeat. DuckDB writes the shortest text that keeps each double.
-    text = rows.project(", ".join(f"#{n + 1}::varchar" for n in range(len(rows.columns))))
+    cells = (
+        as_text(f"#{n}") if str(kind) == "VARCHAR" else f"#{n}::varchar"
+        for n, kind in enumerate(rows.types, 1)
+    )
+    text = rows.project(", ".join(cells))
     # The first batch is fetched before anything is printed, so a failing query prints nothing.
     lines = chain([tuple(rows.columns)], text.iter_rows(BATCH))
     while batch := list(islice(lines, BATCH)):

@@ -7,8 +7,7 @@ import pandas as pd
 from jeevan.base.home import dbt_project
 from jeevan.base.lookups import lookup
 from jeevan.base.macros import render
-from jeevan.base.sql import connect
-from jeevan.readers.reading import register_rows
+from jeevan.base.sql import connect, register_rows
 
 # A report's page is one area and period. Only some of its tables are bundled, and they vouch for
 # the rest. One e0 agrees by chance once in twenty, so the file's others must agree too.

@@ -11,23 +11,20 @@ from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.home import home
 from jeevan.base.lock import writing
 from jeevan.base.lookups import lookup
-from jeevan.base.notes import tell
+from jeevan.base.notes import listening, tell
+from jeevan.base.sql import connect
 from jeevan.base.wording import listed
 from jeevan.imports.catalogue import bundled_name, file_record
 from jeevan.imports.roles import account_of_roles, with_roles
 from jeevan.imports.store import Store
 from jeevan.imports.survey_importer import import_records
-from jeevan.readers.entries import MODEL_LEVEL
-from jeevan.readers.files import read_file
+from jeevan.inputs.inspection import plan_of
+from jeevan.inputs.tables import account_of, read_tables, tell_account
+from jeevan.methods.life_tables import load_life_tables
 from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
-from jeevan.readers.reading import (
-    Reading,
-    account_of,
-    combine,
-    make_financial_years_single,
-    tell_account,
-)
+from jeevan.readers.plan import MODEL_LEVEL
+from jeevan.readers.reading import Reading, combine, make_financial_years_single
 from jeevan.readers.records.detection import holds_records
 
 SOURCE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,62}")
@@ -68,21 +65,32 @@ def import_files(given: list[Data], source: str, options: Options, official: boo
 def _import_tables(
     inputs: list[Data], source: str, options: Options, store: Store, official: bool
 ) -> list[str]:
-    found = [(reading, data) for data in inputs for reading in read_file(data, options)]
+    found = [(reading, data) for data in inputs for reading in read_tables(data, options)]
     readings = [reading for reading, _ in found]
     for reading in readings:
         _check_is_placed(reading)
     make_financial_years_single(readings)
-    files = [_file_record(reading, data) for reading, data in found]
+    files = [_file_record(reading, data, options) for reading, data in found]
     is_titled = pd.concat(map(_is_called_srs, readings), ignore_index=True)
     rows = with_roles(combine(readings), is_titled, official)
     account = account_of(readings, rows) + account_of_roles(rows, official)
+    account += _doubts(rows)
     rows["file"] = rows["file"].map(
         {r.file: f["file"] for r, f in zip(readings, files, strict=True)}
     )
     with writing(home()):
         store.save(source, rows, {"files": files})
     return account
+
+
+def _doubts(rows: pd.DataFrame) -> list[str]:
+    """What the build will say of these tables, while the user still has the files at hand."""
+    tables = rows[(rows["kind"] == "mortality") & (rows["dimension"] != MODEL_LEVEL)]
+    said: list[str] = []
+    if len(tables):
+        with connect() as connection, listening(lambda text, _: said.append(text)):
+            load_life_tables(connection, tables, "", is_coded=True)
+    return said
 
 
 def _is_called_srs(reading: Reading) -> pd.Series:
@@ -119,9 +127,13 @@ def _check_is_placed(reading: Reading) -> None:
         )
 
 
-def _file_record(reading: Reading, data: Data) -> dict[str, Any]:
+def _file_record(reading: Reading, data: Data, options: Options) -> dict[str, Any]:
     years = reading.rows[["year_from", "year_to"]].dropna()
-    return file_record(data, reading.file, reading.layout, reading.kind, reading.notes) | {
+    record = file_record(data, reading.file, reading.layout, reading.kind, reading.notes)
+    if (people := options.population) is not None:
+        record["population"] = file_record(people, name_of(people), "", "populations", [])
+    return record | {
+        "plan": plan_of(reading) | {"file": record["file"], "notes": []},
         "unit": reading.unit,
         "areas": reading.rows["area"].nunique(),
         "year_from": int(years["year_from"].min()) if len(years) else None,

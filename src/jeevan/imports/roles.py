@@ -5,7 +5,7 @@ import pandas as pd
 from jeevan.base.lookups import lookup
 from jeevan.base.wording import counted
 from jeevan.imports.agreement import agreeing_tables
-from jeevan.readers.entries import MODEL_LEVEL
+from jeevan.readers.plan import MODEL_LEVEL
 
 ROLE_TYPES = {"role": "string", "evidence": "string"}
 # The strongest first.

@@ -21,10 +21,10 @@ import duckdb
 import pandas as pd
 
 from jeevan.base.errors import Crash, JeevanError
-from jeevan.base.sql import MACHINE_FAULTS, connect
+from jeevan.base.sql import MACHINE_FAULTS, connect, register_rows
 from jeevan.imports.migrations import upgraded_caveat, upgraded_rows
 from jeevan.imports.roles import ROLE_TYPES
-from jeevan.readers.reading import combine, register_rows
+from jeevan.readers.reading import combine
 from jeevan.readers.records.surveys import SURVEY_TYPES
 
 FORMAT_VERSION = 4

@@ -15,7 +15,7 @@ from jeevan.readers.records.files import RecordReader
 from jeevan.readers.records.layout import RECORD_TYPES
 from jeevan.readers.records.surveys import check_coverage, describe_surveys
 
-UNUSED_FLAGS = ["sex", "residence", "year", "per", "exposure_years"]
+UNUSED_FLAGS = ["sex", "residence", "year", "per", "exposure_years", "population"]
 SIZES = """
 select
     count(distinct area) as areas,

@@ -1,21 +1,28 @@
-"""A file's rates or counts, through the SQL life table."""
+"""Checked rates or counts, through the SQL life table."""
 
-from pathlib import PurePath
 from string import Template
 
 import duckdb
 import pandas as pd
 
+from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
-from jeevan.base.sql import connect, frame, sql_text
+from jeevan.base.sql import connect, frame, register_rows, sql_text
 from jeevan.base.wording import counted
-from jeevan.readers.files import read_file
-from jeevan.readers.formats.frames import Data, name_of
-from jeevan.readers.options import Options
-from jeevan.readers.reading import account_of, combine, register_rows, tell_account
 
+# Doubts that speak against how a file was read, and not only against one of its figures.
+MISREAD = [
+    "impossible_life",
+    "level_too_low",
+    "level_too_high",
+    "no_ageing",
+    "ends_as_qx",
+    "ends_as_mx",
+    "ex_disagrees",
+    "columns_disagree",
+]
 # Views, since DuckDB would store a CTE that is read twice, labels and all.
 INPUTS = """
 create or replace temp view readied as
@@ -35,37 +42,44 @@ RETURN_MEMORY = """
 set allocator_flush_threshold = '8MB'; set allocator_bulk_deallocation_flush_threshold = '16MB'
 """
 
+# One line for each kind, since a caveat's figures may differ in every table.
 CAVEATS = """
 with found as (
-    select caveat, count(*), arg_min(concat_ws(', ', area, year_from, 'age ' || age), rowid)
+    select
+        count(*),
+        arg_min(concat_ws(', ', {{ table_label() }}, 'age ' || age), rowid),
+        arg_min(caveat, rowid) as caveat
     from life_tables
     where caveat is not null
-    group by caveat
+    group by $kind
 )
-select * replace ({{ caveat_text('found.caveat') }} as caveat) from found order by all
+select * replace ({{ caveat_text('found.caveat') }} as caveat) from found order by caveat
 """
-
-
+CODES = "regexp_replace(caveat, '\\t[^\\n]*', '', 'g')"
+MISREADING = f"""
+select
+    avg(list_has_any(string_split(coalesce({CODES}, ''), chr(10)), {MISREAD})::integer) > 1 / 3,
+    median(abs(ex - published_ex))
+from (select distinct on (table_id) * from life_tables order by table_id, age)
+"""
 SINGLE_YEARS = "{{ completed_life_tables('life_tables', 'rates') }}"
 TABLES = "select distinct {{ table_label() }} from life_tables order by all"
-DECOMPOSED = "{{ decomposed_pair('first_table', 'second_table') }}"
-
-
-def life_tables(
-    data: Data, method: str, options: Options, by_single_years: bool = False
-) -> pd.DataFrame:
-    with connect() as connection:
-        return frame(life_table_rows(connection, data, method, options, by_single_years))
+DECOMPOSED = """
+with parts as (select *, $caveat as caveat from (
+    {{ decomposed_pair('first_table', 'second_table') }}
+))
+{{ worded('parts', 'age') }}
+"""
 
 
 def life_table_rows(
     connection: duckdb.DuckDBPyConnection,
-    data: Data,
+    rows: pd.DataFrame,
+    source: str,
     method: str,
-    options: Options,
     by_single_years: bool,
 ) -> duckdb.DuckDBPyRelation:
-    load_life_tables(connection, data, method, options, coded=by_single_years)
+    load_life_tables(connection, rows, source, method, is_coded=by_single_years)
     if not by_single_years:
         return connection.table("life_tables")
     # It needs SciPy, which takes as long to load as all the rest.
@@ -75,48 +89,67 @@ def life_table_rows(
     return connection.sql(render(SINGLE_YEARS))
 
 
-def decomposition(first: Data, second: Data, method: str, options: Options) -> pd.DataFrame:
+def decomposition(pair: list[pd.DataFrame], names: list[str], method: str) -> pd.DataFrame:
     with connect() as connection:
-        starts = set()
-        for name, data in {"first_table": first, "second_table": second}.items():
-            load_life_tables(connection, data, method, options)
+        starts, caveats = set(), dict[str, str]()
+        for which, rows, name in zip(["first", "second"], pair, names, strict=True):
+            load_life_tables(connection, rows, name, method, is_coded=True)
             if len(tables := connection.sql(render(TABLES)).fetchall()) > 1:
                 raise JeevanError(
-                    f"{name_of(data)}: it holds {len(tables):,} life tables, and decompose takes "
-                    f"one from each file: {'; '.join(label for (label,) in tables[:4])}. "
-                    "Cut it down, or choose rows of both files with --where."
+                    f"{name}: it holds {len(tables):,} life tables, and decompose takes "
+                    f"one from each file: {'; '.join(label for (label,) in tables[:4])}. Choose "
+                    "rows with --where, or two tables of one file with --between HEADING=A,B."
                 )
-            starts.add(connection.sql("select min(age) from life_tables").fetchall()[0])
-            connection.execute(f"alter table life_tables rename to {name}")
+            first_row = "select age, caveat from life_tables order by age limit 1"
+            [(start, caveat)] = connection.sql(first_row).fetchall()
+            starts.add(start)
+            caveats |= {which: caveat} if caveat else {}
+            connection.execute(f"alter table life_tables rename to {which}_table")
         if len(starts) > 1:
-            raise JeevanError(
-                f"{name_of(first)} and {name_of(second)}: the tables must start at the same age."
-            )
-        return frame(connection.sql(render(DECOMPOSED)))
+            raise JeevanError(f"{' and '.join(names)}: the tables must start at the same age.")
+        whose = [coded(f"doubt_in_{'both' if len(caveats) > 1 else x}") for x in caveats]
+        said = sql_text("\n".join([*caveats.values(), *whose]))
+        return frame(connection.sql(render(DECOMPOSED).replace("$caveat", said)))
+
+
+def misreading(rows: pd.DataFrame) -> tuple[bool, float | None]:
+    """Whether the checks speak against these rows, and how far they are from their printed ex."""
+    with connect() as connection:
+        _make_life_tables(connection, rows, "", "greville", is_coded=True)
+        [(is_misread, gap)] = connection.sql(MISREADING).fetchall()
+    return is_misread, gap
 
 
 def load_life_tables(
     connection: duckdb.DuckDBPyConnection,
-    data: Data,
-    method: str,
-    options: Options,
-    coded: bool = False,
+    rows: pd.DataFrame,
+    source: str,
+    method: str = "greville",
+    is_coded: bool = False,
 ) -> None:
-    """Make the table `life_tables`, with the mart's columns, and tell how the data were read.
+    """Make the table `life_tables`, with the mart's columns, and warn of its caveats.
 
-    With `coded`, its caveats are left for a later step to add to and put in words.
+    With `is_coded`, they are left for a later step to add to and put in words.
     """
-    readings, name = read_file(data, options, ["mortality"]), name_of(data)
-    given = combine(readings)
-    tell_account(account_of(readings, given))
-    register_rows(connection, "file_rows", given)
-    texts = {"method": sql_text(method), "source": sql_text(PurePath(name).stem)}
+    _make_life_tables(connection, rows, source, method, is_coded)
+    found = render(CAVEATS).replace("$kind", CODES if is_coded else "caveat_codes")
+    for count, example, caveat in connection.sql(found).fetchall():
+        warn(f"Caveat on {counted(count, 'row')}, such as {example.strip(', ')}: {caveat}")
+
+
+def _make_life_tables(
+    connection: duckdb.DuckDBPyConnection,
+    rows: pd.DataFrame,
+    source: str,
+    method: str,
+    is_coded: bool,
+) -> None:
+    register_rows(connection, "file_rows", rows)
+    texts = {"method": sql_text(method), "source": sql_text(source)}
     connection.execute(Template(render(INPUTS)).substitute(texts))
-    query = render(Template(LIFE_TABLES).substitute(known=_known(given, method), coded=coded))
+    query = render(Template(LIFE_TABLES).substitute(known=_known(rows, method), coded=is_coded))
     connection.execute(RETURN_MEMORY)
     connection.execute(f"create table life_tables as {query}")
-    for caveat, rows, example in connection.sql(render(CAVEATS)).fetchall():
-        warn(f"Caveat on {counted(rows, 'row')}, such as {example}: {caveat}")
 
 
 def _known(rows: pd.DataFrame, method: str) -> str:

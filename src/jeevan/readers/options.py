@@ -101,6 +101,10 @@ class Options:
     where: Pairs = ()
     """Each a heading and the value of the rows to keep."""
     skip_bad_tables: bool = False
+    population: Any = None
+    """A path or a DataFrame, to go with a file of deaths."""
+    bare: str | None = None
+    """What bare values are if no title says: deaths or exposure, in a pair of files."""
 
     def keeps_country(self, country: str, india: str) -> bool:
         """`india` is the layout's own name for the country that is kept by default."""

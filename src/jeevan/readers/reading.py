@@ -1,17 +1,16 @@
 """A sheet, read and checked, with an account of how."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
-import duckdb
 import numpy as np
 import pandas as pd
 
-from jeevan.base.notes import tell
 from jeevan.base.wording import counted, listed
-from jeevan.readers.entries import Key, Kind
 from jeevan.readers.parsing.column_headings import CHILD_MORTALITY, MEASURES
 from jeevan.readers.parsing.periods_and_people import are_financial_years
+from jeevan.readers.plan import Evidence, Key, Kind, Plan
 
 KEY = ["area", "district", "sex", "residence", "dimension", "subgroup", "year_from", "year_to"]
 # One shape for every kind of data. Each fills the columns that it has.
@@ -26,11 +25,6 @@ COLUMN_TYPES = {
     **dict.fromkeys(["version", "place", "caveat"], "string"),
 }
 ADDED_TYPES = {"kind": "string", "file": "string"}
-SQL_TYPES = {
-    **dict.fromkeys(["string", "str", "category"], "varchar"),
-    **dict.fromkeys(["boolean", "bool"], "boolean"),
-    **{"Int32": "integer", "Int64": "bigint", "Float64": "double"},
-}
 FINANCIAL_YEARS = (
     "Years like 2005-06 follow one another, so each is one financial year, dated by its start."
 )
@@ -46,6 +40,8 @@ class Reading:
     notes: list[str]
     states_both_years: bool = False
     called_srs: frozenset[str | None] = frozenset()
+    plan: dict[str, Any] = field(default_factory=dict)
+    """As `jeevan inspect` shows it, and an import stores it."""
 
     def describe(self) -> list[str]:
         rows = self.rows
@@ -67,6 +63,14 @@ class Reading:
         return [f"{self.file}: {self.layout}, {size}.", *(f"  {x}" for x in lines + self.notes)]
 
 
+def described(
+    plan: Plan, rows: pd.DataFrame, unit: str, notes: list[str], key: Mapping[str, Evidence]
+) -> Reading:
+    srs, summary = frozenset(plan.called_srs), plan.summary() | {"key": dict(key)}
+    label, is_exact = plan.sheet.label, plan.states_both_years
+    return Reading(label, plan.layout, plan.kind, unit, rows, notes, is_exact, srs, summary)
+
+
 def key_columns(key: Key) -> dict[str, Any]:
     columns = key._asdict()
     year_from, year_to = columns.pop("year") or (None, None)
@@ -75,6 +79,30 @@ def key_columns(key: Key) -> dict[str, Any]:
 
 def typed_frame(rows: list[dict[str, Any]]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=list(COLUMN_TYPES), dtype=object).astype(COLUMN_TYPES)
+
+
+def table_frame(
+    rows: pd.DataFrame, keys: list[Key], place: Callable[[Any], str], caveat: str | None
+) -> pd.DataFrame:
+    """With each row's `position`. Labels are categories, so that no row holds its own string."""
+    ids, firsts = rows["table_id"].to_numpy(), rows.drop_duplicates("table_id")
+    labels = pd.DataFrame(map(key_columns, keys), dtype=object)
+    labels["caveat"] = [f"{caveat or ''}{key.caveat}".strip() or None for key in keys]
+    firsts = firsts[["table_id", "block", "row"]]
+    labels["place"] = pd.Series({x["table_id"]: place(x) for x in firsts.to_dict("records")})
+    columns: dict[str, Any] = {"position": pd.array(np.arange(len(ids)), "Int64")}
+    blanks: dict[str, Any] = {}
+    for name, kind in COLUMN_TYPES.items():
+        if name in rows:
+            columns[name] = rows[name].astype(kind).array  # type: ignore[call-overload]
+        elif name in labels:
+            each = pd.Series(labels[name], dtype=kind)
+            columns[name] = (each.astype("category") if kind == "string" else each).array.take(ids)
+        else:
+            if kind not in blanks:
+                blanks[kind] = pd.Series([None], dtype=kind).array.repeat(len(ids))
+            columns[name] = blanks[kind]
+    return pd.DataFrame(columns, copy=False)
 
 
 def make_financial_years_single(readings: list[Reading]) -> None:
@@ -111,36 +139,3 @@ def combine(readings: list[Reading]) -> pd.DataFrame:
     tables = rows.loc[~rows["table_id"].duplicated(), ["table_id", "kind", *KEY]]
     earlier = tables["table_id"][tables.sort_values("table_id").duplicated(["kind", *KEY], "last")]
     return rows.assign(is_superseded=rows["table_id"].isin(earlier).astype("boolean"))
-
-
-def register_rows(connection: duckdb.DuckDBPyConnection, name: str, rows: pd.DataFrame) -> None:
-    """As a view with the usual types, whose empty columns cost nothing to carry."""
-    filled = [column for column in rows if rows[column].notna().any()]
-    connection.register(f"{name}_frame", rows[filled or list(rows)])
-    columns = (
-        f"{column if column in filled else 'null'}::{SQL_TYPES[str(kind)]} as {column}"
-        for column, kind in rows.dtypes.items()
-    )
-    connection.execute(
-        f"create or replace temp view {name} as select {', '.join(columns)} from {name}_frame"
-    )
-
-
-def account_of(readings: list[Reading], rows: pd.DataFrame | None = None) -> list[str]:
-    """`rows` are the readings combined, where the caller has them already."""
-    rows = combine(readings) if rows is None else rows
-    lines = [line for reading in readings for line in reading.describe()]
-    for file, tables in rows[rows["is_superseded"]].groupby("file", sort=False)["table_id"]:
-        lines.append(
-            f"Not used: {counted(tables.nunique(), 'table')} in {file}, "
-            "since a later version has the same population and period."
-        )
-    return lines
-
-
-def tell_account(lines: list[str]) -> None:
-    for line in lines:
-        tell(
-            line,
-            "warning" if line.lstrip().startswith(("Left out", "Not used", "Check")) else "note",
-        )

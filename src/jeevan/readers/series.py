@@ -3,23 +3,22 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import partial
-from shlex import quote
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import name_key
 from jeevan.base.wording import counted
-from jeevan.readers.entries import A_NOTE
-from jeevan.readers.files import open_sheets
+from jeevan.readers.files import opened
 from jeevan.readers.formats.frames import Data
 from jeevan.readers.formats.sheets import Row
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.layouts.series_columns import SeriesColumns, find_series
+from jeevan.readers.layouts.unused_labels import ABOUT_THE_FILE
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import Cell, is_missing, text_of, without_footnote
 from jeevan.readers.parsing.column_headings import heading
-from jeevan.readers.parsing.numbers import decimal_mark, is_number, parse_number
+from jeevan.readers.parsing.numbers import decimal_mark, has_no_figure, is_number, parse_number
 from jeevan.readers.parsing.periods_and_people import (
     Period,
     accepts,
@@ -28,13 +27,20 @@ from jeevan.readers.parsing.periods_and_people import (
     parse_financial_year,
     parse_period,
 )
+from jeevan.readers.parsing.units import plain
+from jeevan.readers.plan import A_NOTE
 from jeevan.readers.reading import FINANCIAL_YEARS
 
 
 @dataclass
 class SeriesTable:
     points: pd.DataFrame
-    """series_id, x, y and se."""
+    """series_id, x, y and se, and each one's row and x as written."""
+    columns: SeriesColumns
+    others: pd.DataFrame
+    """The text of the columns that have no role."""
+    naming: list[str]
+    """Those of them that could name a series."""
     by: list[str]
     labels: list[tuple[str, ...]]
     """Each series' values in the `by` columns, by series_id."""
@@ -46,7 +52,9 @@ def read_series(
     path: Data, named: dict[str, str], by: list[str], options: Options, half_for_zero: bool = False
 ) -> SeriesTable:
     """`named` gives the user's heading for any of x, y and se."""
-    with open_sheets(path, options) as sheets:
+    with opened(path, options) as files:
+        if not (sheets := [sheet for each in files if isinstance(each, list) for sheet in each]):
+            raise JeevanError(str(files[0]))
         columns = find_series(sheets, named, by, options)
         sheet, at = columns.sheet, columns.at
         check_rows(sheet.label, sheet.length)
@@ -63,7 +71,6 @@ def read_series(
     parse_x = partial(_parse_x, mark=mark, is_financial=is_financial)
 
     series_ids: dict[tuple[str, ...], int] = {}
-    seen: dict[tuple[int, float], Row] = {}
     is_across = len({row.number for row in rows}) < len(rows)
     points, longest, zeros = [], 1, 0
     for row in rows:
@@ -73,15 +80,14 @@ def read_series(
         series_id = series_ids.setdefault(label, len(series_ids))
         x, years = sheet.parse(parse_x, row.at(at["x"]), row.number, columns.name("x"))
         longest = max(longest, years)
-        if (first := seen.setdefault((series_id, x), row)) is not row:
-            raise JeevanError(_duplicate(columns, first, row))
-        point = {"series_id": series_id, "x": x}
-        if is_missing(row.at(at["y"])):
+        written = text_of(row.at(at["x"]))
+        point = {"series_id": series_id, "x": x, "row": row.number, "written": written}
+        if has_no_figure(row.at(at["y"])):
             left_out[f"no {columns.name('y')}"].append(row.number)
         else:
             for role in values:
                 parse = partial(_parse_positive, mark=mark, role=role, half_for_zero=half_for_zero)
-                name = text_of(row.at(at["x"])) if is_across else columns.name(role)
+                name = written if is_across else columns.name(role)
                 point[role] = sheet.parse(parse, row.at(at[role]), row.number, name)
             zeros += half_for_zero and parse_number(row.at(at["y"]), mark) == 0
         points.append(point)
@@ -93,8 +99,13 @@ def read_series(
         is_of_years = is_across and reason.startswith("no ")
         notes.append(note.replace("Left out", "Left out some years of") if is_of_years else note)
     notes += _lookalikes(list(series_ids))
-    frame = pd.DataFrame(points, columns=["series_id", "x", "y", "se"])
-    return SeriesTable(frame, list(columns.by), list(series_ids), longest, sheet.notes + notes)
+    frame = pd.DataFrame(points, columns=["series_id", "x", "y", "se", "row", "written"])
+    used = {*at.values(), *columns.by.values()}
+    unused = {text_of(x): n for n, x in enumerate(columns.header) if x != "" and n not in used}
+    others = pd.DataFrame({x: [text_of(row.at(n)) for row in rows] for x, n in unused.items()})
+    naming = [x for x in unused if not (is_number(others[x][0]) or ABOUT_THE_FILE.search(plain(x)))]
+    found = list(columns.by), list(series_ids), longest, sheet.notes + notes
+    return SeriesTable(frame, columns, others, naming, *found)
 
 
 def _data_rows(columns: SeriesColumns) -> tuple[list[Row], dict[str, list[int]]]:
@@ -128,20 +139,6 @@ def _is_total(row: Row, x: int, single_years: list[int]) -> bool:
 
 def _periods(rows: list[Row], column: int) -> set[Period]:
     return {parse_period(cell) for cell in {row.at(column) for row in rows} if _is_period(cell)}
-
-
-def _duplicate(columns: SeriesColumns, first: Row, row: Row) -> str:
-    others = [
-        (is_number(row.at(column)), text_of(cell))
-        for column, cell in enumerate(columns.header)
-        if column not in columns.at.values() and cell != "" and first.at(column) != row.at(column)
-    ]
-    flag = f"--by {quote(min(others, key=lambda other: other[0])[1])}" if others else "--by"
-    return (
-        f"{columns.sheet.place(row.number, columns.name('x'))}: {text_of(row.at(columns.at['x']))} "
-        f"is a duplicate of row {first.number}. If the file has several series, name their column "
-        f"with {flag}."
-    )
 
 
 def _lookalikes(labels: list[tuple[str, ...]]) -> list[str]:

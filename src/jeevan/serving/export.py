@@ -12,7 +12,7 @@ import duckdb
 from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.notes import tell
 from jeevan.base.progress import with_progress
-from jeevan.base.sql import sql_name, sql_text
+from jeevan.base.sql import as_text, sql_name
 from jeevan.base.wording import counted
 from jeevan.warehouse.marts import Mart, marts, plain_rows
 from jeevan.warehouse.query import open_warehouse
@@ -23,8 +23,6 @@ WORKBOOK = "jeevan.xlsx"
 SHEET_ROWS = 1_048_575
 SHEET_NAME_LENGTH = 31
 CELL_TYPES = {"BOOLEAN", "TINYINT", "SMALLINT", "INTEGER", "BIGINT", "FLOAT", "DOUBLE", "DECIMAL"}
-FORMULA = r"^\s*[=+@-]|^[\t\r]"
-TEXT_MARK = sql_text("'")
 
 
 def export(folder: Path, file_format: str) -> str:
@@ -74,9 +72,8 @@ def _write_csv(tables: Tables, folder: Path) -> None:
         columns, marked = [], 0
         for column, kind in zip(map(sql_name, rows.columns), rows.types, strict=True):
             if str(kind) == "VARCHAR":
-                is_formula = f"regexp_matches({column}, '{FORMULA}')"
-                marked += len(rows.filter(is_formula))
-                columns.append(f"if({is_formula}, {TEXT_MARK} || {column}, {column}) as {column}")
+                marked += len(rows.filter(f"{as_text(column)} != {column}"))
+                columns.append(f"{as_text(column)} as {column}")
             else:
                 columns.append(column)
         rows.project(", ".join(columns)).to_csv(str(folder / f"{name}.csv"), header=True)

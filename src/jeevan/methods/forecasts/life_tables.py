@@ -1,11 +1,12 @@
 """A file's rates, carried forward to life tables."""
 
 from collections.abc import Collection
+from pathlib import PurePath
 
 import duckdb
 import pandas as pd
 
-from jeevan.base.caveats import worded
+from jeevan.base.caveats import coded, is_warning, worded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
@@ -15,20 +16,24 @@ from jeevan.base.wording import listed
 from jeevan.methods.forecasts.histories import History, histories, usable
 from jeevan.methods.forecasts.rates import forecast_rates
 from jeevan.methods.life_tables import load_life_tables
-from jeevan.readers.formats.frames import Data, name_of
-from jeevan.readers.options import Options
 
 LONGEST = 100
 LABEL = "concat_ws(', ', area, sex, nullif(residence, 'total'), nullif(subgroup, 'all'))"
 
+# A population's tables must all start at the same age, which need not be 0.
+FIRST_ROWS = """
+create view first_rows as
+from life_tables qualify age = min(age) over (partition by {{ population_key() }})
+"""
 HISTORY = """
-with periods as ({{ with_series_membership('(from life_tables where age = 0)') }})
+with periods as ({{ with_series_membership('first_rows') }})
 select
     tables.*,
     dense_rank() over (order by {{ population_key('tables') }}) as series_id,
     '' as territory,
     {{ weight_on_e0('tables') }} as weight,
-    periods.is_in_a_series
+    periods.is_in_a_series,
+    tables.age = periods.age as is_first
 from life_tables as tables
 inner join periods
     on ({{ table_key('tables') }}) is not distinct from ({{ table_key('periods') }})
@@ -45,7 +50,7 @@ select * from ({{ forecast_rows('finished', 'noted') }})
 """
 ADULTS = f"""
 select distinct {LABEL} from life_tables
-group by {{{{ table_key() }}}} having min(age) > 0 order by all
+where table_id not in (select table_id from first_rows) order by all
 """
 IMPOSSIBLE = f"""
 select distinct {LABEL} from forecasts where ex > {{{{ highest_possible_ex('age') }}}} order by all
@@ -53,19 +58,18 @@ select distinct {LABEL} from forecasts where ex > {{{{ highest_possible_ex('age'
 
 
 def forecast_life_tables(
-    data: Data, to: int, method: str, shock_years: Collection[int], options: Options
+    rows: pd.DataFrame, name: str, to: int, method: str, shock_years: Collection[int]
 ) -> pd.DataFrame:
     with connect() as connection:
-        load_life_tables(connection, data, "greville", options)
+        load_life_tables(connection, rows, PurePath(name).stem, is_coded=True)
+        connection.execute(render(FIRST_ROWS))
         if len(connection.sql("from life_tables where year is null")):
-            raise JeevanError(f"{name_of(data)}: a forecast needs the year of every table.")
-        if not len(connection.sql("from life_tables where age = 0")):
-            raise JeevanError(f"{name_of(data)}: a forecast needs tables that start at age 0.")
+            raise JeevanError(f"{name}: a forecast needs the year of every table.")
         for (label,) in connection.sql(render(ADULTS)).fetchall():
-            warn(f"{label}: Left out the tables that do not start at age 0.")
+            warn(f"{label}: Left out the tables that start at a later age than the rest.")
         with progress_bar("Forecasting", 3, after_seconds=PATIENCE) as bar:
             found = _histories(connection, shock_years)
-            _check_span(found, to, shock_years, name_of(data))
+            _check_span(found, to, shock_years, name)
             bar.update()
             connection.register("future", forecast_rates(found, [method], shock_years, to, LONGEST))
             bar.update()
@@ -95,15 +99,30 @@ def _histories(
         f"create table history as select *, {LABEL} as label from ({render(HISTORY)})"
     )
     rates = connection.table("history").df()
-    for label, odd in rates.query("age == 0 and ~is_in_a_series").groupby("label"):
+    for label, odd in rates.query("is_first and ~is_in_a_series").groupby("label"):
         periods = sorted(odd["year_from"].astype(str) + "-" + odd["year_to"].astype(str))
         warn(f"{label}: Left out {listed(periods, 4)}: not the usual length of period.")
     labels = dict(zip(rates["series_id"], rates["label"], strict=True))
     found = histories(rates[rates["is_in_a_series"]])
+    doubted: dict[int, dict[float, str]] = {}
+    with_caveats = "select series_id, year, caveat from history where is_first and caveat != ''"
+    for series_id, year, caveat in connection.sql(with_caveats).fetchall():
+        doubted.setdefault(series_id, {})[year] = caveat
     connection.execute("create table notes (series_id integer, note varchar)")
     for history in found:
-        if notes := usable(history, shock_years).notes:
+        fitted = usable(history, shock_years)
+        own = doubted.get(history.series_id, {})
+        doubts = _doubts({x.year: own[x.year] for x in fitted.periods if x.year in own})
+        if notes := [*fitted.notes, *doubts]:
             connection.table("notes").insert([history.series_id, "\n".join(notes)])
-        for note in notes:
+        for note in fitted.notes:
             warn(f"{labels[history.series_id]}: {worded(note)}")
     return found
+
+
+def _doubts(caveats: dict[float, str]) -> list[str]:
+    """Of the fitted tables' caveats, by year, the last of each kind."""
+    lines = [(year, line) for year, caveat in caveats.items() for line in caveat.split("\n")]
+    years = dict.fromkeys(f"{year:g}" for year, line in lines if is_warning(line))
+    lasts = {line.partition("\t")[0]: line for _, line in lines}
+    return [coded("rests_on_doubted", listed(years, 4))] * bool(years) + list(lasts.values())

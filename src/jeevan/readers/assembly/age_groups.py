@@ -3,7 +3,70 @@
 from collections.abc import Sequence
 from itertools import pairwise, zip_longest
 
+import numpy as np
+import pandas as pd
+
+from jeevan.base.wording import counted
+from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.parsing.ages import OPEN, AgeGroup
+from jeevan.readers.parsing.column_headings import MEASURES
+
+MOST_AGE_CODES = 25
+
+
+def with_widths(figures: Figures) -> pd.DataFrame:
+    """The rows that stand, by table and age. A run of ages is worked out once for all tables."""
+    plan, groups, rows = figures.plan, figures.groups, figures.rows
+    starts = np.array([group.start if group else np.nan for group in groups])
+    rows = rows.assign(age=starts[rows["group"]], width=rows.get("width", np.nan))
+    order = np.argsort(rows["table_id"] * 1000 + rows["age"].fillna(999), kind="stable")
+    rows = rows.iloc[order].reset_index(drop=True)
+    has_value = rows.filter(MEASURES).notna().any(axis="columns").to_numpy()
+    shape = np.stack([rows["group"], has_value, rows["width"].fillna(0)], axis=1).astype(float)
+    is_kept, found = np.ones(len(rows), bool), np.full(len(rows), np.nan)
+    runs: dict[bytes, tuple[dict[int, str], list[int], list[int | None]]] = {}
+    for table_id, (start, stop) in enumerate(
+        pairwise([0, *np.bincount(rows["table_id"]).cumsum()])
+    ):
+        if (run := shape[start:stop].tobytes()) not in runs:
+            ages = [group for n in shape[start:stop, 0] if (group := groups[int(n)])]
+            valued = has_value[start:stop][: len(ages)].tolist()
+            dropped = redundant(ages, valued) if any(valued) else {}
+            kept = [n for n in range(len(ages)) if n not in dropped and any(valued)]
+            given = [shape[start + n, 2] for n in kept]
+            runs[run] = dropped, kept, widths([ages[n] for n in kept], given)
+        dropped, kept, stated = runs[run]
+        if table_id in figures.faults or not kept:
+            is_kept[start:stop] = False
+            if groups[rows["group"][start]] is None:
+                place = figures.place(rows.iloc[start])
+                figures.faults[table_id] = f"{place}: no row of this table has an age."
+            elif table_id not in figures.faults:
+                plan.notes.append(
+                    f"Left out the table for {figures.keys[table_id].label()}: it is blank."
+                )
+            continue
+        found[start:stop][kept] = stated
+        for position, reason in dropped.items():
+            is_kept[start + position] = False
+            plan.left_out[reason].append(rows["row"][start + position])
+    return rows.assign(width=found)[is_kept]
+
+
+def doubts_about_ages(frame: pd.DataFrame) -> list[str]:
+    ages = frame.groupby("table_id")["age"].agg(["min", "max", "count"])
+    doubts = []
+    if (late := ages["min"][ages["min"] > 0]).size:
+        doubts.append(
+            f"Check the ages: {counted(late.size, 'table')} from age {late.min()} or later, "
+            "with no life expectancy at birth."
+        )
+    if ((ages["max"] < MOST_AGE_CODES) & (ages["max"] - ages["min"] < ages["count"])).any():
+        doubts.append(
+            "Check the ages: they are read as single years, and end early. If they are codes for "
+            "age groups, give each group's label, like 5-9."
+        )
+    return doubts
 
 
 def redundant(groups: Sequence[AgeGroup], has_value: Sequence[bool]) -> dict[int, str]:

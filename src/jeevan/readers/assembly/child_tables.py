@@ -3,60 +3,54 @@
 from typing import Any
 
 from jeevan.base.errors import JeevanError
-from jeevan.readers.assembly.measures import ValueReader, Values
+from jeevan.readers.assembly.executor import execute
 from jeevan.readers.assembly.missing_keys import KeyResolver
-from jeevan.readers.entries import Extract, Key
+from jeevan.readers.formats.sheets import Question
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.column_headings import CHILD_MORTALITY
-from jeevan.readers.reading import Reading, key_columns, typed_frame
+from jeevan.readers.plan import Plan
+from jeevan.readers.reading import Reading, described, key_columns, typed_frame
 
+Values = dict[str, Any]
 MOTHERS_AGES = range(10, 55, 5)
 
 
-def assemble_by_district(extract: Extract, options: Options) -> Reading:
-    keys = KeyResolver(extract, options)
-    numbers = ValueReader(extract, options)
-    table_ids: dict[Key, int] = {}
-    seen: dict[tuple[Key, int], int] = {}
-    rows: list[dict[str, Any]] = []
-    for entry in extract.entries:
-        key, values, place = keys.resolve(entry), numbers.read(entry), numbers.place(entry)
-        row = key_columns(key) | {"place": place}
-        key = key._replace(district=key.district.lower())
-        if (first := seen.setdefault((key, entry.age.start), entry.row)) != entry.row:
+def assemble_by_district(plan: Plan, options: Options) -> Reading:
+    resolver = KeyResolver(plan, options)
+    figures = execute(plan, resolver, options)
+    for fault in figures.faults.values():
+        raise JeevanError(fault)
+    found: Any = figures.rows.astype(object).where(figures.rows.notna(), None)
+    seen: dict[tuple[int, int], int] = {}
+    rows: list[Values] = []
+    for values in found.to_dict("records"):
+        place, age = figures.place(values), figures.groups[values["group"]]
+        assert age is not None
+        if (first := seen.setdefault((values["table_id"], age.start), values["row"])) != values[
+            "row"
+        ]:
             raise JeevanError(f"{place}: this is a duplicate of row {first}.")
-        if extract.kind == "districts" and values.get("q0") is None:
-            extract.left_out["no infant mortality"].append(entry.row)
+        if plan.kind == "districts" and values.get("q0") is None:
+            plan.left_out["no infant mortality"].append(values["row"])
             continue
         try:
-            if extract.kind == "districts":
-                row |= _checked_mortality(values)
-            else:
-                row |= _checked_children(values, *entry.age)
+            is_list = plan.kind == "districts"
+            values |= _checked_mortality(values) if is_list else _checked_children(values, *age)
         except ValueError as error:
             raise JeevanError(f"{place}: {error}.") from None
-        rows.append(row | {"table_id": table_ids.setdefault(key, len(table_ids))})
+        key = figures.keys[values["table_id"]]
+        rows.append(values | key_columns(key) | {"place": place, "caveat": key.caveat or None})
     if not rows:
-        raise JeevanError(f"{extract.sheet.label}: every value is blank.")
+        raise JeevanError(f"{plan.sheet.label}: every value is blank.")
 
     unit = "women and children"
-    if extract.kind == "districts":
-        unit = f"deaths per {numbers.per['q0']:,} births"
-        if numbers.per["q0"] > 1 and not options.per and max(row["q0"] for row in rows) < 0.001:
-            raise JeevanError(
-                f"{rows[0]['place']}: every value is below 1, so they may not be per 1,000. "
-                "Say which with --per 1 or --per 1000."
-            )
-    notes = extract.account() + keys.notes()
-    return Reading(
-        extract.sheet.label,
-        extract.layout,
-        extract.kind,
-        unit,
-        typed_frame(rows),
-        notes,
-        extract.states_both_years,
-    )
+    if plan.kind == "districts":
+        unit = f"deaths per {plan.per['q0']:,} births"
+        if plan.per["q0"] != 1 and not options.per and max(row["q0"] for row in rows) < 0.001:
+            cause = f"{rows[0]['place']}: every value is below 1, so they may not be per 1,000."
+            raise Question(cause, "--per 1", ask="Give the unit with --per.")
+    notes = plan.account() + resolver.notes()
+    return described(plan, typed_frame(rows), unit, notes, resolver.evidence)
 
 
 def _checked_mortality(values: Values) -> Values:

@@ -1,16 +1,17 @@
 """Tables of deaths and people: the years of exposure, the sample size and the unknown cases."""
 
+from collections.abc import Callable
 from typing import Any
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
-from jeevan.base.sql import connect
-from jeevan.readers.entries import UNKNOWN_GROUP, Extract
+from jeevan.base.sql import connect, register_rows
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.mortality_level import level_of
 from jeevan.readers.parsing.periods_and_people import Period, are_financial_years
+from jeevan.readers.plan import UNKNOWN_GROUP, Plan
 from jeevan.readers.reading import KEY
 
 COUNTS = ["deaths", "exposure", "deaths_variance"]
@@ -29,9 +30,9 @@ order by position
 """
 
 
-def _check_exposure_years(frame: pd.DataFrame, extract: Extract, options: Options) -> None:
+def _check_exposure_years(frame: pd.DataFrame, plan: Plan, options: Options) -> None:
     """Deaths over several years may be their sum, beside one year's people."""
-    if options.exposure_years is not None or extract.has_person_years:
+    if options.exposure_years is not None or plan.has_person_years:
         return
     periods = frame[["year_from", "year_to"]].dropna().drop_duplicates()
     is_financial = are_financial_years(periods.itertuples(index=False))
@@ -39,7 +40,7 @@ def _check_exposure_years(frame: pd.DataFrame, extract: Extract, options: Option
     if long.empty:
         return
     known = long[["age", "deaths", "exposure"]].dropna().query("exposure > 0")
-    level = level_of(zip(known["age"], known["deaths"] / known["exposure"], strict=True))
+    level = level_of(known["age"], known["deaths"] / known["exposure"])
     if level is None or level > HIGHEST_LEVEL_OF_ONE_YEAR:
         first = long.iloc[0]
         period = Period(int(first["year_from"]), int(first["year_to"]))
@@ -49,60 +50,58 @@ def _check_exposure_years(frame: pd.DataFrame, extract: Extract, options: Option
             f"their sum, beside one year's population, give --exposure-years {years}. If they are "
             "a yearly mean, or the population is summed too, give --exposure-years 1."
         )
-    extract.notes.append(
+    plan.notes.append(
         "Check the years: some periods cover several. Their population is taken as person-years, "
         "so give --exposure-years if the deaths are a sum over them."
     )
 
 
-def as_counts(frame: pd.DataFrame, extract: Extract, options: Options) -> pd.DataFrame:
+def as_counts(frame: pd.DataFrame, plan: Plan, options: Options) -> pd.DataFrame:
     """Rows of unknown age, which have none, and of unknown group are spread over the rest."""
-    _check_exposure_years(frame, extract, options)
+    _check_exposure_years(frame, plan, options)
     has_sample = frame["deaths_variance"].notna().any()
-    frame["is_survey"] = extract.is_survey
+    frame["is_survey"] = plan.is_survey
     if options.exposure_years is not None:
         frame["exposure"] *= options.exposure_years
-        extract.notes.append(f"Person-years are the people times {options.exposure_years:g}.")
-    if not extract.is_survey and (frame["deaths"] % 1 > 0).mean() > 0.5:
-        extract.notes.append(
+        plan.notes.append(f"Person-years are the people times {options.exposure_years:g}.")
+    if not plan.is_survey and (frame["deaths"] % 1 > 0).mean() > 0.5:
+        plan.notes.append(
             "Check the unit: the deaths are not whole numbers. If the counts are in thousands, the "
             "limits are far too wide: say so in the headings, as in 'deaths (thousands)'."
         )
     if frame["is_survey"].any() and not has_sample:
-        extract.notes.append(
+        plan.notes.append(
             "With no column effective_deaths or deaths_unweighted, the limits take the weighted "
             "deaths as counted, and are too narrow."
         )
-    return _spread(frame, extract)
+    return _spread(frame, plan)
 
 
-def variance(row: dict[str, Any]) -> float | None:
-    if "sample_deaths" not in row or row["deaths"] is None:
-        return None
-    if row["deaths"] and not (row["sample_deaths"] or 0) > 0:
-        raise JeevanError(f"{row['place']}: there are weighted deaths, but none in the sample.")
-    return float(row["deaths"] and row["deaths"] ** 2 / row["sample_deaths"])
+def variances(rows: pd.DataFrame, place: Callable[[Any], str]) -> Any:
+    deaths, sample = rows["deaths"], rows.get("sample_deaths", rows["deaths"] * float("nan"))
+    if "sample_deaths" in rows and (is_lacking := (deaths > 0) & ~(sample > 0)).any():
+        where = place(rows[is_lacking].iloc[0])
+        raise JeevanError(f"{where}: there are weighted deaths, but none in the sample.")
+    found = (deaths**2 / sample).mask((deaths == 0) & ("sample_deaths" in rows), 0)
+    return found.astype("Float64").array
 
 
-def _spread(frame: pd.DataFrame, extract: Extract) -> pd.DataFrame:
+def _spread(frame: pd.DataFrame, plan: Plan) -> pd.DataFrame:
     unknown = {"age": frame["age"].isna(), "group": frame["subgroup"] == UNKNOWN_GROUP}
     is_unknown = unknown["age"] | unknown["group"]
     if not is_unknown.any():
         return frame
-    is_negative = is_unknown & (frame[COUNTS] < 0).any(axis="columns")
-    if is_negative.any():
-        raise JeevanError(f"{frame['place'][is_negative].iloc[0]}: a count is negative.")
     if is_unknown.all():
-        raise JeevanError(f"{extract.sheet.label}: every row's age or group is unknown.")
+        raise JeevanError(f"{plan.sheet.label}: every row's age or group is unknown.")
     for name, rows in unknown.items():
         if rows.any():
             share = frame["deaths"][rows].sum() / (frame["deaths"].sum() or 1)
-            extract.notes.append(
+            plan.notes.append(
                 f"Spread {rows.sum():,} of the rows, with {share:.1%} of the deaths, over the "
                 f"rest: their {name} is unknown."
             )
     with connect() as connection:
-        connection.register("counts", frame.assign(position=frame.index))
+        register_rows(connection, "counts", frame)
         spread = connection.sql(render(SPREAD)).df().set_index("position").astype("Float64")
     frame = frame.loc[spread.index]
     frame[COUNTS] = spread[COUNTS]

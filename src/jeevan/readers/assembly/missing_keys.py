@@ -4,9 +4,9 @@ from typing import Any
 
 from jeevan.base.lookups import known_area, misspelt_area, name_key, similar_area
 from jeevan.base.wording import listed
-from jeevan.readers.entries import MODEL_LEVEL, Entry, Extract, Key
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.periods_and_people import is_total
+from jeevan.readers.plan import MODEL_LEVEL, Evidence, Key, Plan
 
 FIELDS = ["area", "sex", "residence", "year"]
 # More unknown names than this are not misspelt states.
@@ -14,11 +14,13 @@ MOST_SLIPS = 100
 
 
 class KeyResolver:
-    def __init__(self, extract: Extract, options: Options) -> None:
+    def __init__(self, plan: Plan, options: Options) -> None:
         self.options = options
-        self.assumed = extract.assumed
-        self.mends_names = extract.mends_names
-        titles = {entry.title for entry in extract.entries}
+        self.assumed = plan.assumed
+        self.mends_names = plan.mends_names
+        self.district_as_area = plan.kind in ("mortality", "populations")
+        self.evidence: dict[str, Evidence] = {}
+        titles = {block.title for block in plan.blocks}
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
         self._resolved: dict[tuple[Key, Key], Key] = {}
         self._unknown_areas: dict[str, str] = {}
@@ -26,17 +28,14 @@ class KeyResolver:
         self._subgroups: dict[tuple[str, str], str] = {}
         self._notes: dict[str, None] = {}
 
-    def resolve(self, entry: Entry, district_as_area: bool = False) -> Key:
-        return self.complete(entry.key, entry.title, district_as_area)
-
-    def complete(self, given: Key, title: Key, district_as_area: bool) -> Key:
+    def complete(self, given: Key, title: Key) -> Key:
         said = (given, title)
         if said not in self._resolved:
             key = self._resolve(*said)
-            if district_as_area and is_total(key.district):
+            if self.district_as_area and is_total(key.district):
                 self._notes[f"The district {key.district!r} was read as the whole area."] = None
                 key = key._replace(district="")
-            elif district_as_area and key.district:
+            elif self.district_as_area and key.district:
                 # With its state, since district names repeat.
                 area = f"{key.district} ({key.area})" if key.area else key.district
                 key = key._replace(area=area, district="")
@@ -70,6 +69,7 @@ class KeyResolver:
 
     def _field(self, name: str, key: Key, title: Key) -> Any:
         in_table, in_title, flag = (getattr(place, name) for place in (key, title, self.options))
+        self.evidence.setdefault(name, "title" if in_table is None else "heading")
         # A flag can correct a sheet's one title, but not stand in for many.
         if in_table is None and name in self.varies_by_title:
             in_table = in_title
@@ -78,6 +78,7 @@ class KeyResolver:
                 self._notes[f"--{name} was not used where the file gives the {name}."] = None
             return in_table
         if flag is not None:
+            self.evidence[name] = "flag"
             return flag
         for value, origin in [
             (in_title, "as its title says"),
@@ -86,6 +87,7 @@ class KeyResolver:
             if value is not None:
                 self._notes[f"The {name} is {value}, {origin}. If not, give --{name}."] = None
                 return value
+        del self.evidence[name]
         return None
 
     def _area(self, name: str) -> str:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from jeevan.base.caveats import coded
+import pandas as pd
 
 Rows = list[dict[str, Any]]
 # A table with nothing at a younger age than this has lost its rows.
@@ -48,22 +48,19 @@ def closed_earlier(rows: Rows) -> Rows | None:
         last["ax"] = None if last.get("ex") else width / 2
     if last["age"] < YOUNGEST - 5:
         return None
-    return [
-        row | {"caveat": coded("closed_early")} for row in [*rows[:first], last | {"width": None}]
-    ]
+    return [*rows[:first], last | {"width": None}]
 
 
-def close_as_printed(last: dict[str, Any], is_export: bool) -> bool:
-    """Drops an open rate that the table's own ex contradicts, and says whether it did.
+def is_closed_by_its_ex(rows: pd.DataFrame) -> pd.Series:
+    """The open groups whose rate the table's own ex contradicts.
 
     WHO prints the crude rate of those now over 85, who are younger than the life table's.
     """
-    mx, ex, lx, lived = map(last.get, ["mx", "ex", "lx", "person_years"])
-    if not (mx and ex) or abs(mx * ex - 1) < 0.03 + 0.05 / ex:
-        return False
-    if is_export or (lx and lived and abs(lived / lx - ex) < 0.06):
-        last["mx"] = None
-    return last["mx"] is None
+    names = ["mx", "ex", "lx", "person_years"]
+    mx, ex, lx, lived = (column for _, column in rows.reindex(columns=names).items())
+    is_at_odds = (mx * ex > 0) & (abs(mx * ex - 1) >= 0.03 + 0.05 / ex)
+    is_borne_out = rows["is_merged"] | (abs(lived / lx - ex) < 0.06)
+    return ~rows["table_id"].duplicated(keep="last") & is_at_odds & is_borne_out
 
 
 def _rate(row: dict[str, Any]) -> float | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from jeevan.readers.entries import Key
+from jeevan.readers.plan import Key
 
 Rows = list[dict[str, Any]]
 # The reports print ex to one decimal, and some cut it off where others round it.

@@ -1,17 +1,24 @@
-"""Unpacks zip and gzip into a scratch folder, within the limits."""
+"""Unpacks zip, gzip, bzip2 and xz into a scratch folder, within the limits."""
 
+import bz2
 import gzip
+import lzma
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
 from jeevan.base.errors import JeevanError
 from jeevan.readers.formats.size_limits import MEGABYTE, MOST_MEMBERS, TABLE_SIZE, Size, check_size
 
-DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError)
+DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError)
+STREAMS: dict[bytes, Callable[[Path], Any]] = {
+    b"\x1f\x8b": gzip.open,
+    b"BZh9": bz2.open,
+    b"\xfd7zXZ": lzma.open,
+}
 # Enough for a row of ten thousand headings.
 BEGINNING = 256 * 1024
 WORKBOOK_MEMBER = "xl/workbook.xml"
@@ -96,12 +103,12 @@ def _saved(pipe: Path, scratch: Path) -> Member:
 
 def _is_archive(path: Path) -> bool:
     is_zip = starts_with(path, b"PK\x03\x04") or starts_with(path, b"PK\x05\x06")
-    return starts_with(path, b"\x1f\x8b") or (is_zip and not is_xlsx(path))
+    return any(starts_with(path, magic) for magic in STREAMS) or (is_zip and not is_xlsx(path))
 
 
-def _streams(path: Path, most: Size) -> Iterator[tuple[str, IO[bytes] | gzip.GzipFile]]:
+def _streams(path: Path, most: Size) -> Iterator[tuple[str, IO[bytes]]]:
     if not starts_with(path, b"PK"):
-        with gzip.open(path) as stream:
+        with next(x for magic, x in STREAMS.items() if starts_with(path, magic))(path) as stream:
             yield str(path), stream
         return
     # A zip's list of files is at its end.

@@ -12,7 +12,7 @@ import duckdb
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.sql import sql_text
-from jeevan.readers.formats.sheets import HEAD_ROWS, NotPlain, RawRow, Sheet, UnknownLayout
+from jeevan.readers.formats.sheets import BLANKS_KEPT, HEAD_ROWS, RawRow, Sheet, UnknownLayout
 from jeevan.readers.formats.size_limits import MEGABYTE, check_rows
 from jeevan.readers.formats.spaced_lines import ends_in_values, text_line
 from jeevan.readers.formats.spaced_tables import aligned_rows
@@ -53,7 +53,7 @@ def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
                     if not line.isascii() and STRAY_BYTES.search(line):
                         line = _as_windows_text(line, f"{label}, row {number}")
                         notes[:] = [READ_AS_WINDOWS]
-                    yield line
+                    yield _unpadded(line) if len(line) > 200 else line
             except UnicodeError:
                 raise JeevanError(f"{label}: the text is not {encoding}. Try --encoding.") from None
 
@@ -76,9 +76,9 @@ def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
                 f"{label}, row {number + 1}: {error}. Is a quotation mark out of place?"
             ) from None
 
-    def by_column(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation:
+    def by_column(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation | None:
         if not encoding.startswith("utf-8"):
-            raise NotPlain
+            return None
         columns = {f"c{n}": "varchar" for n in range(len(next(raw_rows())[1]))}
         return connection.sql(
             f"from read_csv({sql_text(glob.escape(str(path)))}, delim = {sql_text(separator)}, "
@@ -88,6 +88,13 @@ def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
     return Sheet(
         label, raw_rows, separator=separator, length=length, notes=notes, by_column=by_column
     )
+
+
+def _unpadded(line: str) -> str:
+    text = line.rstrip("\r\n")
+    if text[-1:] not in ",;\t|" or not text.endswith(text[-1:] * 4 * BLANKS_KEPT):
+        return line
+    return text.rstrip(text[-1:]) + text[-1:] * BLANKS_KEPT + line[len(text) :]
 
 
 def _encoding(path: Path, label: str) -> str:

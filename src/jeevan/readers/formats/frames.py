@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 
-from jeevan.readers.formats.sheets import NotPlain, RawRow, Sheet
+from jeevan.readers.formats.sheets import RawRow, Sheet
 
 Data = Path | pd.DataFrame
 FRAME = "data"
@@ -17,7 +17,7 @@ def name_of(data: Data) -> str:
     return FRAME if isinstance(data, pd.DataFrame) else str(data)
 
 
-def frame_sheet(frame: pd.DataFrame) -> Sheet:
+def frame_sheet(frame: pd.DataFrame, label: str = FRAME, name: str = "") -> Sheet:
     """An index counts as columns if it has a name or text. Each level of headings is a row."""
     index = frame.index
     if any(name is not None for name in index.names) or pd.api.types.is_string_dtype(index):
@@ -29,11 +29,11 @@ def frame_sheet(frame: pd.DataFrame) -> Sheet:
         yield from enumerate(headings, 1)
         yield from enumerate(cells.itertuples(index=False, name=None), len(headings) + 1)
 
-    def by_column(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation:
+    def by_column(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyRelation | None:
         # DuckDB would make one type of a column that mixes them.
         objects = (column for _, column in frame.items() if column.dtype == object)
         if len(headings) > 1 or any(pd.api.types.infer_dtype(c) != "string" for c in objects):
-            raise NotPlain
+            return None
         return connection.from_df(frame.set_axis([f"c{n}" for n in range(frame.shape[1])], axis=1))
 
-    return Sheet(FRAME, raw_rows, length=len(frame), by_column=by_column)
+    return Sheet(label, raw_rows, name, length=len(frame), by_column=by_column)

@@ -1,6 +1,7 @@
 """A PDF with a text layer, as a sheet for each page."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Iterator
 from math import atan2, degrees
 from operator import itemgetter
@@ -81,7 +82,7 @@ def _pages(path: Path, label: str) -> Iterator[tuple[int, list[Line]]]:
                 )
             with progress_bar(Path(label).name, total, after_seconds=1) as progress:
                 for number, page in enumerate(pdf.pages, 1):
-                    words = extract_words(_once_each(_upright(page.chars)))
+                    words = extract_words(_with_marks(_once_each(_upright(page.chars))))
                     lines = cluster_objects(words, "top", LINE_HEIGHT)
                     yield number, [_line(number * PAGE + n, x) for n, x in enumerate(lines, 1)]
                     page.close()
@@ -121,6 +122,27 @@ def _once_each(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
             kept.append(letter)
             seen.add((text, x, y))
     return kept
+
+
+def _with_marks(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A small raised digit is a footnote's mark, and no part of the number before it."""
+    ends: dict[int, list[dict[str, Any]]] = defaultdict(list)
+    marked = list(letters)
+    for n in sorted(range(len(letters)), key=lambda n: letters[n]["x0"]):
+        letter = letters[n]
+        for before in (x for near in range(-3, 2) for x in ends[round(letter["x0"]) + near]):
+            height = before["bottom"] - before["top"]
+            rise, own = before["bottom"] - letter["bottom"], letter["bottom"] - letter["top"]
+            if (
+                own < 0.85 * height
+                and 0.15 * height < rise < 0.7 * height
+                and letter["text"].strip()
+            ):
+                line = {side: before[side] for side in ("top", "doctop", "bottom")}
+                marked[n] = letter | line | {"text": "*"}
+        if letter["text"].strip():
+            ends[round(letter["x1"])].append(marked[n])
+    return marked
 
 
 def _line(number: int, boxes: list[dict[str, Any]]) -> Line:

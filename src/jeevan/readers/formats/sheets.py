@@ -2,7 +2,6 @@
 
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import islice
@@ -17,20 +16,35 @@ from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.parsing.cells import Cell, clean, squashed, text_of
 
 HEAD_ROWS = 60
-SAMPLE_ROWS = 200
+# Of the thousands of blank cells that a spreadsheet may put at the end of each line.
+BLANKS_KEPT = 32
 # In a PDF, a row's number is its page times this, plus its line.
 PAGE = 10_000
 T = TypeVar("T")
 RawRow = tuple[int, Sequence[object]]
-Loader = Callable[[duckdb.DuckDBPyConnection], duckdb.DuckDBPyRelation]
+Loader = Callable[[duckdb.DuckDBPyConnection], duckdb.DuckDBPyRelation | None]
 
 
 class UnknownLayout(JeevanError):
     """Not a table that we read. Beside one that we do, the file, sheet or page is passed over."""
 
 
-class NotPlain(Exception):
-    """The sheet cannot be read by column, and has to be read cell by cell."""
+class Question(JeevanError):
+    """A refusal that the user may answer with flags.
+
+    `offers` are flags that might, the likeliest first. No message names one until it has been
+    tried. `ask` is what to say if none works. With a `sheet`, its columns may be the cause.
+    """
+
+    def __init__(
+        self, cause: str, *offers: str, ask: str = "", sheet: "Sheet | None" = None
+    ) -> None:
+        super().__init__(f"{cause} {ask}".strip())
+        self.cause, self.offers, self.ask, self.sheet = cause, offers, ask, sheet
+
+
+class UnsureLayout(Question, UnknownLayout):
+    """A question that need not be asked, if another sheet can be read."""
 
 
 class Row(list[Cell]):
@@ -78,34 +92,24 @@ class Sheet:
         return (row for row in rows if row.filled())
 
     def rows_under(self, header: Row) -> Iterator[Row]:
-        with suppress(NotPlain):
-            for row in with_progress("Reading", self.rows(after=header.number), self.length):
-                if self.separator and any(cell != "" for cell in row[len(header) :]):
-                    raise JeevanError(
-                        f"{self.place(row.number)}: there are more cells than headings. "
-                        f"Does a value hold a {self.separator!r} outside quotation marks?"
-                    )
-                yield row
-
-    def sample(self) -> "Sheet":
-        """Its first rows, where `rows_under` ends. Whatever else reads past them raises NotPlain,
-        so that nothing that depends on the whole sheet is decided from a part."""
-        first = list(islice(self.raw_rows(), SAMPLE_ROWS))
-
-        def raw_rows() -> Iterator[RawRow]:
-            yield from first
-            raise NotPlain
-
-        return replace(self, raw_rows=raw_rows)
+        for row in with_progress("Reading", self.rows(after=header.number), self.length):
+            if self.separator and any(cell != "" for cell in row[len(header) :][:BLANKS_KEPT]):
+                raise JeevanError(
+                    f"{self.place(row.number)}: there are more cells than headings. "
+                    f"Does a value hold a {self.separator!r} outside quotation marks?"
+                )
+            yield row
 
     def row_with(self, headings: Iterable[str]) -> Row | None:
         """The first row near the top with all these headings, as `squashed` makes them."""
         wanted = set(headings)
         return next((row for row in self.head if wanted <= set(map(squashed, row))), None)
 
+    def row(self, number: int) -> str:
+        return "page {}, line {}".format(*divmod(number, PAGE)) if self.pages else f"row {number}"
+
     def place(self, row: int, column: str = "") -> str:
-        where = "page {}, line {}".format(*divmod(row, PAGE)) if self.pages else f"row {row}"
-        return f"{self.label}, {where}" + (f", column {column}" if column else "")
+        return f"{self.label}, {self.row(row)}" + (f", column {column}" if column else "")
 
     def left_out(self, numbers: Collection[int], reason: str) -> str:
         rows = sorted(set(numbers))

@@ -12,13 +12,15 @@ from jeevan.readers.formats.spaced_lines import (
     with_units,
 )
 from jeevan.readers.parsing.ages import is_age
+from jeevan.readers.parsing.captions import read_caption
 from jeevan.readers.parsing.column_headings import AGE, VALUE, heading
+from jeevan.readers.parsing.periods_and_people import PERIOD
 
 MOST_WORDS = 120
 ROW_LABELS = [*AGE, "area", "country", "district", "year", "sex", "residence"]
 # Also the second line of "Age-group", and what a life table prints under it.
 AGE_HEADING = re.compile(
-    r"(?:(?:age\W?)?(?:groups?|interval)|age\W?|x ?(?:to|-) ?x+ ?\+ ?n)"
+    r"(?:(?:age\W?)?(?:groups?|interval)|age\W?|x ?(?:to|-) ?x+(?: ?\+ ?n)?)"
     r"(?: \(?(?:(?:in )?(?:years|yrs)|x)\)?| x ?(?:to|-) ?x+ ?\+ ?n)?",
     re.IGNORECASE,
 )
@@ -26,7 +28,7 @@ SYMBOLS = {
     **{"m": "nmx", "q": "nqx", "p": "npx", "l": "lx", "d": "ndx", "L": "nLx", "T": "Tx"},
     **{"e": "ex", "a": "nax", "S": "Sx"},
 }
-SUBSCRIPTS = re.compile(r"[nx0o\u00b0*() ]")
+SUBSCRIPTS = re.compile(r"[nx0o\u00b0*()+ ]")
 
 
 def starts_a_table(words: list[Word]) -> bool:
@@ -48,7 +50,9 @@ def headings_over(words: list[Word], width: int, labels: int, is_last: bool) -> 
         return None
     texts = _with_symbols([word.text for word in _labels(words)])
     apart = [n for n, word in enumerate(words) if word.is_apart and n]
-    if len(texts) >= width:
+    text = one_word(words).text
+    is_prose = re.search(r"[,:] ", text) or (read_caption(text).measure and re.search(PERIOD, text))
+    if len(texts) >= width and (is_last or len(apart) + 1 == width or not is_prose):
         cells = _best_split(tuple(texts), width)[1]
         if len(apart) + 1 == width:
             ends = zip([0, *apart], [*apart, None], strict=True)

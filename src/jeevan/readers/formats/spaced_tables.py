@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from jeevan.readers.formats.sheets import RawRow
 from jeevan.readers.formats.spaced_headings import headings_over, is_subscripts, starts_a_table
-from jeevan.readers.formats.spaced_lines import Line, Word, cells_of, is_value
+from jeevan.readers.formats.spaced_lines import Line, Word, cells_of, is_value, one_word
 from jeevan.readers.parsing.ages import OPEN, is_age, is_summary, parse_age
 from jeevan.readers.parsing.column_headings import AGE, heading
 from jeevan.readers.parsing.periods_and_people import accepts, parse_period
@@ -73,6 +73,7 @@ def _rows(table: _Table) -> list[RawRow]:
     ]
     # The columns up to the ages name the rows.
     labels = next((n + 1 for n in range(width) if all(_is_age(row[n].text) for row in full)), 1)
+    panels = [n for n in range(width) if all(row[n].text == row[0].text for row in full)]
 
     rows: list[RawRow] = []
     names: list[str] = []
@@ -84,7 +85,7 @@ def _rows(table: _Table) -> list[RawRow]:
             # R and pandas print no heading over the numbers of their rows.
             is_headings = any(heading(word.text).name in AGE for word in line.words[:-1])
             found = ["", *(word.text for word in line.words)] if is_headings else found
-        rows.append((line.number, found or [line.text]))
+        rows.append((line.number, found or _titles(line, panels, width)))
         names = found or names
     for line, cells in table.below:
         if cells is None:
@@ -99,6 +100,19 @@ def _rows(table: _Table) -> list[RawRow]:
             texts = _placed(cells, spans) or _unplaced(line, cells, names, width, labels)
         rows.append((line.number, texts))
     return rows
+
+
+def _titles(line: Line, panels: list[int], width: int) -> list[str]:
+    """Over tables side by side, which start at the columns `panels`, a title for each."""
+    words = line.words
+    apart = [n for n, word in enumerate(words) if word.is_apart and n]
+    again = [n for n, word in enumerate(words) if word.text == words[0].text and n]
+    cuts = next((each for each in (apart, again) if len(each) + 1 == len(panels) > 1), None)
+    if cuts is None:
+        return [line.text]
+    texts = (one_word(words[a:b]).text for a, b in pairwise([0, *cuts, len(words)]))
+    titles = dict(zip(panels, texts, strict=True))
+    return [titles.get(column, "") for column in range(width)]
 
 
 def _are_numbered(rows: list[list[Word]]) -> bool:

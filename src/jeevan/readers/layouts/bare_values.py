@@ -2,21 +2,14 @@
 
 import re
 from collections.abc import Collection, Mapping
-from shlex import quote
+from dataclasses import replace
 
 from jeevan.base.caveats import coded
 from jeevan.base.wording import listed
-from jeevan.readers.entries import Entry, Extract, Key
-from jeevan.readers.formats.sheets import Row, UnknownLayout, column_letter
+from jeevan.readers.formats.sheets import Row, UnsureLayout, column_letter
 from jeevan.readers.layouts.table_titles import NOT_A_TITLE
-from jeevan.readers.layouts.value_shapes import (
-    by_table,
-    ends_as_probabilities_do,
-    falls_with_age,
-    may_be_misnamed_probabilities,
-)
+from jeevan.readers.layouts.value_shapes import doubt_rates, name_by_custom, settle_units
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.ages import AgeGroup
 from jeevan.readers.parsing.captions import (
     EITHER,
     OTHER,
@@ -25,11 +18,10 @@ from jeevan.readers.parsing.captions import (
     read_caption,
     read_indicator,
 )
-from jeevan.readers.parsing.cells import is_missing, text_of
+from jeevan.readers.parsing.cells import text_of
 from jeevan.readers.parsing.column_headings import MEASURES, VALUE, Heading, Rank
-from jeevan.readers.parsing.mortality_level import level_of
-from jeevan.readers.parsing.numbers import is_number, rough_number
-from jeevan.readers.parsing.units import stated_multiple, stated_unit
+from jeevan.readers.parsing.units import stated_multiple
+from jeevan.readers.plan import Block, Column, Evidence, Plan
 
 OTHER_MEASURE = "another measure"
 
@@ -42,23 +34,22 @@ def suffices(measures: Collection[str]) -> bool:
 
 
 class BareValues:
-    """A layout hands it each title and each row, and it adds the entries to the extract."""
+    """A layout hands it each title and each block, and it adds the blocks to the plan."""
 
     def __init__(
-        self, extract: Extract, options: Options, measures: Collection[str] = tuple(MEASURES)
+        self, plan: Plan, options: Options, measures: Collection[str] = tuple(MEASURES)
     ) -> None:
-        self.extract = extract
-        self.told = options.measure
-        self.per = options.per
+        self.plan = plan
+        self.options = options
         self.measures = measures
         self.title = Caption()
         self.has_indicators = False
-        self._indicator_columns: list[int | None] = []
+        self._indicator_columns: list[int] = []
         self._bare: set[str] = set()
         self._others: dict[str, None] = {}
-        self._is_either = False
+        self._is_either = self._has_metric = False
         self._in_thousands: dict[str, float] = {}
-        self._open: dict[tuple[Key, Key, AgeGroup], Entry] = {}
+        self._per_in_title: float | None = None
 
     def see_titles(self, rows: list[Row]) -> None:
         """A title that names no measure leaves the last one standing."""
@@ -74,7 +65,7 @@ class BareValues:
         elif per:
             self.title = self.title._replace(per=per)
         for cause in filter(None, map(cause_in, texts)):
-            self.extract.caveat = coded("one_cause", cause)
+            self.plan.caveat = coded("one_cause", cause)
         for phrase in re.split(r"[;(]|, ", ", ".join(texts).lower()):
             if (multiple := stated_multiple(phrase)) and not re.search(r"rate|asdr", phrase):
                 named = [
@@ -84,71 +75,74 @@ class BareValues:
 
     def see_indicators(self, header: Row, at: Mapping[str, int]) -> None:
         """An indicator that is the same in every row, and in other words than ours, is a title."""
-        columns = [at.get("indicator", at.get("metric")), at.get("metric")]
-        if columns[0] is None:
+        if not (columns := [at[name] for name in ("indicator", "metric") if name in at]):
             return
-        indicators = [text_of(cell) for cell in self.extract.sheet.distinct(header, columns[0])]
+        indicators = [text_of(cell) for cell in self.plan.sheet.distinct(header, columns[0])]
         if any(read_indicator(text, "").measure for text in indicators):
             self._indicator_columns, self.has_indicators = columns, True
+            self._has_metric = "metric" in at
         elif len(indicators) == 1 and read_caption(indicators[0]).measure not in (None, "deaths"):
             self.title = read_caption(indicators[0])
         elif len(indicators) == 1 and (per := read_caption(indicators[0]).per):
             self.title = self.title._replace(per=per)
 
-    def add(self, entry: Entry, row: Row, headings: Mapping[str, Heading]) -> None:
-        """`headings` are those of the entry's cells, by name."""
-        bare = self._bare_column(headings)
-        for name, found in headings.items():
-            if name != bare and name in self.measures:
-                self._note_unit(entry, name, found.per)
+    def add(self, block: Block, headings: Mapping[str, Heading]) -> None:
+        """`headings` are those of the block's columns, by name."""
+        bare, plan = self._bare_column(headings), self.plan
+        columns = {
+            name: column
+            if name == bare or name not in self.measures
+            else self._with_unit(block, column, name, headings[name].per)
+            for name, column in block.columns.items()
+        }
         if bare is None:
-            self.extract.add(entry)
+            plan.blocks.append(replace(block, columns=columns))
             return
-        measure, per = self._caption(row, headings[bare])
-        if measure is None or measure == EITHER:
-            self._is_either |= measure == EITHER
-            measure = VALUE
-        elif measure not in self.measures:
-            self.extract.left_out[OTHER_MEASURE].append(row.number)
-            self._others[self._indicator(row)[0]] = None
-            return
-        self._bare.add(measure)
-        self._note_unit(entry, measure, per)
-        renamed = {name: measure if name == bare else name for name in entry.cells}
-        entry.cells = {renamed[name]: cell for name, cell in entry.cells.items()}
-        entry.columns = {renamed[name]: entry.columns[name] for name in renamed}
-        self._merge(entry, measure)
+        indicators = block.grid.distinct(self._indicator_columns, block.rows)
+        for code, row in enumerate(indicators.values):
+            part = block.take(indicators.codes == code) if self.has_indicators else block
+            measure, per, evidence = self._caption(row, headings[bare])
+            if measure is None or measure == EITHER:
+                self._is_either |= measure == EITHER
+                measure = VALUE
+            elif measure not in self.measures:
+                plan.left_out[OTHER_MEASURE] += part.numbers.tolist()
+                self._others[self._indicator(row)[0]] = None
+                continue
+            self._bare.add(measure)
+            own = self._with_unit(part, columns[bare]._replace(evidence=evidence), measure, per)
+            named = dict((measure, own) if x == bare else (x, columns[x]) for x in columns)
+            plan.blocks.append(replace(part, columns=named, part=measure))
 
     def finish(self, is_per_1000_by_custom: bool = False) -> None:
         """Names what is still bare, or asks. SRS's custom holds for populations across."""
-        extract = self.extract
-        if self.told and not self._bare:
-            extract.notes.append("Check --measure: it was not used. Name a column with --column.")
+        plan, options = self.plan, self.options
+        if options.measure and not self._bare:
+            plan.notes.append("Check --measure: it was not used. Name a column with --column.")
         if VALUE in self._bare:
-            self._name_by_shape(is_per_1000_by_custom)
-        held = extract.measures()
+            if "mx" not in self.measures:
+                cause = f"{plan.having(VALUE)[0].place(VALUE)}: nothing says what the values are."
+                raise UnsureLayout(cause, "--measure imr", sheet=plan.sheet)
+            name_by_custom(plan, options, is_per_1000_by_custom and not self._is_either)
+        held = plan.measures()
         if self._bare and {"mx", "deaths"} <= held and "exposure" not in held:
             # Modelled deaths beside their rates would give limits as if they had been counted.
-            self._drop("deaths")
-        is_usable = suffices(held) or "q0" in held or held == {"exposure"}
-        if (self._bare or extract.left_out.get(OTHER_MEASURE)) and not is_usable:
+            for block in plan.having("deaths"):
+                plan.left_out["counts of deaths, beside their rates"] += block.numbers.tolist()
+                del block.columns["deaths"]
+            plan.blocks = [block for block in plan.blocks if block.columns]
+        is_joined = options.bare == "deaths" and "deaths" in held
+        is_usable = suffices(held) or "q0" in held or held - {"width"} == {"exposure"}
+        if (held or plan.left_out.get(OTHER_MEASURE)) and not (is_usable or is_joined):
             self._refuse(held)
-        if "mx" in held and not extract.per.get("mx"):
-            self._assume_unit(is_per_1000_by_custom)
-        if any("asdr" in name.lower() and not stated_unit(name) for name in self._rate_headings()):
-            extract.is_unit_assumed |= extract.per["mx"] == 1000 and not self.title.per
-        if "mx" in held and not self.told:
-            self._doubt_rates()
-        if "qx" in held:
-            extract.per["qx"] = extract.per.get("qx") or 1
+        if "mx" in held and not options.measure:
+            doubt_rates(plan, options, is_named="mx" not in self._bare)
+        settle_units(plan, options, self._per_in_title, is_per_1000_by_custom)
         if held and held <= {"exposure", "width"}:
-            extract.kind = "populations"
-        if OTHER_MEASURE in extract.left_out and any(self._others):
+            plan.kind = "populations"
+        if OTHER_MEASURE in plan.left_out and any(self._others):
             reason = f"{OTHER_MEASURE}: {listed((text[:40] for text in self._others), 4)}"
-            extract.left_out[reason] = extract.left_out.pop(OTHER_MEASURE)
-
-    def _rate_headings(self) -> list[str]:
-        return [entry.columns["mx"] for entry in self.extract.entries[:1] if "mx" in entry.cells]
+            plan.left_out[reason] = plan.left_out.pop(OTHER_MEASURE)
 
     def _bare_column(self, headings: Mapping[str, Heading]) -> str | None:
         if VALUE in headings:
@@ -161,133 +155,60 @@ class BareValues:
             names[0] if headings[names[0]].is_vague or (is_told and self.has_indicators) else None
         )
 
-    def _indicator(self, row: Row) -> list[str]:
-        return [text_of(row.at(column)) for column in self._indicator_columns] or [""]
+    def _indicator(self, row: Row) -> tuple[str, str]:
+        texts = [text_of(row.at(column)) for column in self._indicator_columns] or [""]
+        return texts[0], texts[-1] if self._has_metric else ""
 
-    def _caption(self, row: Row, column: Heading) -> Caption:
+    def _caption(self, row: Row, column: Heading) -> tuple[str | None, float | None, Evidence]:
         named = None if column.name == VALUE else column.name
-        told = named if column.rank == Rank.TOLD and named else self.told
+        told = named if column.rank == Rank.TOLD and named else self.options.measure
         if self.has_indicators:
             measure, per = read_indicator(*self._indicator(row))
-            is_wanted = measure and told in (None, measure)
             own = column.per if column.rank != Rank.TOLD else None
-            return Caption(measure if is_wanted else OTHER, per or own or self._title_unit(measure))
-        measure = self.title.measure
-        if named and measure != "qx":
-            measure = named
-        measure = told or measure
-        return Caption(measure, column.per or self._title_unit(measure))
+            unit = per or own or self._title_unit(measure)
+            return measure if measure and told in (None, measure) else OTHER, unit, "cells"
+        is_titled = not named or self.title.measure == "qx"
+        measure = told or (self.title.measure if is_titled else named)
+        evidence: Evidence = "flag" if told or not measure else "title" if is_titled else "heading"
+        measure = measure or self.options.bare
+        return measure, column.per or self._title_unit(measure), evidence
 
     def _title_unit(self, measure: str | None) -> float | None:
         is_count = measure in ("deaths", "exposure")
         per = self.title.per
         return per if per and (per < 1) == is_count and measure != "lx" else None
 
-    def _note_unit(self, entry: Entry, name: str, per: float | None) -> None:
+    def _with_unit(self, block: Block, column: Column, name: str, per: float | None) -> Column:
         if name in ("deaths", "exposure"):
-            # One sex's people may be in thousands, and the other's not.
             per = per or self._in_thousands.get(name, 1)
-            if self.extract.per.setdefault(name, per) != per:
-                entry.per = {**(entry.per or {}), name: per}
-            return
-        if name in ("lx", "person_years", "ax", "ex"):
-            return
-        if (title := self._title_unit(name)) and title > 1:
-            self.extract.per_in_title = title
-            per = per or (title if name == "mx" else None)
-        if per or name in ("mx", "qx", VALUE):
-            self.extract.set_unit(name, per, entry.row)
-
-    def _merge(self, entry: Entry, measure: str) -> None:
-        """A long export has a row for each measure. One that repeats is left as a duplicate."""
-        earlier = self._open.setdefault((entry.key, entry.title, entry.age), entry)
-        if earlier is entry or earlier.cells.keys() & entry.cells.keys():
-            self.extract.add(entry)
-        else:
-            earlier.cells |= entry.cells
-            earlier.columns = {**earlier.columns, **entry.columns}
-            earlier.per = {**(earlier.per or {}), **(entry.per or {})}
-            earlier.rows = {**(earlier.rows or {}), measure: entry.row}
-
-    def _drop(self, measure: str) -> None:
-        for entry in self.extract.entries:
-            if entry.cells.pop(measure, None) is not None:
-                number = (entry.rows or {}).get(measure, entry.row)
-                self.extract.left_out["counts of deaths, beside their rates"].append(number)
-        self.extract.entries = [entry for entry in self.extract.entries if entry.cells]
-
-    def _name_by_shape(self, is_per_1000_by_custom: bool) -> None:
-        extract = self.extract
-        entries = [entry for entry in extract.entries if VALUE in entry.cells]
-        place = extract.sheet.place(entries[0].row, entries[0].columns[VALUE])
-        if "mx" not in self.measures:
-            raise UnknownLayout(
-                f"{place}: nothing says what the values are. If they are infant mortality rates, "
-                "give --measure imr."
-            )
-        tables = by_table(entries, VALUE)
-        if falls_with_age([row for rows in tables for row in rows]):
-            raise UnknownLayout(
-                f"{place}: these values do not look like death rates, since they fall with age. "
-                "If they are survivors, give --measure lx."
-            )
-        has_bad_cell = not all(
-            is_missing(c) or is_number(c) for c in (e.cells[VALUE] for e in entries)
-        )
-        ends_as_qx = all(map(ends_as_probabilities_do, tables)) and not has_bad_cell
-        if self._is_either or ends_as_qx or not is_per_1000_by_custom:
-            likely, other = ("qx", "mx") if ends_as_qx else ("mx", "qx")
-            raise UnknownLayout(
-                f"{place}: the values could be death rates (mx) or probabilities of dying (qx). "
-                f"Say which with --measure {likely} or --measure {other}."
-            )
-        for entry in entries:
-            entry.cells["mx"] = entry.cells.pop(VALUE)
-            entry.columns = {"mx" if n == VALUE else n: text for n, text in entry.columns.items()}
-        extract.set_unit("mx", extract.per.pop(VALUE, None), entries[0].row)
-        extract.is_measure_assumed = True
-
-    def _doubt_rates(self) -> None:
-        extract = self.extract
-        first = next(entry for entry in extract.entries if "mx" in entry.cells)
-        own = [e for e in extract.entries if e.key == first.key and e.title == first.title]
-        [rows] = by_table([entry for entry in own if "mx" in entry.cells], "mx")
-        per = self.per or extract.per.get("mx")
-        if len(first.cells) > 1 or not may_be_misnamed_probabilities(rows, per):
-            return
-        name = first.columns["mx"]
-        advice = f"If they are, give --column {quote(f'qx={name}')}."
-        if "mx" not in self._bare:
-            extract.notes.append(f"Check {name}: its values end as probabilities do. {advice}")
-            return
-        raise UnknownLayout(
-            f"{extract.sheet.place(first.row, name)}: the values end as probabilities of dying do. "
-            "If they are, give --measure qx. If they are rates, give --measure mx."
-        )
-
-    def _assume_unit(self, is_per_1000_by_custom: bool) -> None:
-        extract = self.extract
-        level = level_of(
-            (e.age.start, rough_number(e.cells.get("mx", ""))) for e in extract.entries
-        )
-        if self.told == "mx" and level and level < 10:
-            extract.per["mx"] = 1
-        elif is_per_1000_by_custom:
-            extract.per["mx"], extract.is_unit_assumed = 1000, True
+            self.plan.per.setdefault(name, per)
+            return column._replace(per=per)
+        if name not in ("lx", "person_years", "ax", "ex"):
+            if (title := self._title_unit(name)) and title > 1:
+                self._per_in_title = title
+                per = per or (title if name == "mx" else None)
+            if per or name in ("mx", "qx", VALUE):
+                evidence: Evidence = "title" if per == title else "heading"
+                self.plan.set_unit(name, per, evidence, block.numbers[0])
+        return column
 
     def _refuse(self, held: set[str]) -> None:
-        rows = [entry.row for entry in self.extract.entries] or self.extract.left_out[OTHER_MEASURE]
-        place = self.extract.sheet.place(rows[0])
+        plan, is_by_age = self.plan, "mx" in self.measures
+        first = plan.blocks[0].numbers[0] if plan.blocks else plan.left_out[OTHER_MEASURE][0]
         what = {"deaths": "deaths, with no population", "ex": "life expectancies"}
-        found = listed(
-            [*(what.get(name, name) for name in sorted(held)), *filter(None, self._others)], 4
+        found = [*(what.get(name, name) for name in sorted(held)), *filter(None, self._others)]
+        needed = "death rates" if is_by_age else "infant mortality rates"
+        said = (
+            "indicator" if self.has_indicators else "title" if self._bare or not held else "heading"
         )
-        needed = "death rates" if "mx" in self.measures else "infant mortality rates"
-        flag = "--measure mx" if "mx" in self.measures else "--measure imr"
+        flag = "--measure mx" if is_by_age else "--measure imr"
         if self._indicator_columns:
-            flag = f"--column ignore={column_letter(self._indicator_columns[0] or 0)} {flag}"
-        raise UnknownLayout(
-            f"{place}: these values do not look like {needed}. Going by their "
-            f"{'indicator' if self.has_indicators else 'title'}, they are "
-            f"{found or 'something else'}. If they are {needed} after all, give {flag}."
+            flag = f"--column ignore={column_letter(self._indicator_columns[0])} {flag}"
+        raise UnsureLayout(
+            f"{plan.sheet.place(first)}: these values do not look like {needed}. Going by their "
+            f"{said}, they are {listed(found, 4) or 'something else'}.",
+            # Counts of deaths can have the level and the shape of rates.
+            *([] if "deaths" in held else [flag]),
+            ask="Name the populations with --population FILE." * ("deaths" in held),
+            sheet=plan.sheet,
         )

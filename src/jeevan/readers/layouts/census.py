@@ -4,37 +4,38 @@ import re
 from dataclasses import replace
 from pathlib import PurePath
 
-from jeevan.readers.entries import Extract, Key
 from jeevan.readers.formats.sheets import Sheet
 from jeevan.readers.layouts.cross_table import CrossReader, first_head
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import text_of
 from jeevan.readers.parsing.periods_and_people import Period
+from jeevan.readers.plan import Key, Plan
 
 AREA = re.compile(r"(?:(State|District)\s*-\s*)?(.*?)\s*(?:\(\d+\)|\s\d+)?", re.IGNORECASE)
 # These tables have the same columns as the one for everyone.
 CASTES = {"SC": r"scheduled castes?", "ST": r"scheduled tribes?"}
 
 
-def read_census(sheet: Sheet, options: Options) -> Extract | None:
+def read_census(sheet: Sheet, options: Options) -> Plan | None:
     if not sheet.row_with(["table", "areaname"]) or first_head(sheet) is None:
         return None
     # The tables do not give their year.
-    extract = Extract(sheet, "census populations", assumed=Key(year=Period(2011, 2011)))
-    CrossReader(extract, replace(options, measure="exposure")).read()
+    plan = Plan(sheet, "census populations", assumed=Key(year=Period(2011, 2011)))
+    CrossReader(plan, replace(options, measure="exposure")).read()
     if caste := _caste(sheet):
-        extract.notes.append(f"The table is for one caste, so it is stored as subgroup {caste}.")
-    state = None
-    for entry in extract.entries:
-        if caste:
-            entry.key = entry.key._replace(dimension="caste", subgroup=caste)
-        if match := AREA.fullmatch(entry.key.area or ""):
-            if (match[1] or "").lower() == "district":
-                entry.key = entry.key._replace(area=state, district=match[2])
-            else:
-                state = match[2]
-                entry.key = entry.key._replace(area=state)
-    return extract
+        plan.notes.append(f"The table is for one caste, so it is stored as subgroup {caste}.")
+    states: list[str | None] = [None]
+
+    def placed(key: Key) -> Key:
+        key = key._replace(dimension="caste", subgroup=caste) if caste else key
+        if not (match := AREA.fullmatch(key.area or "")):
+            return key
+        is_district = (match[1] or "").lower() == "district"
+        states.append(states[-1] if is_district else match[2])
+        return key._replace(area=states[-1], district=match[2] if is_district else "", caveat="")
+
+    plan.rekey(placed)
+    return plan
 
 
 def _caste(sheet: Sheet) -> str | None:

@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from jeevan.base.lookups import known_area
-from jeevan.readers.entries import Key
 from jeevan.readers.formats.sheets import Row, column_letter
 from jeevan.readers.layouts.table_titles import overlay, with_totals
 from jeevan.readers.parsing.cells import Cell, squashed, text_of, words
 from jeevan.readers.parsing.column_headings import AGE, COUNTS, MEASURES, VALUE, Heading, heading
+from jeevan.readers.parsing.heading_words import NOT_THE_VALUE
+from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import PERIOD, RESIDENCES, SEXES, parse_period
 from jeevan.readers.parsing.units import stated_multiple, without_units
+from jeevan.readers.plan import Key
 
 ROW_LABELS = [
     "area",
@@ -26,7 +28,7 @@ ROW_LABELS = [
 ]
 # Columns that only the reader of one heading row knows what to do with.
 OTHER_LABELS = ["district", "subgroup", "caste", "religion", "wealth", "region"]
-UNITS = {"years", "no", "nos", "number", "rate"}
+UNITS = {"", "year", "years", "no", "nos", "number", "rate", "probability", "proportion"}
 
 
 class Label(NamedTuple):
@@ -88,6 +90,8 @@ class CrossHead:
     is_tidy: bool = False
     """Its headings are in one row, and include what only a tidy table has."""
     ignored: list[str] = field(default_factory=list)
+    unused: dict[int, Cell] = field(default_factory=dict)
+    """The headings of the columns before the ages that have no role."""
     repeated: list[str] = field(default_factory=list)
 
 
@@ -102,20 +106,24 @@ def is_heading_row(row: Row, age: int, rows: list[Row]) -> bool:
     return not is_title and any(read_label(cell) for cell in row[age + 1 :])
 
 
-def read_head(rows: list[Row]) -> CrossHead:
+def read_head(rows: list[Row], has_any_names: bool = False) -> CrossHead:
+    """With `has_any_names`, headings that mean nothing to us may name tables by themselves."""
     age, *others = age_columns(rows)
-    # Under the ages' own heading, "years" is their unit, in a row that holds nothing else.
-    rows = [
-        row
-        for row in rows
-        if squashed(row.at(age)) != "years" or not set(map(squashed, row.filled())) <= UNITS
-    ]
+    # Under the measures' own headings, a row may hold nothing but words for their units.
+    has_measures = any(
+        heading(cell).name in MEASURES for row in rows[:-1] for cell in row[age + 1 :]
+    )
+    is_units = has_measures or squashed(rows[-1].at(age)) == "years"
+    if is_units and len(rows) > 1 and set(map(squashed, rows[-1][age + 1 :])) <= UNITS:
+        rows = rows[:-1]
     head = CrossHead(age)
     # A second age column starts another table, such as someone's workings.
     end = min(others, default=max(map(len, rows)))
     if others:
         head.ignored.append(f"{column_letter(end)} onward")
     layers = [row for row in rows if is_heading_row(row, age, rows) and any(row[age + 1 : end])]
+    names = _row_of_names(rows, layers, slice(age + 1, end), has_any_names)
+    layers = [row for row in rows if row is names or any(row is layer for layer in layers)]
     for column in range(end):
         cells = [row.at(column) for row in rows if len(row.filled()) > 1 and row.at(column) != ""]
         if cells and (name := heading(cells[-1]).name) in ROW_LABELS and column != age:
@@ -123,6 +131,7 @@ def read_head(rows: list[Row]) -> CrossHead:
             head.row_labels[name] = column
         elif cells and column < age:
             head.ignored.append(column_letter(column))
+            head.unused[column] = cells[-1]
 
     spans: list[Cell] = [""] * len(layers)
     for column in range(age + 1, end):
@@ -132,14 +141,35 @@ def read_head(rows: list[Row]) -> CrossHead:
         # A merged cell holds its text on the left, and ends where the row above starts afresh.
         first = next(depth for depth, cell in enumerate(own) if cell != "")
         spans[first:] = own[first:]
-        labels = [read_label(cell) for cell in spans if cell != ""]
+        labels = [
+            Label(Key(dimension="group", subgroup=text_of(cell)))
+            if row is names
+            else read_label(cell)
+            for row, cell in zip(layers, spans, strict=True)
+            if cell != ""
+        ]
         _add_column(head, column, [label for label in labels if label], all(labels))
 
     head.tables = with_totals(head.tables)
     if len(layers) == 1:
-        names = {heading(cell).name for cell in layers[0]}
-        head.is_tidy = bool(names & {*MEASURES, *OTHER_LABELS})
+        roles = {heading(cell).name for cell in layers[0]}
+        head.is_tidy = bool(roles & {*MEASURES, *OTHER_LABELS})
     return head
+
+
+def _row_of_names(rows: list[Row], layers: list[Row], span: slice, is_any: bool) -> Row | None:
+    """Headings such as "Annuitants" and "Group lives", each over the same set of columns."""
+    for row, below in zip(rows, [*rows[1:], None], strict=True):
+        at = [n for n, cell in enumerate(row[span]) if cell != ""]
+        texts = [" ".join(words(row[span][n])) for n in at]
+        is_unknown = not any(
+            heading(x).name or read_label(x) or NOT_THE_VALUE.search(x) for x in texts
+        )
+        if len(at) > 1 and is_unknown and not any(is_number(cell) for cell in row):
+            is_over = below and len({below.at(span.start + n) for n in at}) == 1
+            if (is_over and below in layers) or (is_any and layers == [row]):
+                return row
+    return None
 
 
 def _add_column(head: CrossHead, column: int, labels: list[Label], is_understood: bool) -> None:

@@ -2,19 +2,22 @@
 
 import re
 from collections import defaultdict
+from dataclasses import replace
+from functools import partial
 from itertools import product
 
 from jeevan.base.lookups import known_area
-from jeevan.readers.entries import A_NOTE, Entry, Extract, Key
 from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.layouts.bare_values import BareValues
 from jeevan.readers.layouts.one_heading_row import Columns, find_header
+from jeevan.readers.layouts.table_titles import overlay
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup
 from jeevan.readers.parsing.cells import is_missing, squashed, text_of
 from jeevan.readers.parsing.column_headings import AGE, CHILD_MORTALITY, VALUE, heading
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import Period, is_total, parse_name
+from jeevan.readers.plan import A_NOTE, Block, Column, Key, Plan
 
 # Each has several districts, and one of them has its name.
 ALSO_DISTRICTS = ["Puducherry"]
@@ -34,44 +37,42 @@ AHS_LIMITS = {
 }
 
 
-def read_district_list(sheet: Sheet, options: Options) -> Extract | None:
+def read_district_list(sheet: Sheet, options: Options) -> Plan | None:
     header = find_header(sheet, ["district"], ["q0", VALUE])
     if header is None or any(heading(cell).name in AGE for cell in header):
         return None
-    columns = Columns(sheet, header, [*CHILD_MORTALITY, VALUE])
+    columns = Columns(sheet, header, options, [*CHILD_MORTALITY, VALUE])
     tables = columns.choose(CHILD_MORTALITY, lambda names: "q0" in names)
-    extract = Extract(sheet, "district infant mortality", kind="districts")
-    values = BareValues(extract, options, CHILD_MORTALITY)
+    plan = Plan(sheet, "district infant mortality", kind="districts")
+    values = BareValues(plan, options, CHILD_MORTALITY)
     values.see_titles(columns.above)
     values.see_indicators(header, columns.at)
     used = [column for at in tables.values() for column in at.values()]
-    rows = list(columns.rows(extract))
+    rows = [row for row in columns.grid(plan, [*CHILD_MORTALITY, VALUE]).rows() if row.filled()]
+    found: list[tuple[Row, Key, AgeGroup | None]] = []
     states = {} if "area" in columns.at else _states_above(rows, columns.at.get("district"))
     if states:
-        extract.notes.append("Each district is taken to be in the last known state above it.")
+        plan.notes.append("Each district is taken to be in the last known state above it.")
     for row in rows:
         labels = [row.at(columns.at.get(name)) for name in ("area", "district")]
         if row == header or (
             len(row.filled()) == 1 and not any(is_number(row.at(n)) for n in used)
         ):
-            extract.left_out[A_NOTE].append(row.number)
+            plan.left_out[A_NOTE].append(row.number)
             continue
         if any(map(is_total, labels)) or (labels[1] == "" and known_area(text_of(labels[0]))):
-            _leave_out_total(extract, ", ".join(filter(None, map(text_of, labels))), row.number)
+            _leave_out_total(plan, ", ".join(filter(None, map(text_of, labels))), row.number)
             continue
-        for people, at in tables.items():
-            cells = {name: row.at(column) for name, column in at.items()}
-            names = {name: columns.heading_of(column) for name, column in at.items()}
-            key = (
-                columns.key(row).overlaid(**people._asdict()).overlaid(area=states.get(row.number))
-            )
-            entry = Entry(key, BIRTH, cells, names, row.number, columns.title)
-            values.add(entry, row, {name: columns.headings[column] for name, column in at.items()})
+        found.append((row, columns.key(row).overlaid(area=states.get(row.number)), BIRTH))
+    whole = Block.of(sheet, found, {}, columns.title)
+    for people, at in tables.items() if found else ():
+        keys = whole.keys.map(partial(overlay, lower=people))
+        block = replace(whole, keys=keys, columns=columns.planned(at))
+        values.add(block, {name: columns.headings[column] for name, column in at.items()})
     values.finish()
-    for name in {name for entry in extract.entries for name in entry.cells}:
-        extract.per[name] = extract.per.get(name) or 1000
-    _leave_out_states(extract, options)
-    return extract
+    plan.per = {name: options.per or plan.per.get(name) or 1000 for name in plan.measures()}
+    _leave_out_states(plan, options, columns.title)
+    return plan
 
 
 def _states_above(rows: list[Row], column: int | None) -> dict[int, str]:
@@ -86,69 +87,66 @@ def _states_above(rows: list[Row], column: int | None) -> dict[int, str]:
     return states
 
 
-def _leave_out_total(extract: Extract, name: str, row: int) -> None:
-    extract.left_out[f"{name!r} is a total, and not a district"].append(row)
+def _leave_out_total(plan: Plan, name: str, row: int) -> None:
+    plan.left_out[f"{name!r} is a total, and not a district"].append(row)
 
 
-def _leave_out_states(extract: Extract, options: Options) -> None:
+def _leave_out_states(plan: Plan, options: Options, title: Key) -> None:
     """A state's own row among its districts. Alone, it is what the user wants estimated."""
-    districts = {entry.key.district for entry in extract.entries}
     by_state = defaultdict(set)
-    for entry in extract.entries:
-        by_state[entry.key.area].add(entry.key.district)
+    for key, _ in plan.titled_keys():
+        by_state[key.area].add(key.district)
+    districts = set().union(*by_state.values())
     # A list of nothing but divisions is also what the user wants estimated.
     summaries = {name for name in districts if SUMMARY.fullmatch(name)}
-    kept = []
-    for entry in extract.entries:
-        name = entry.key.district
-        state = known_area(entry.key.area or options.area or entry.title.area or "")
+
+    def is_district(key: Key) -> bool:
+        name, state = key.district, known_area(key.area or options.area or title.area or "")
         area = known_area(re.sub(r"(?i)\W*\b(?:state|all)\b\W*", "", name) or name)
-        is_state = area and area == state and len(by_state[entry.key.area]) > 1
-        is_whole = (is_state and area not in ALSO_DISTRICTS) or (
-            area == "India" and len(districts) > 1
-        )
-        if is_whole or (name in summaries and summaries != districts):
-            _leave_out_total(extract, name, entry.row)
-        else:
-            kept.append(entry)
-    extract.entries = kept
+        is_state = area and area == state and len(by_state[key.area]) > 1
+        is_india = area == "India" and len(districts) > 1
+        is_summary = name in summaries and summaries != districts
+        return not ((is_state and area not in ALSO_DISTRICTS) or is_india or is_summary)
+
+    for block in plan.keep(is_district):
+        for code, number in zip(block.keys.codes, block.numbers.tolist(), strict=True):
+            _leave_out_total(plan, block.keys.values[code].district, number)
 
 
-def read_ahs_indicators(sheet: Sheet, options: Options) -> Extract | None:
+def read_ahs_indicators(sheet: Sheet, options: Options) -> Plan | None:
     header = sheet.row_with(
         ["statename", "statedistrictname", "yyinfantmortalityrateimrtotalperson"]
     )
     if header is None:
         return None
     at = {squashed(cell): column for column, cell in enumerate(header)}
-    extract = Extract(
+    plan = Plan(
         sheet,
         "AHS district indicators",
         kind="districts",
-        per=dict.fromkeys(CHILD_MORTALITY, 1000),
+        per=dict.fromkeys(CHILD_MORTALITY, options.per or 1000),
         # The file does not name its round. The one in circulation is the last.
         assumed=Key(year=Period(2012, 2013)),
         states_both_years=True,
         notes=["Only infant and under-five mortality are read, with their limits."],
     )
+    found: list[tuple[Row, Key, AgeGroup | None]] = []
     for row in sheet.rows(after=header.number):
         state, district = (
             sheet.parse(parse_name, row.at(at[name]), row.number, text_of(header[at[name]]))
             for name in ("statename", "statedistrictname")
         )
-        for residence, sex in product(["total", "rural", "urban"], AHS_SEXES):
-            patterns = AHS_COLUMNS | (AHS_LIMITS if sex == "total" else {})
-            wanted = {
-                m: p.format(residence=residence, sex=AHS_SEXES[sex]) for m, p in patterns.items()
-            }
-            found = {measure: at[name] for measure, name in wanted.items() if name in at}
-            cells = {measure: row.at(column) for measure, column in found.items()}
-            names = {measure: text_of(header[column]) for measure, column in found.items()}
-            if "q0" in cells and is_missing(cells["q0"]):
-                extract.left_out[f"only its {residence} figures that have no IMR"].append(
-                    row.number
-                )
-            elif "q0" in cells:
-                key = Key(state, sex, residence, district=district)
-                extract.add(Entry(key, BIRTH, cells, names, row.number))
-    return extract
+        found.append((row, Key(state, district=district), BIRTH))
+    whole = Block.of(sheet, found, {})
+    for residence, sex in product(["total", "rural", "urban"], AHS_SEXES):
+        patterns = AHS_COLUMNS | (AHS_LIMITS if sex == "total" else {})
+        wanted = {m: p.format(residence=residence, sex=AHS_SEXES[sex]) for m, p in patterns.items()}
+        columns = {m: Column(at[x], text_of(header[at[x]])) for m, x in wanted.items() if x in at}
+        if "q0" in columns:
+            keys = whole.keys.map(partial(Key.overlaid, sex=sex, residence=residence))
+            is_blank = whole.grid.cells(columns["q0"].at).array(is_missing)
+            reason = f"only its {residence} figures that have no IMR"
+            plan.left_out[reason] += whole.numbers[is_blank].tolist()
+            block = replace(whole, keys=keys, columns=columns).take(~is_blank)
+            plan.blocks += [block] if len(block.rows) else []
+    return plan

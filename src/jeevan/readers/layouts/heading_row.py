@@ -9,7 +9,7 @@ from jeevan.readers.formats.sheets import RawRow, Row, Sheet
 from jeevan.readers.parsing.ages import is_age, parse_age
 from jeevan.readers.parsing.cells import Cell, text_of
 from jeevan.readers.parsing.column_headings import heading, with_role
-from jeevan.readers.parsing.numbers import is_number
+from jeevan.readers.parsing.numbers import has_no_figure, is_number
 from jeevan.readers.parsing.periods_and_people import accepts, parse_period
 
 FEWEST_AGES_ACROSS = 8
@@ -19,7 +19,11 @@ def is_data(row: Row) -> bool:
     """Years in a row of headings are numbers too."""
     numbers = [cell for cell in row if is_number(cell)]
     has_values = not all(accepts(parse_period, cell) for cell in numbers)
-    return len(row.filled()) > 1 and (has_values or bool(numbers and any(map(is_age, row))))
+    # A year and no figure. Headings that are years come several to a row.
+    is_blank = len(numbers) == 1 and has_no_figure(row[-1]) and row[-1] not in ("", "x", "X")
+    return len(row.filled()) > 1 and (
+        has_values or bool(numbers and any(map(is_age, row))) or is_blank
+    )
 
 
 def numbers_the_columns(cells: list[Cell]) -> bool:

@@ -1,12 +1,13 @@
 """The Human Life-Table Database's pooled file."""
 
 from jeevan.base.lookups import lookup
-from jeevan.readers.entries import Entry, Extract, Key
 from jeevan.readers.formats.sheets import Row, Sheet
+from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.options import OTHER_COUNTRIES, Options
 from jeevan.readers.parsing.ages import OPEN, AgeGroup, parse_age
 from jeevan.readers.parsing.cells import clean, is_missing, squashed, text_of
 from jeevan.readers.parsing.periods_and_people import Period, parse_code, parse_coded_sex
+from jeevan.readers.plan import Block, Column, Key, Plan
 
 TABLE = ["Country", "Region", "Residence", "Ethnicity", "SocDem", "Version", "Ref-ID", "TypeLT"]
 NEEDED = [*TABLE, "Year1", "Year2", "Sex", "Age", "AgeInt", "q(x)", "e(x)", "e(x)Orig"]
@@ -16,18 +17,19 @@ OPEN_WIDTH = 99
 COLUMNS = {"qx": "q(x)", "ex": "e(x)Orig", "width": "AgeInt"}
 
 
-def read_hld(sheet: Sheet, options: Options) -> Extract | None:
+def read_hld(sheet: Sheet, options: Options) -> Plan | None:
     header = sheet.row_with(map(squashed, NEEDED))
     if header is None:
         return None
     names = [squashed(cell) for cell in header]
     at = {name: names.index(squashed(name)) for name in NEEDED}
-    extract = Extract(
+    plan = Plan(
         sheet, "HLD life tables", per={"qx": 1}, tolerates_faults=True, states_both_years=True
     )
     regions = {row["code"]: row["area"] for row in lookup("hld_regions")}
     order: dict[Key, tuple[float, ...]] = {}
     keeps: dict[object, bool] = {}
+    found: list[tuple[Row, Key, AgeGroup | None]] = []
 
     for number, raw in sheet.raw_rows():
         if number <= header.number:
@@ -38,16 +40,19 @@ def read_hld(sheet: Sheet, options: Options) -> Extract | None:
             keeps[country] = options.keeps_country(text_of(clean(country)), "IND")
         if not keeps[country]:
             if any(raw):
-                extract.left_out[OTHER_COUNTRIES].append(number)
+                plan.left_out[OTHER_COUNTRIES].append(number)
             continue
         row = _HldRow(sheet, Row(number, raw), at)
         key = row.key(regions)
         if key not in order:
             # The later reference is the revision. Of one reference, the complete table is best.
             order[key] = (row.number("Ref-ID"), row.number("Version"), -row.number("TypeLT"))
-        extract.add(row.entry(key))
-    extract.entries.sort(key=lambda entry: order[entry.key])
-    return extract
+        found.append(row.figures(key))
+        check_rows(sheet.file, len(found))
+    found.sort(key=lambda each: order[each[1]])
+    columns = {measure: Column(n, name) for n, (measure, name) in enumerate(COLUMNS.items())}
+    plan.blocks = [Block.of(sheet, found, columns)] if found else []
+    return plan
 
 
 class _HldRow:
@@ -80,11 +85,11 @@ class _HldRow:
             version=", ".join(f"{name} {self.text(name)}" for name in TABLE[-3:]),
         )
 
-    def entry(self, key: Key) -> Entry:
+    def figures(self, key: Key) -> tuple[Row, Key, AgeGroup]:
         age = self.sheet.parse(parse_age, self.cells["Age"], self.row.number, "Age")
         cells = {measure: self.cells[name] for measure, name in COLUMNS.items()}
         if self.number("AgeInt") >= OPEN_WIDTH:
             age = AgeGroup(age.start, OPEN)
             if is_missing(cells["ex"]):
                 cells["ex"] = self.cells["e(x)"]
-        return Entry(key, age, cells, COLUMNS, self.row.number)
+        return Row(self.row.number, list(cells.values())), key, age

@@ -1,18 +1,18 @@
 """A table under one row of headings: which column is which, and each row's key."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Mapping
 from functools import reduce
 from shlex import quote
 from typing import TypeVar, cast
 
-from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
-from jeevan.readers.entries import A_NOTE, Extract, Key
-from jeevan.readers.formats.sheets import Row, Sheet, column_letter
+from jeevan.readers.formats.grids import Grid, grid_under
+from jeevan.readers.formats.sheets import Question, Row, Sheet, column_letter
 from jeevan.readers.layouts.table_titles import overlay, read_title, with_totals
+from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import is_age, is_summary
 from jeevan.readers.parsing.cells import Cell, is_missing, text_of
-from jeevan.readers.parsing.column_headings import VALUE, Heading, Rank, headings
+from jeevan.readers.parsing.column_headings import VALUE, Heading, Rank, headings, split_role
 from jeevan.readers.parsing.periods_and_people import (
     Period,
     accepts,
@@ -21,15 +21,18 @@ from jeevan.readers.parsing.periods_and_people import (
     parse_period,
     parse_residence,
     parse_sex,
+    parse_year,
 )
+from jeevan.readers.plan import A_NOTE, Column, Evidence, Key, Plan
 
 T = TypeVar("T")
-PERIODS = ["year", "financial_year", "year_from", "year_to"]
-KEY_COLUMNS = ["area", "country", "district", "sex", "residence", *PERIODS, "indicator", "metric"]
+PERIODS = ["year", "financial_year", "year_from", "year_to", "date"]
+KEY_PARTS = ["area", "country", "district", "sex", "is_female", "residence", *PERIODS]
+KEY_COLUMNS = [*KEY_PARTS, "indicator", "metric"]
 # A heading that is understood only by its words must have such cells under it. "Time" may be 10:30.
 FITS: dict[str, Callable[[Cell], bool]] = {
     **dict.fromkeys(["age", "age_group"], is_age),
-    **dict.fromkeys(PERIODS, lambda cell: accepts(parse_period, cell)),
+    **dict.fromkeys(PERIODS, lambda cell: accepts(parse_year, cell)),
     "sex": lambda cell: accepts(parse_sex, cell),
     "residence": lambda cell: accepts(parse_residence, cell),
 }
@@ -46,8 +49,14 @@ def find_header(sheet: Sheet, *needs: Collection[str]) -> Row | None:
 
 class Columns:
     def __init__(
-        self, sheet: Sheet, header: Row, values: Collection[str], labels: Collection[str] = ()
+        self,
+        sheet: Sheet,
+        header: Row,
+        options: Options,
+        values: Collection[str],
+        labels: Collection[str] = (),
     ) -> None:
+        self.flagged = {role for role, _ in options.column}
         self.sheet = sheet
         self.header = header
         self.headings = headings(header)
@@ -66,6 +75,9 @@ class Columns:
             if found.name is None or not (found.name in values or is_label):
                 continue
             if (is_label and not self._is_filled(column)) or not self._fits(column, found):
+                continue
+            if found.name == "subgroup" and found.rank == Rank.TOLD and "subgroup" in self.at:
+                self.at[f"subgroup {column}"] = column
                 continue
             key = Key(sex=found.sex, residence=found.residence, year=found.year)
             table = self.tables.setdefault(key, {} if found.has_people else self.at)
@@ -100,33 +112,40 @@ class Columns:
     def heading_of(self, column: int) -> str:
         return text_of(self.header[column])
 
+    def planned(self, at: Mapping[str, int]) -> dict[str, Column]:
+        def evidence(column: int) -> Evidence:
+            role = split_role(self.header[column])[1]
+            return "heading" if not role else "flag" if role in self.flagged else "cells"
+
+        return {name: Column(n, self.heading_of(n), evidence(n)) for name, n in at.items()}
+
+    def unused(self) -> dict[int, Cell]:
+        return {n: cell for n, cell in enumerate(self.header) if cell != "" and n not in self._used}
+
     def name(self, name: str) -> str:
         """The user's own heading for a column."""
         return self.heading_of(self.at[name])
 
-    def rows(self, extract: Extract) -> Iterator[Row]:
-        """The rows under the headings. What is passed over is noted in the extract."""
+    def grid(self, plan: Plan, values: Collection[str]) -> Grid:
+        """The rows under the headings. What is passed over is noted in the plan."""
         for name, first, second in self._clashes:
             if first in self._used:
                 one, other = self.heading_of(first), self.heading_of(second)
-                advice = (
-                    f"Choose with --column {quote(f'{name}={one}')}."
-                    if one != other
-                    else f"Leave one out with --column ignore={column_letter(second)}."
-                )
-                raise JeevanError(
+                flags = [f"--column {quote(f'{name}={text}')}" for text in (one, other)]
+                raise Question(
                     f"{self.sheet.place(self.header.number)}: the columns {one} and {other} mean "
-                    f"the same. {advice}"
+                    "the same.",
+                    *(flags if one != other else [f"--column ignore={column_letter(second)}"]),
+                    ask="Choose one with --column ROLE=HEADING.",
                 )
-        extract.header = self.header
-        extract.states_both_years = {"year_from", "year_to"} <= self.at.keys()
+        plan.header = self.header
+        plan.states_both_years = {"year_from", "year_to"} <= self.at.keys()
         if self.above:
-            extract.left_out[A_NOTE] += [row.number for row in self.above]
-        if unused := [
-            text_of(c) for n, c in enumerate(self.header) if c != "" and n not in self._used
-        ]:
-            extract.notes.append(f"Columns not used: {listed(unused)}.")
-        yield from self.sheet.rows_under(self.header)
+            plan.left_out[A_NOTE] += [row.number for row in self.above]
+        plan.labels = self.planned({x: n for x, n in self.at.items() if x not in values})
+        if unused := self.unused().values():
+            plan.notes.append(f"Columns not used: {listed(map(text_of, unused))}.")
+        return grid_under(self.sheet, self.header)
 
     def read(self, row: Row, name: str, parser: Callable[[Cell], T]) -> T | None:
         if name not in self.at:
@@ -139,7 +158,7 @@ class Columns:
     def key(self, row: Row) -> Key:
         return Key(
             area=self.read(row, "area", parse_name) or self.read(row, "country", parse_name),
-            sex=self.read(row, "sex", parse_sex),
+            sex=self.read(row, "sex", parse_sex) or self.read(row, "is_female", _parse_dummy),
             residence=self.read(row, "residence", parse_residence),
             year=self._period(row),
             district=self.read(row, "district", parse_name) or "",
@@ -156,7 +175,8 @@ class Columns:
             both = f"{start.year_from}-{end.year_to}"
             return self.sheet.parse(parse_period, both, row.number, self.name("year_to"))
         financial = self.read(row, "financial_year", parse_financial_year)
-        return self.read(row, "year", parse_period) or financial or start or end
+        year = self.read(row, "year", parse_year) or financial or start or end
+        return year or self.read(row, "date", parse_year)
 
     def _fits(self, column: int, found: Heading) -> bool:
         if found.rank <= Rank.LISTED or found.name not in FITS:
@@ -166,6 +186,10 @@ class Columns:
 
     def _is_filled(self, column: int) -> bool:
         return not all(is_missing(row.at(column)) for row in self.sheet.rows(self.header.number))
+
+
+def _parse_dummy(cell: Cell) -> str:
+    return parse_sex({"0": "male", "1": "female"}.get(text_of(cell), cell))
 
 
 def sheet_title(sheet: Sheet) -> Key:

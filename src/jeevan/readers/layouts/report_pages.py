@@ -1,32 +1,31 @@
-"""Gathers the tables on a PDF's pages into one extract for each layout."""
+"""Gathers the tables on a PDF's pages into one plan for each layout."""
 
 from jeevan.base.wording import counted, listed
-from jeevan.readers.entries import Entry, Extract
 from jeevan.readers.formats.sheets import Sheet
+from jeevan.readers.plan import Block, Plan
 
 
-def one_report(extracts: list[Extract], sheets: list[Sheet]) -> list[Extract]:
+def one_report(plans: list[Plan], sheets: list[Sheet]) -> list[Plan]:
     """A report has many tables by age. Where some are plainly of deaths, only those are read."""
-    filled = [extract for extract in extracts if extract.entries] or extracts
-    of_deaths = [extract for extract in filled if extract.kind != "populations"] or filled
-    chosen = [extract for extract in of_deaths if not extract.is_measure_assumed] or of_deaths
+    filled = [plan for plan in plans if plan.blocks] or plans
+    of_deaths = [plan for plan in filled if plan.kind != "populations"] or filled
+    chosen = [plan for plan in of_deaths if not _is_assumed(plan)] or of_deaths
 
-    gathered: dict[tuple[object, ...], Extract] = {}
+    gathered: dict[tuple[object, ...], Plan] = {}
     seen: set[tuple[object, ...]] = set()
-    for extract in chosen:
-        whole = gathered.setdefault((extract.layout, *sorted(extract.per.items())), extract)
+    for plan in chosen:
+        whole = gathered.setdefault((plan.layout, *sorted(plan.per.items())), plan)
         # A table may be printed twice, in a chapter and in the appendix.
-        prints = [_print(entry) for entry in extract.entries]
-        if whole is not extract and not seen.issuperset(prints):
-            whole.entries += extract.entries
-            whole.unknown_ages += extract.unknown_ages
-            whole.notes += extract.notes
-            whole.called_srs |= extract.called_srs
-            for reason, rows in extract.left_out.items():
+        prints = [_print(block) for block in plan.blocks]
+        if whole is not plan and not seen.issuperset(prints):
+            whole.blocks += plan.blocks
+            whole.notes += plan.notes
+            whole.called_srs |= plan.called_srs
+            for reason, rows in plan.left_out.items():
                 whole.left_out[reason] += rows
         seen.update(prints)
 
-    read = {page for extract in chosen for page in extract.sheet.pages}
+    read = {page for plan in chosen for page in plan.sheet.pages}
     skipped = [page for sheet in sheets for page in sheet.pages if page not in read]
     note = f"Read {counted(len(read), 'page')}."
     if skipped:
@@ -38,5 +37,10 @@ def one_report(extracts: list[Extract], sheets: list[Sheet]) -> list[Extract]:
     return list(gathered.values())
 
 
-def _print(entry: Entry) -> tuple[object, ...]:
-    return entry.key, entry.title, entry.age, *entry.cells.values()
+def _is_assumed(plan: Plan) -> bool:
+    return any(block.columns["mx"].evidence == "custom" for block in plan.having("mx"))
+
+
+def _print(block: Block) -> tuple[object, ...]:
+    cells = (row.at(x.at) for row in block.grid.rows(block.rows) for x in block.columns.values())
+    return block.title, *block.keys.values, *block.ages.values, *cells

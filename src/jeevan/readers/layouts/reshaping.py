@@ -7,7 +7,7 @@ from shlex import quote
 
 from jeevan.base.lookups import known_area
 from jeevan.base.wording import listed
-from jeevan.readers.formats.sheets import RawRow, Row, Sheet, UnknownLayout, column_letter
+from jeevan.readers.formats.sheets import RawRow, Row, Sheet, UnsureLayout, column_letter
 from jeevan.readers.layouts.heading_row import (
     ages_across,
     column_of,
@@ -19,9 +19,10 @@ from jeevan.readers.layouts.heading_row import (
 )
 from jeevan.readers.layouts.side_by_side import side_by_side_as_one
 from jeevan.readers.parsing.ages import is_age, is_summary, parse_age
-from jeevan.readers.parsing.captions import read_indicator
+from jeevan.readers.parsing.captions import ALL_CAUSES, read_indicator
 from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of
 from jeevan.readers.parsing.column_headings import AGE, MEASURES, VALUE, Rank, heading
+from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import RESIDENCES, SEXES, accepts, parse_period
 
 BLOCK_KEYS = [
@@ -31,7 +32,6 @@ BLOCK_KEYS = [
 ]
 # The rows by which a column's content is judged.
 SAMPLE = 150
-ALL_CAUSES = re.compile(r"(?:total)?all(?:causes?(?:ofdeath|mortality)?)?|total")
 MAIN_VARIANT = re.compile(r"median|medium(?:variant)?|estimates?")
 
 
@@ -136,6 +136,12 @@ def _are_ages(cells: list[Cell]) -> bool:
     return any(group.end is not None for group in groups) or starts == [0, 1, 5, 10]
 
 
+def _are_ages_or_years_of_life(cells: list[Cell]) -> bool:
+    """The row names of R's matrix, where every other column is known to be something else."""
+    is_a_life = 80 < len(cells) <= 131 and [*map(text_of, cells)] == [*map(str, range(len(cells)))]
+    return is_a_life or _are_ages(cells)
+
+
 def _are(names: Mapping[str, str]) -> Callable[[list[Cell]], bool]:
     def check(cells: list[Cell]) -> bool:
         found = [names.get(squashed(cell)) for cell in cells]
@@ -161,7 +167,13 @@ BY_CONTENT_ALONE: dict[str, Callable[[list[Cell]], bool]] = {
     "area": lambda cells: any(known_area(text_of(cell)) for cell in cells),
     "year": lambda cells: all(accepts(parse_period, cell) for cell in cells),
 }
-SAME_ROLE = {"age_group": "age", "country": "area", "financial_year": "year", "year_from": "year"}
+SAME_ROLE = {
+    "is_female": "sex",
+    "age_group": "age",
+    "country": "area",
+    "financial_year": "year",
+    "year_from": "year",
+}
 
 
 def _with_inferred_roles(sheet: Sheet) -> Sheet:
@@ -174,15 +186,20 @@ def _with_inferred_roles(sheet: Sheet) -> Sheet:
     roles: dict[int, str] = {}
     for column, cell in enumerate(rows[0] if rows else []):
         found = [heading(row.at(column)) for row in above]
+        cells = list(dict.fromkeys(row.at(column) for row in rows if row.at(column) != ""))
+        if squashed(header.at(column)) == "female" and {*map(text_of, cells)} == {"0", "1"}:
+            roles[column] = "is_female"
         if is_missing(cell) or any(each.name or each.rank == Rank.TOLD for each in found):
             continue
         checks = BY_CONTENT | ({} if any(row.at(column) for row in above) else BY_CONTENT_ALONE)
-        cells = list(dict.fromkeys(row.at(column) for row in rows if row.at(column) != ""))
+        if header.at(column) == "" and all(heading(name).name for name in header.filled()):
+            checks |= {"age": _are_ages_or_years_of_life}
         if role := next((r for r, fits in checks.items() if r not in taken and fits(cells)), None):
             roles[column] = role
             taken.add(role)
     notes = [
-        f"Column {text_of(header.at(n)) or column_letter(n)} is the {role}, going by its cells."
+        f"Column {text_of(header.at(n)) or column_letter(n)} is the "
+        f"{SAME_ROLE.get(role, role)}, going by its cells."
         for n, role in roles.items()
     ]
     return with_roles(sheet, header, roles, *notes) if roles else sheet
@@ -194,10 +211,13 @@ def _main_rows(sheet: Sheet) -> Sheet:
         causes = sheet.distinct(*found)
         if causes and not any(ALL_CAUSES.fullmatch(squashed(cell)) for cell in causes):
             name = text_of(found[0][found[1]])
-            raise UnknownLayout(
+            raise UnsureLayout(
                 f"{sheet.place(found[0].number, name)}: no row is for all causes, which a life "
-                f"table needs. There are: {listed(map(text_of, causes), 5)}. If one of them is "
-                f"all causes, give --where {quote(f'{name}={text_of(causes[0])}')}."
+                f"table needs. There are: {listed(map(text_of, causes), 5)}.",
+                ask="These are codes. Download the table again with names for its causes, ages "
+                "and sexes, which the GBD Results tool offers beside its IDs."
+                if all(map(is_number, causes))
+                else f"If one of them is all causes, choose it with --where {quote(name)}=VALUE.",
             )
         sheet = _matching(sheet, *found, ALL_CAUSES, "a single cause")
     if found := column_of(sheet, "variant"):

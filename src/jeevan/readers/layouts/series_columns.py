@@ -4,7 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from shlex import quote
+from datetime import timedelta
+from itertools import pairwise
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
@@ -18,13 +19,16 @@ from jeevan.readers.layouts.heading_row import (
 from jeevan.readers.layouts.reshaping import filled_down, melted
 from jeevan.readers.layouts.told_columns import as_told, of_the_countries
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.cells import Cell, is_missing, text_of
+from jeevan.readers.parsing.ages import EXCEL_EPOCH
+from jeevan.readers.parsing.cells import Cell, text_of, words
 from jeevan.readers.parsing.column_headings import heading
-from jeevan.readers.parsing.numbers import is_number
+from jeevan.readers.parsing.heading_words import NOT_THE_VALUE
+from jeevan.readers.parsing.numbers import has_no_figure, is_number
 from jeevan.readers.parsing.periods_and_people import accepts, parse_period, years_in
 
 FEWEST_YEARS_ACROSS = 3
-YEARS = ["year", "financial_year"]
+YEARS = ["year", "financial_year", "date"]
+NOT_Y = re.compile(r"\b(?:var|id|code|[lu]c[il]|stderr|stdev|margin)\b")
 # Whatever stands before and after the one year in a text, as in 1 Jan 2004 or 2004-06.
 DATE = re.compile(r"(.*?)(?<!\d)((?:1[89]|20)\d\d)(?!\d)(.*)")
 LABELS = ["area", "country", "district", "sex", "residence", "subgroup", "indicator"]
@@ -95,12 +99,14 @@ def _columns(sheet: Sheet, named: dict[str, str], by: list[str]) -> SeriesColumn
     at = {role: _column(sheet, header, name) for role, name in named.items()}
     if "x" not in at:
         options = [n for n, cell in enumerate(header) if heading(cell).name in YEARS]
-        at["x"] = _only(sheet, header, "x", options)
+        # Beside Time, TimeId counts from some other year.
+        dated = [n for n in options if any(years_in(row.at(n)) for row in sheet.head[-3:])]
+        plain = [n for n in dated if heading(header[n]).name != "date"]
+        at["x"] = _only(sheet, header, "x", plain or dated or options)
     if "y" not in at:
         others = set(range(len(header))) - {*at.values(), *labels.values()}
-        at["y"] = _only(
-            sheet, header, "y", [n for n in sorted(others) if _is_numeric(sheet, header, n)]
-        )
+        numeric = [n for n in sorted(others) if _is_numeric(sheet, header, n)]
+        at["y"] = _only(sheet, header, "y", [n for n in numeric if _may_be_y(header[n])] or numeric)
     return SeriesColumns(filled_down(sheet, header, sorted(labels.values())), header, at, labels)
 
 
@@ -125,13 +131,14 @@ def _with_dates_as_years(found: SeriesColumns) -> SeriesColumns:
     """Where all fall on one day of the year. Otherwise 2004-06 would be a period."""
     sheet, x = found.sheet, found.at["x"]
     cells = sheet.distinct(found.header, x)
-    dates = {cell: date for cell in cells if (date := DATE.fullmatch(text_of(cell)))}
+    texts = _uncoded([cell for cell in cells if is_number(cell)])
+    dates = {x: date for x in cells if (date := DATE.fullmatch(texts.get(x, text_of(x))))}
     days = Counter(date.group(1, 3) for date in dates.values())
     # The others are notes, each in its own words.
     day, times = days.most_common(1)[0] if days else (None, 0)
     years = {cell: date[2] for cell, date in dates.items() if date.group(1, 3) == day}
     is_other = any(text_of(cell)[0].isdigit() for cell in cells if cell not in years)
-    if times < 3 or is_other or not all(map(_is_date, years)):
+    if times < 3 or is_other or not (texts or all(map(_is_date, years))):
         return found
 
     def raw_rows() -> Iterator[RawRow]:
@@ -139,6 +146,19 @@ def _with_dates_as_years(found: SeriesColumns) -> SeriesColumns:
             yield row.number, [years.get(c, c) if n == x else c for n, c in enumerate(row)]
 
     return replace(found, sheet=sheet.with_rows(raw_rows, "Each date is read as its year."))
+
+
+def _uncoded(numbers: list[Cell]) -> dict[Cell, str]:
+    """Financial years written as 200506, and the days that a spreadsheet counts from 1900."""
+    if not all(text_of(cell).isdecimal() for cell in numbers):
+        return {}
+    codes = {cell: int(text_of(cell)) for cell in numbers}
+    if all(190000 < n < 210000 and (n // 100 + 1) % 100 == n % 100 for n in codes.values()):
+        return {cell: f"FY {n // 100}" for cell, n in codes.items()}
+    days = sorted(codes.values())
+    if all(3000 < a < 80_000 and (b - a + 3) % 365.25 < 6 < b - a for a, b in pairwise(days)):
+        return {cell: f"in {(EXCEL_EPOCH + timedelta(n)).year}" for cell, n in codes.items()}
+    return {}
 
 
 def _is_date(cell: Cell) -> bool:
@@ -184,9 +204,14 @@ def _is_label(header: Row, column: int) -> bool:
     return heading(header.at(column)).name in LABELS
 
 
+def _may_be_y(cell: Cell) -> bool:
+    name = " ".join(words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text_of(cell))))
+    return not (NOT_THE_VALUE.search(name) or NOT_Y.search(name) or heading(cell).name in YEARS)
+
+
 def _is_numeric(sheet: Sheet, header: Row, column: int) -> bool:
     rows = [row for row in sheet.head if row.number > header.number and is_data(row)]
-    cells = [row.at(column) for row in rows if not is_missing(row.at(column))]
+    cells = [row.at(column) for row in rows if not has_no_figure(row.at(column))]
     return header[column] != "" and bool(cells) and all(map(is_number, cells))
 
 
@@ -196,8 +221,8 @@ def _only(sheet: Sheet, header: Row, role: str, columns: list[int]) -> int:
     names = [text_of(cell) for cell in ([header[n] for n in columns] or header.filled())]
     what = {"x": "the years", "y": "the values"}[role]
     raise UnknownLayout(
-        f"{sheet.place(header.number)}: it is not plain which column holds {what}. Say which, such "
-        f"as --{role} {quote(names[0 if role == 'x' else -1])}. Found: {listed(names, 20)}."
+        f"{sheet.place(header.number)}: it is not plain which column holds {what}. Say which with "
+        f"--{role} HEADING. Found: {listed(names, 20)}."
     )
 
 

@@ -3,9 +3,9 @@
 import re
 
 from jeevan.base.lookups import known_area, misspelt_area
-from jeevan.readers.entries import Extract
 from jeevan.readers.layouts.table_titles import read_title
-from jeevan.readers.parsing.cells import text_of, words
+from jeevan.readers.parsing.cells import words
+from jeevan.readers.plan import Plan
 
 SRS = re.compile(r"\b(?:srs|sample registration (?:system|survey|scheme))\b")
 # Beside its name, any other word may say that the tables only draw on SRS, as "scaled to" would.
@@ -21,17 +21,15 @@ SOMEONE_ELSES = re.compile(
 )
 
 
-def areas_called_srs(extract: Extract) -> set[str | None]:
+def areas_called_srs(plan: Plan) -> set[str | None]:
     """A title that names an area speaks for that area alone, and any other for the whole sheet."""
-    header = extract.header.number if extract.header else 0
-    rows = extract.titles or [row for row in extract.sheet.head if row.number < header]
-    titles = [extract.sheet.name, *(", ".join(map(text_of, row.filled())) for row in rows)]
+    titles = [plan.sheet.name, *plan.title_texts()]
     naming = [title for title in titles if _names_srs(title)]
     if not naming or any(SOMEONE_ELSES.search(" ".join(words(title))) for title in titles):
         return set()
     areas = {read_title([title]).area for title in naming}
     if None in areas:
-        areas = {entry.key.area or entry.title.area for entry in extract.entries}
+        areas = {key.area or title.area for key, title in plan.titled_keys()}
     return {area and (known_area(area) or misspelt_area(area) or area) for area in areas}
 
 

@@ -7,10 +7,10 @@ from itertools import pairwise
 from typing import TypeVar
 
 from jeevan.base.lookups import known_area, misspelt_area
-from jeevan.readers.entries import Key
 from jeevan.readers.parsing.captions import HMD_TITLE
 from jeevan.readers.parsing.cells import Cell, text_of, words
 from jeevan.readers.parsing.periods_and_people import PERIOD, parse_period
+from jeevan.readers.plan import Key
 
 T = TypeVar("T")
 NOT_A_TITLE = re.compile(
@@ -58,7 +58,7 @@ def read_title(cells: Iterable[Cell]) -> Key:
 
 def overlay(upper: Key, lower: Key) -> Key:
     """The lower title, filled in from the one above it."""
-    return upper.overlaid(**lower._asdict())
+    return upper.overlaid(**{x: value for x, value in lower._asdict().items() if value != "all"})
 
 
 def with_totals(tables: dict[Key, T]) -> dict[Key, T]:
@@ -72,14 +72,20 @@ def with_totals(tables: dict[Key, T]) -> dict[Key, T]:
     return tables
 
 
+def possible_places(titles: Iterable[str]) -> list[str]:
+    """The phrases that could be the name of a place, known or not."""
+    found = (x for title in titles if not NOT_A_TITLE.match(title) for x in _phrases(title))
+    return [x for x in dict.fromkeys(found) if not NOT_AN_AREA.search(x) and len(x.split()) < 6]
+
+
+def _phrases(text: str) -> list[str]:
+    qualifiers = rf"(?i)(?:\bFY ?)?{PERIOD}|\b(?:{'|'.join([*SEX_WORDS, *RESIDENCE_WORDS])})\b"
+    return [x for part in BREAKS.split(text) if (x := re.sub(qualifiers, "", part).strip(" -_.*"))]
+
+
 def _area(text: str, has_period: bool) -> str | None:
     """Only a whole phrase counts, so that North Goa is never taken for Goa."""
-    qualifiers = rf"(?:\bFY ?)?{PERIOD}|\b(?:{'|'.join([*SEX_WORDS, *RESIDENCE_WORDS])})\b"
-    phrases = [
-        phrase
-        for part in BREAKS.split(text)
-        if (phrase := re.sub(qualifiers, "", part, flags=re.IGNORECASE).strip(" -_.*"))
-    ]
+    phrases = _phrases(text)
     known = {area for phrase in phrases if (area := known_area(phrase))}
     if PUBLISHER.search(text):
         known.discard("India")

@@ -1,23 +1,18 @@
 """One row per age, under one row of headings: rates, counts, life tables or model life tables."""
 
+from dataclasses import replace
 from functools import partial, reduce
+from itertools import pairwise
+
+import numpy as np
 
 from jeevan.base.errors import JeevanError
-from jeevan.readers.entries import (
-    A_NOTE,
-    A_TOTAL,
-    MODEL_LEVEL,
-    NO_KEY,
-    UNKNOWN_GROUP,
-    Entry,
-    Extract,
-    Key,
-    PlainColumns,
-)
+from jeevan.readers.formats.grids import Grid, Positions
 from jeevan.readers.formats.sheets import Row, Sheet
 from jeevan.readers.layouts.bare_values import BareValues, suffices
 from jeevan.readers.layouts.one_heading_row import Columns, find_header
 from jeevan.readers.layouts.table_titles import overlay, read_title
+from jeevan.readers.layouts.unused_labels import keys_of
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup, is_age, is_part_of_infancy, is_unknown, parse_age
 from jeevan.readers.parsing.cells import Cell, squashed, text_of
@@ -30,6 +25,16 @@ from jeevan.readers.parsing.periods_and_people import (
     parse_name,
 )
 from jeevan.readers.parsing.units import stated_multiple, stated_unit
+from jeevan.readers.plan import (
+    A_NOTE,
+    A_PART_OF_INFANCY,
+    A_TOTAL,
+    MODEL_LEVEL,
+    UNKNOWN_GROUP,
+    Block,
+    Key,
+    Plan,
+)
 
 GROUPINGS = ["caste", "religion", "wealth", "region"]
 GROUP_COLUMNS = ["dimension", "subgroup", *GROUPINGS]
@@ -42,51 +47,36 @@ LAYOUTS = {
     "lx": "tidy life tables",
     "exposure": "tidy populations",
 }
-# The UN's width for the open group.
-OPEN_WIDTHS = ("-1", -1.0)
 
 
-def read_tidy(sheet: Sheet, options: Options) -> Extract | None:
+def read_tidy(sheet: Sheet, options: Options) -> Plan | None:
     header = find_header(sheet, AGE, [*LAYOUTS, VALUE])
     if header is None:
         return None
     is_model = bool(find_header(sheet, ["family"], ["level"]) and not find_header(sheet, ["year"]))
     labels = MODEL_COLUMNS if is_model else GROUP_COLUMNS
-    columns = Columns(sheet, header, [*AGE, *VALUES, VALUE], labels)
+    columns = Columns(sheet, header, options, [*AGE, *VALUES, VALUE], labels)
     for at in columns.tables.values():
         _settle_measures(columns, at, options)
     tables = columns.choose(VALUES, suffices)
     held = {name for at in tables.values() for name in at}
     ages = [name for name in reversed(AGE) if name in columns.at]
-    if not (ages and (suffices(held) or VALUE in held or held - {"width"} == {"exposure"})):
+    is_one_count = held - {"width", "sample_deaths"} in ({"exposure"}, {"deaths"})
+    if not (ages and (suffices(held) or VALUE in held or is_one_count)):
         return None
     age_column = min(ages, key=lambda name: columns.headings[columns.at[name]].rank)
 
-    extract = Extract(sheet, "model life tables" if is_model else "")
-    values = BareValues(extract, options)
+    plan = Plan(sheet, "model life tables" if is_model else "")
+    values = BareValues(plan, options)
     values.see_titles(columns.above)
     values.see_indicators(header, columns.at)
-    _read_rows(extract, columns, tables, values, age_column)
+    _add_blocks(plan, columns, tables, values, age_column)
     values.finish()
-    held = extract.measures() or held
-    extract.layout = extract.layout or next((v for k, v in LAYOUTS.items() if k in held), "tidy")
-    if extract.layout == LAYOUTS["deaths"]:
-        _describe_counts(extract, columns, next(iter(tables.values())), options)
-    if list(tables) == [NO_KEY] and extract.entries and not values.has_indicators:
-        extract.plain = _plain_columns(columns, tables[NO_KEY], extract.entries[0], age_column)
-    return extract
-
-
-def _plain_columns(
-    columns: Columns, at: dict[str, int], first: Entry, age_column: str
-) -> PlainColumns:
-    by_heading = {columns.heading_of(column): column for column in at.values()}
-    return PlainColumns(
-        [column for name, column in columns.at.items() if name not in [*AGE, *VALUES, VALUE]],
-        columns.at[age_column],
-        {name: by_heading[text] for name, text in first.columns.items()},
-        partial(_key, columns),
-    )
+    held = plan.measures() or held
+    plan.layout = plan.layout or next((v for k, v in LAYOUTS.items() if k in held), "tidy")
+    if plan.layout == LAYOUTS["deaths"]:
+        _describe_counts(plan, columns, next(iter(tables.values())), options)
+    return plan
 
 
 def _settle_measures(columns: Columns, at: dict[str, int], options: Options) -> None:
@@ -106,57 +96,66 @@ def _settle_measures(columns: Columns, at: dict[str, int], options: Options) -> 
                 del at[name]
 
 
-def _read_rows(
-    extract: Extract,
-    columns: Columns,
-    tables: dict[Key, dict[str, int]],
-    values: BareValues,
-    age_column: str,
+def _add_blocks(
+    plan: Plan, columns: Columns, tables: dict[Key, dict[str, int]], values: BareValues, age: str
 ) -> None:
-    sheet, title, titles = extract.sheet, columns.title, list[Row]()
-    names = {key: {n: columns.heading_of(c) for n, c in at.items()} for key, at in tables.items()}
-    headings = {key: {n: columns.headings[c] for n, c in at.items()} for key, at in tables.items()}
+    grid, at = columns.grid(plan, [*VALUES, VALUE]), columns.at[age]
+    headings = {key: {n: columns.headings[c] for n, c in x.items()} for key, x in tables.items()}
+    rows, notes = _rows_of_data(plan, grid, columns, tables, at)
+    for row in notes:
+        if len(rows) and row.number < grid.numbers[rows[0]]:
+            _take_units(row, tables, headings)
+
+    def group(row: Row) -> AgeGroup | None:
+        parse = partial(plan.sheet.parse, parse_age, row[at], row.number, columns.name(age))
+        return None if is_unknown(row[at]) else parse()
+
+    ages = grid.distinct([at], rows).map(group)
+    others = [*AGE, *VALUES, VALUE, "indicator", "metric"]
+    labels = [column for name, column in columns.at.items() if name not in others]
+    keys = keys_of(grid, rows, labels, partial(_key, columns), columns.unused())
+    whole, title = Block(grid, rows, keys, ages, {}), columns.title
+
+    # A title starts another table where the ages start again.
+    starts, titles = ages.array(lambda age: age.start if age else 999, int), {0: list[Row]()}
+    for row in notes:
+        n = int(np.searchsorted(grid.numbers[rows], row.number)) if len(row.filled()) == 1 else -1
+        if n == 0 or (0 < n < len(rows) and starts[n] < starts[n - 1]):
+            titles.setdefault(n, []).append(row)
+    for start, stop in pairwise([*titles, len(rows)] if len(rows) else []):
+        if titles[start]:
+            title = _title_of_block(title, titles[start])
+            values.see_titles(titles[start])
+        block = whole.take(np.arange(start, stop)) if len(titles) > 1 else whole
+        for people, found in tables.items():
+            own = block.keys.map(partial(_of_people, people))
+            part = replace(block, keys=own, columns=columns.planned(found), title=title)
+            values.add(part, headings[people])
+
+
+def _of_people(people: Key, key: Key) -> Key:
+    return key.overlaid(sex=people.sex, residence=people.residence, year=people.year)
+
+
+def _rows_of_data(
+    plan: Plan, grid: Grid, columns: Columns, tables: dict[Key, dict[str, int]], age: int
+) -> tuple[Positions, list[Row]]:
+    """And the notes among them. A row with figures and a mistyped age stays, to be refused."""
     used = [column for at in tables.values() for column in at.values()]
     is_counts = all("deaths" in at and "mx" not in at for at in tables.values())
-    last_age = -1
-    for row in columns.rows(extract):
-        age = row.at(columns.at[age_column])
-        is_spread = is_counts and is_unknown(age)
-        if not (is_age(age) or is_spread):
-            if is_part_of_infancy(age):
-                extract.left_out["a part of the first year"].append(row.number)
-                continue
-            if columns.is_total(row) and row != columns.header:
-                extract.left_out[A_TOTAL].append(row.number)
-                continue
-            if row == columns.header or not any(is_number(row.at(column)) for column in used):
-                extract.left_out[A_NOTE].append(row.number)
-                titles += [row] if len(row.filled()) == 1 else []
-                if last_age < 0:
-                    _take_units(row, tables, headings)
-                continue
-        group = AgeGroup(0)
-        if not is_spread:
-            group = sheet.parse(parse_age, age, row.number, columns.name(age_column))
-            if titles and (last_age < 0 or group.start < last_age):
-                title = _title_of_block(columns.title if last_age < 0 else title, titles)
-                values.see_titles(titles)
-            last_age, titles = group.start, []
-        key = _key(columns, row)
-        for people, at in tables.items():
-            cells = {name: row.at(column) for name, column in at.items()}
-            if cells.get("width") in OPEN_WIDTHS:
-                cells["width"] = ""
-            whose = (
-                key
-                if people == NO_KEY
-                else key.overlaid(sex=people.sex, residence=people.residence, year=people.year)
-            )
-            entry = Entry(whose, group, cells, names[people], row.number, title)
-            if is_spread:
-                extract.unknown_ages.append(entry)
-            else:
-                values.add(entry, row, headings[people])
+    is_data = grid.cells(age).array(lambda cell: is_age(cell) or (is_counts and is_unknown(cell)))
+    others, notes = np.flatnonzero(~is_data), []
+    for position, row in zip(others, grid.rows(others), strict=True):
+        if is_part_of_infancy(row.at(age)):
+            plan.left_out[A_PART_OF_INFANCY].append(row.number)
+        elif columns.is_total(row) and row != columns.header:
+            plan.left_out[A_TOTAL].append(row.number)
+        elif row != columns.header and any(is_number(row.at(column)) for column in used):
+            is_data[position] = True
+        elif row.filled():
+            plan.left_out[A_NOTE].append(row.number)
+            notes.append(row)
+    return np.flatnonzero(is_data), notes
 
 
 def _take_units(
@@ -177,18 +176,16 @@ def _title_of_block(earlier: Key, rows: list[Row]) -> Key:
     return overlay(Key(year=earlier.year) if said.area else earlier, said)
 
 
-def _describe_counts(
-    extract: Extract, columns: Columns, at: dict[str, int], options: Options
-) -> None:
+def _describe_counts(plan: Plan, columns: Columns, at: dict[str, int], options: Options) -> None:
     names = {name: columns.heading_of(column).lower() for name, column in at.items()}
     exposure = names.get("exposure", "")
-    extract.is_survey = "sample_deaths" in names or any(
+    plan.is_survey = "sample_deaths" in names or any(
         word in name for name in names.values() for word in ("weighted", "roster")
     )
-    extract.has_person_years = "exposure" in exposure or "years" in exposure
+    plan.has_person_years = "exposure" in exposure or "years" in exposure
     if "roster" in exposure and options.exposure_years is None:
         raise JeevanError(
-            f"{extract.sheet.place(columns.header.number, columns.heading_of(at['exposure']))}: a "
+            f"{plan.sheet.place(columns.header.number, columns.heading_of(at['exposure']))}: a "
             "roster counts people, and the deaths beside it span years. Say how many, such as "
             "--exposure-years 3."
         )
@@ -201,7 +198,8 @@ def _key(columns: Columns, row: Row) -> Key:
         return columns.key(row)
     groups = {name: columns.read(row, name, _parse_group) for name in GROUPINGS}
     dimension = (columns.read(row, "dimension", parse_name) or "group").lower()
-    groups[dimension] = columns.read(row, "subgroup", _parse_group) or groups.get(dimension)
+    told = [columns.read(row, name, _parse_group) for name in columns.at if "subgroup" in name]
+    groups[dimension] = " x ".join(filter(None, told)) or groups.get(dimension)
     named = {
         name: group for name, group in groups.items() if group and squashed(group) not in TOTALS
     }

@@ -6,7 +6,6 @@ from pathlib import PurePath
 
 from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
-from jeevan.readers.entries import Extract, Key
 from jeevan.readers.formats.sheets import Sheet
 from jeevan.readers.layouts.cross_table import CrossReader, first_head
 from jeevan.readers.layouts.heading_row import column_of, with_roles
@@ -16,40 +15,37 @@ from jeevan.readers.options import OTHER_COUNTRIES, Options
 from jeevan.readers.parsing.cells import Cell, text_of
 from jeevan.readers.parsing.column_headings import AGE, IGNORED
 from jeevan.readers.parsing.periods_and_people import Period
+from jeevan.readers.plan import Key, Plan
 
 LAST_OBSERVED_YEAR = 2023
 SEX_IN_FILE_NAME = {"F": "female", "M": "male", "B": "total"}
 
 
-def read_wpp(sheet: Sheet, options: Options) -> Extract | None:
-    extract = _life_tables(sheet, options) or _package_rates(sheet, options)
-    if extract is None:
+def read_wpp(sheet: Sheet, options: Options) -> Plan | None:
+    plan = _life_tables(sheet, options) or _package_rates(sheet, options)
+    if plan is None:
         return None
-    observed, projected = [], set()
-    for entry in extract.entries:
-        if entry.key.year is None:
-            observed.append(entry)
-            continue
-        start, end = entry.key.year
+
+    def dated(key: Key) -> Key:
         # 1950-1955 is followed by 1955-1960, so it covers 1950 to 1954.
-        period = Period(start, max(start, end - 1))
-        entry.key = entry.key._replace(year=period)
-        if period.year_to <= LAST_OBSERVED_YEAR:
-            observed.append(entry)
-        else:
-            projected.add(period)
-    if projected and not observed:
-        extract.caveat = coded("un_projection")
+        year = key.year and Period(key.year[0], max(key.year[0], key.year[1] - 1))
+        return key._replace(year=year, caveat="")
+
+    plan.rekey(dated)
+    years = {key.year for key, _ in plan.titled_keys()}
+    projected = {year for year in years if year and year.year_to > LAST_OBSERVED_YEAR}
+    if projected and projected == years:
+        plan.caveat = coded("un_projection")
     elif projected:
-        extract.entries = observed
-        extract.notes.append(
+        plan.keep(lambda key: key.year not in projected)
+        plan.notes.append(
             f"Left out the periods from {min(projected)} on: "
             f"after {LAST_OBSERVED_YEAR} the rates are projections."
         )
-    return extract
+    return plan
 
 
-def _life_tables(sheet: Sheet, options: Options) -> Extract | None:
+def _life_tables(sheet: Sheet, options: Options) -> Plan | None:
     needed = [["variant"], ["area", "country"], AGE, ["year"]]
     if not all(column_of(sheet, *names) for names in needed):
         return None
@@ -57,11 +53,11 @@ def _life_tables(sheet: Sheet, options: Options) -> Extract | None:
     # The ages give the widths, and editions differ in what width they give the open group.
     if width := column_of(sheet, "width"):
         sheet = with_roles(sheet, width[0], {width[1]: IGNORED})
-    extract = read_tidy(reshaped(sheet), options)
-    return extract and replace(extract, layout="UN WPP life tables")
+    plan = read_tidy(reshaped(sheet), options)
+    return plan and replace(plan, layout="UN WPP life tables")
 
 
-def _package_rates(sheet: Sheet, options: Options) -> Extract | None:
+def _package_rates(sheet: Sheet, options: Options) -> Plan | None:
     if not sheet.row_with(["countrycode"]):
         return None
     head = first_head(sheet)
@@ -71,10 +67,9 @@ def _package_rates(sheet: Sheet, options: Options) -> Extract | None:
     if not (named or options.sex):
         raise JeevanError(f"{sheet.label}: a UN WPP file does not say its sex. Give --sex.")
     assumed = Key(sex=SEX_IN_FILE_NAME[named[1]] if named else None)
-    extract = Extract(_of_the_countries(sheet, options), "UN WPP rates", assumed=assumed)
-    CrossReader(extract, replace(options, measure="mx")).read()
-    extract.per["mx"] = 1
-    return extract
+    plan = Plan(_of_the_countries(sheet, options), "UN WPP rates", assumed=assumed)
+    CrossReader(plan, replace(options, measure="mx", per=options.per or 1)).read()
+    return plan
 
 
 def _of_the_countries(sheet: Sheet, options: Options) -> Sheet:

@@ -2,6 +2,7 @@
 
 import calendar
 import html
+import math
 import re
 from datetime import date, timedelta
 from functools import lru_cache
@@ -26,6 +27,7 @@ PART_OF_INFANCY = re.compile(r"neonatal|\d ?(?:days?|weeks?|months?)\b", re.IGNO
 MONTHS = {name.lower(): number for number, name in enumerate(calendar.month_abbr) if name}
 # The only usual age groups that a spreadsheet can take for a date.
 MANGLED = {(1, 4), (1, 5), (5, 9), (5, 10), (10, 14), (10, 15)}
+INTERVAL = re.compile(r"([(\[])(-?\d{1,3}(?:\.\d+)?), ?(\d{1,3}(?:\.\d+)?|inf|\+)([)\]])")
 EXCEL_EPOCH = date(1899, 12, 30)
 
 
@@ -81,9 +83,8 @@ def _from_text(text: str) -> AgeGroup | None:
     if match := re.fullmatch(r"(?:>|above|over|more than)\s*(\d+)", text):
         # People write both "above 84" and "above 85" for 85+.
         return AgeGroup(int(match[1]) + (int(match[1]) % 5 == 4), OPEN)
-    # R's cut(), with right = FALSE.
-    if match := re.fullmatch(r"\[(\d+), ?(?:(\d+)\)|(?:inf|\+)[)\]])", text):
-        return AgeGroup(int(match[1]), int(match[2]) - 1 if match[2] else OPEN)
+    if match := INTERVAL.fullmatch(text):
+        return _from_interval(math.floor(float(match[2])), match[3], match[1] + match[4])
     # Stata gives only each group's start, as 5-.
     if match := re.fullmatch(r"(\d+) ?-", text):
         return AgeGroup(int(match[1]))
@@ -99,12 +100,23 @@ def _from_text(text: str) -> AgeGroup | None:
         return AgeGroup(int(number))
     parts = re.split(r"[-/. ]+", text.removesuffix(" 00:00:00"))
     numbers = [int(part) if part.isdecimal() else MONTHS.get(part[:3], 0) for part in parts]
+    if not all(part.isdecimal() or part[:3] in MONTHS for part in parts):
+        return None
     if len(numbers) == 2:
         return _unmangle(numbers)
     if len(numbers) == 3:
         year, *rest = numbers if numbers[0] > 31 else numbers[::-1]
         return _unmangle(rest) or (_unmangle([max(rest), year % 100]) if min(rest) == 1 else None)
     return None
+
+
+def _from_interval(start: int, top: str, brackets: str) -> AgeGroup | None:
+    """As R's and pandas' cut() write them. (4, 9] is in whole years, and (5, 10] in exact ages."""
+    end = round(float(top)) if top[0].isdigit() else OPEN
+    is_whole = brackets == "[]" or (brackets[1] == "]" and (end % 5 == 4 or end == 0))
+    start += brackets[0] == "(" and (start % 5 == 4 or (is_whole and start == 0 < end))
+    is_open = end >= 100 and end - start > 10
+    return AgeGroup(start, OPEN if is_open else end - (not is_whole)) if start >= 0 else None
 
 
 def _from_date(day: date) -> AgeGroup | None:

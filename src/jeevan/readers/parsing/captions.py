@@ -32,6 +32,7 @@ CAUSES = (
     "covid(?: 19)?|cancers?|neoplasms?|tuberculosis|malaria|suicides?|diabetes|stroke|hiv|aids"
     "|injur(?:y|ies)|accidents?|(?:cardiovascular|heart|respiratory|diarrho?eal)(?: diseases?)?"
 )
+ALL_CAUSES = re.compile(r"(?:total)?all(?:causes?(?:ofdeath|mortality)?)?|total")
 # Not "death rates during COVID-19".
 ONE_CAUSE = re.compile(
     rf"\b({CAUSES}) (?:deaths?|mortality)\b|\b(?:from|due to|attribut\w+ to) (?:\w+ )?({CAUSES})\b"

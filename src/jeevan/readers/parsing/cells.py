@@ -30,6 +30,7 @@ def clean(value: object) -> Cell:
         # Normalising would turn a raised footnote 1 into a digit of the number.
         text = SUPERSCRIPTS.sub("*", INVISIBLE.sub("", COLOUR_CODES.sub("", text)))
         text = DASHES.sub("-", unicodedata.normalize("NFKC", text))
+        text = re.sub(r"\d", lambda digit: str(int(digit[0])), text)
     return " ".join(text.split())
 
 

@@ -46,6 +46,8 @@ SPELLINGS = {
     "sex": "sex gender",
     "residence": "residence placeofresidence sector ruralurban urbanrural",
     "year": "year period",
+    "date": "date",
+    "is_female": "isfemale",
     "year_from": "yearfrom startyear",
     "year_to": "yearto endyear",
     "dimension": "dimension",
@@ -62,7 +64,7 @@ SPELLINGS = {
     "exposure": "exposure exposures population pop pops midyearpopulation roster rosterweighted "
     "weightedroster exposureweighted weightedexposure populationweighted weightedpopulation",
     "sample_deaths": "deathsunweighted unweighteddeaths effectivedeaths",
-    "qx": "qx nqx",
+    "qx": "qx nqx q",
     "lx": "lx survivors",
     "person_years": "nlx personyears personyrs pyears pyrs",
     "ax": "ax nax",
@@ -239,6 +241,16 @@ def headings(cells: list[Cell]) -> list[Heading]:
     is_life_table = any(each.name in ("qx", "lx", "mx") for each in found)
     if sorted(counts.values()) == ["deaths", "exposure"] and not is_life_table:
         found = [Heading(counts[n]) if n in counts else each for n, each in enumerate(found)]
+    if any(re.fullmatch(r"[NC]_?\(?x\)?", text) for text in texts) and is_life_table:
+        # An actuary's commutation columns: M(x) is no death rate, and a(x) is an annuity.
+        found = [
+            Heading(None) if re.fullmatch(r"[MAa]_?\(?x\)?", x) else y
+            for x, y in zip(texts, found, strict=True)
+        ]
+    has_measure = any(each.name in MEASURES for each in found)
+    if has_measure and not is_life_table and not {"F", "f"} & {*texts}:
+        rate = Heading("mx", 1, Rank.WORDED)
+        found = [rate if x.lower() == "m" else y for x, y in zip(texts, found, strict=True)]
     either = [column for column, each in enumerate(found) if each.name == "lx"]
     capitals = [n for n in either if re.search(r"(?<![A-Za-z])L[_(]?[xX]", text_of(cells[n]))]
     if 0 < len(capitals) < len(either):

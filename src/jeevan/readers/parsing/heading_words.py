@@ -76,7 +76,7 @@ def symbol_in(text: str) -> str | None:
 
 def meaning_of(words: str) -> str | None:
     """`words` are in lower case, with no unit, sex, residence or year among them."""
-    if re.fullmatch("age to|to age", words):
+    if re.fullmatch("age to|to age|age specific", words):
         return None
     # A table copied from a web page has its footnotes' letters as words.
     rest = " ".join(FILLER.sub("", re.sub(r"(?<=\w\w) [ab]$", "", words)).split())

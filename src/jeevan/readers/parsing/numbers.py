@@ -16,11 +16,16 @@ def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 PATTERNS = {"point": _pattern(".", ", '"), "comma": _pattern(",", ". '")}
 TO_PYTHON = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",", ".", ". '")}
 # Unlike the usual marks for a blank, these may be the name of a subgroup.
-NO_FIGURE = {"not applicable", "not available"}
+NO_FIGURE = re.compile(
+    r"(?i)[(\[]?(?:not (?:applicable|available|published|reported|calculated|for publication)"
+    r"|suppressed|withheld|confidential|unreliable|missing|no data|n\.?[pr]\.?|x|:|\*+|<\s?\d\d?)"
+    r"[)\]]?|\[[cuwz]\]"
+)
 
 # As WHO prints a figure: 70.0 [63.0-77.0].
 INTERVAL = re.compile(
-    r"(?<=\d) ?(?:[(\[] ?\d[\d.,]* ?(?:-|to|,|;) ?\d[\d.,]* ?[)\]]|\u00b1 ?[\d.,]+)$"
+    r"(?<=\d) ?(?:[(\[] ?\d[\d.,]* ?(?:-|to|,|;) ?\d[\d.,]* ?[)\]]|\u00b1 ?[\d.,]+"
+    r"|\([Uu]nreliable\))$"
 )
 
 
@@ -28,9 +33,13 @@ def is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or bool(_marks(_bare(cell)))
 
 
+def has_no_figure(cell: Cell) -> bool:
+    return is_missing(cell) or (isinstance(cell, str) and bool(NO_FIGURE.fullmatch(cell)))
+
+
 def parse_number(cell: Cell, decimal: str) -> float | None:
     """None for a missing value. Raises ValueError for anything that is not a number."""
-    if is_missing(cell) or (isinstance(cell, str) and cell.lower() in NO_FIGURE):
+    if has_no_figure(cell):
         return None
     if isinstance(cell, date):
         raise ValueError("is a date, not a number")

@@ -29,6 +29,10 @@ TOTAL_ROW = re.compile(
 )
 
 PERIOD = r"(?<!\d)((?:1[89]|2[01])\d\d)(?:\s*(?:-|/|_|to)\s*(\d{4}|\d\d))?(?!\d)"
+DATE = re.compile(
+    r"(\d{4})[-/]\d\d[-/]\d\d(?:[ T][\d:.+Z]+)?"
+    r"|\d\d?[-/. ]?(?:[A-Za-z]{3,9}|\d\d?)[-/. ]?(?<=\D)(\d{4})"
+)
 LONGEST_PERIOD = 30
 # R puts an X before a heading that is a number. Official tables mark provisional and revised years.
 YEAR_LABEL = re.compile(
@@ -62,6 +66,12 @@ def parse_period(cell: Cell) -> Period:
         if 0 <= stop - start < LONGEST_PERIOD:
             return Period(start, start if match[1] and stop == start + 1 else stop)
     raise ValueError("is not a year or a period like 2011-15")
+
+
+def parse_year(cell: Cell) -> Period:
+    """For a column of years, which may hold a date for each."""
+    date = DATE.fullmatch(text_of(cell))
+    return parse_period(date[1] or date[2] if date else cell)
 
 
 def years_in(cell: Cell) -> tuple[str, str] | None:

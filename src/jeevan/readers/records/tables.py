@@ -14,13 +14,12 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.readers.formats.archives import Member
 from jeevan.readers.formats.delimited_text import text_sheet
+from jeevan.readers.formats.statistical import STATA
 from jeevan.readers.parsing.cells import text_of
 
 CELLS_IN_A_STATA_CHUNK = 60_000_000
 ROWS_IN_A_TEXT_CHUNK = 50_000
 IDENTITY = re.compile(r"(?:^|_)f?id$|serial|identity|house_?(?:hold_)?no")
-# A tag from format 117 on. Before it: the version, the byte order, and a 1.
-STATA = re.compile(rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01")
 
 
 class Part(NamedTuple):
