@@ -6,6 +6,7 @@ import io
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -179,3 +180,22 @@ def write_csv(path, rows, **dialect):
 
 def last_run(home):
     return json.loads((home / "last_run.json").read_text())
+
+
+def advice_in(result):
+    """The flags of each piece of advice in a refusal."""
+    found = re.findall(r"\bIf .*?, give (--.*?)\.(?= If |\s*$)", result.refusal(), re.MULTILINE)
+    return [shlex.split(flags) for flags in found]
+
+
+def following_advice(*arguments):
+    """The command, and then again with its one piece of advice, if it was refused."""
+    if (result := jeevan(*arguments)).status == 0:
+        return result
+    [flags] = advice_in(result)
+    return jeevan(*arguments, *flags)
+
+
+def first_rows(result):
+    tables = result.frame()
+    return tables[tables.age == tables.age.min()].reset_index(drop=True)

@@ -1,4 +1,4 @@
-"""Keeps the first release's module paths working. Each old path gives the new module itself."""
+"""Keeps earlier releases' module paths working. Each old path gives the new module itself."""
 
 import sys
 from collections.abc import Sequence
@@ -44,18 +44,30 @@ MOVED = {
     "query": "warehouse.query",
     "readers.ages": "readers.parsing.ages",
     "readers.archives": "readers.formats.archives",
-    "readers.by_age": "readers.assembly.age_tables",
-    "readers.by_district": "readers.assembly.child_tables",
+    **{
+        f"readers.assembly.{name}": f"inputs.checks.{name}"
+        for name in [
+            "age_tables",
+            "child_tables",
+            "death_counts",
+            "life_table_faults",
+            "oldest_ages",
+        ]
+    },
+    "readers.assembly.slipped_columns": "inputs.checks.slipped_columns",
+    "readers.by_age": "inputs.checks.age_tables",
+    "readers.by_district": "inputs.checks.child_tables",
     "readers.cells": "readers.parsing.cells",
     "readers.census": "readers.layouts.census",
     "readers.children": "readers.layouts.children_born",
     "readers.columns": "readers.layouts.one_heading_row",
-    "readers.counts": "readers.assembly.death_counts",
+    "readers.counts": "inputs.checks.death_counts",
     "readers.crosshead": "readers.layouts.cross_table_headings",
     "readers.crosstab": "readers.layouts.cross_table",
     "readers.districts": "readers.layouts.district_mortality",
     "readers.entries": "readers.plan",
-    "readers.faults": "readers.assembly.life_table_faults",
+    "readers.faults": "inputs.checks.life_table_faults",
+    "readers.files": "inputs.files",
     "readers.groups": "readers.assembly.age_groups",
     "readers.headings": "readers.parsing.column_headings",
     "readers.hld": "readers.layouts.hld",

@@ -1,15 +1,20 @@
-"""One schedule in random layouts, measures and units: the true e0 or a refusal, never another."""
+"""One schedule in random layouts, measures and units: the true e0 or a question, never another."""
 
-import io
-import re
-import shlex
-from random import Random
-
-import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from made_up_files import SRS_LABELS
-from support import ABRIDGED, LABELS, jeevan, made_up_table, write_csv, write_xlsx
+from support import (
+    ABRIDGED,
+    LABELS,
+    advice_in,
+    first_rows,
+    jeevan,
+    made_up_table,
+    write_csv,
+    write_xlsx,
+)
 
 NAMES = {
     "mx": [
@@ -87,22 +92,18 @@ def saved(random, rows, folder):
     return write_csv(path, rows, delimiter="," if kind == "csv" else "\t")
 
 
-def e0s(result):
-    return pd.read_csv(io.StringIO(result.out)).query("age == 0").ex
-
-
-@pytest.mark.parametrize("seed", range(120))
-def test_the_true_e0_or_a_refusal_and_true_answers_get_past_it(tmp_path, truth, seed):
-    random = Random(seed)
+@settings(max_examples=100, derandomize=True, database=None, deadline=None)
+@given(random=st.randoms(use_true_random=True))
+def test_the_true_e0_or_a_question_whatever_advice_is_followed(tmp_path_factory, truth, random):
     measure, per, cells, says = schedule(random, truth)
-    path = saved(random, laid_out(random, cells, says), tmp_path)
-    result = jeevan("life-table", path)
-    if result.status and (offered := re.findall(r"--(?:measure|per) \w+", result.refusal())):
-        flags = ["--measure", measure, *(["--per", per] if measure != "lx" else [])]
-        assert any(flag in shlex.join(map(str, flags)) for flag in offered), result.err
-        result = jeevan("life-table", path, *flags)
-        assert result.status == 0 or "--column" in result.refusal(), result.err
+    path = saved(random, laid_out(random, cells, says), tmp_path_factory.mktemp("layout"))
+    if (result := jeevan("life-table", path)).status:
+        advice = advice_in(result)
+        # No advice, or several pieces, is a question. It gets the true answer.
+        answer = ["--measure", measure, *(["--per", per] if measure != "lx" else [])]
+        result = jeevan("life-table", path, *(advice[0] if len(advice) == 1 else answer))
+        assert result.status == 0 or not advice, result.err
     if result.status == 0:
         # Without an open rate the table is closed by extrapolation, and the sexes' ax differ.
-        assert e0s(result).size
-        assert e0s(result).to_numpy() == pytest.approx(truth.ex[0], abs=0.1), path.read_bytes()
+        found = first_rows(result)
+        assert found.ex.to_numpy() == pytest.approx(truth.ex[0], abs=0.1), path.read_bytes()

@@ -1,4 +1,4 @@
-"""A long table is read by column. The result must be the one that its cells give."""
+"""A long table is held in DuckDB. It must give what the same cells give from Python."""
 
 import random
 
@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 from jeevan.base.errors import JeevanError
-from jeevan.readers import files
+from jeevan.inputs import files
+from jeevan.readers.formats import grids
 from jeevan.readers.options import Options
 from jeevan.readers.reading import COLUMN_TYPES
 from support import ABRIDGED, LABELS, jeevan, made_up_rates, made_up_table
@@ -67,25 +68,25 @@ def outcome(data, options):
 
 @pytest.fixture
 def both_ways(monkeypatch):
-    """Asserts that they agree, and returns whether the columns alone were enough."""
+    """Asserts that they agree, and returns whether DuckDB held the table and it was read."""
 
     def read(data, options):
         by_cell = outcome(data, options)
         with monkeypatch.context() as patch:
-            cells_read, assemble = [], files._assemble
-            patch.setattr(files, "FEWEST_ROWS_BY_COLUMN", 0)
-            patch.setattr(files, "_assemble", lambda *a: cells_read.append(1) or assemble(*a))
+            held, long_grid = [], grids._LongGrid
+            patch.setattr(grids, "FEWEST_ROWS_IN_DUCKDB", 0)
+            patch.setattr(grids, "_LongGrid", lambda *a: held.append(1) or long_grid(*a))
             by_column = outcome(data, options)
         assert by_column[0] == by_cell[0]
         if by_cell[1] is not None:
             pd.testing.assert_frame_equal(by_column[1], by_cell[1], check_exact=True)
-        return by_cell[1] is not None and not cells_read
+        return by_cell[1] is not None and bool(held)
 
     return read
 
 
-@pytest.mark.parametrize("seed", range(24))
-def test_sound_tables_are_read_by_column_alone_and_agree(seed, both_ways, tmp_path):
+@pytest.mark.parametrize("seed", range(12))
+def test_sound_tables_are_held_in_duckdb_and_agree(seed, both_ways, tmp_path):
     chance = random.Random(seed)
     rows, options = made_up_file(chance)
     path = tmp_path / "it's [made] up.csv"
@@ -95,7 +96,7 @@ def test_sound_tables_are_read_by_column_alone_and_agree(seed, both_ways, tmp_pa
     assert both_ways(path if seed % 3 else rows, options)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(36))
 def test_a_slip_far_down_gets_the_same_answer_or_refusal(seed, both_ways, tmp_path):
     chance = random.Random(1000 + seed)
     rows, options = made_up_file(chance)

@@ -8,7 +8,7 @@ import duckdb
 import pytest
 
 from jeevan.base.errors import JeevanError
-from jeevan.readers.files import read_file
+from jeevan.inputs.files import read_file
 from jeevan.readers.formats import size_limits as limits
 from jeevan.readers.options import Options
 from support import ABRIDGED, LABELS, made_up_table, write_csv, write_xlsx

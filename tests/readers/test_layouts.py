@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 
 import made_up_files as made_up
 from jeevan.base.errors import JeevanError
-from jeevan.readers.files import read_file
+from jeevan.inputs.files import read_file
 from jeevan.readers.options import Options
 from support import ABRIDGED, LABELS, jeevan, made_up_rates, write_csv, write_xlsx
 

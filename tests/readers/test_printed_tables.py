@@ -3,7 +3,7 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from jeevan.readers.files import read_file
+from jeevan.inputs.files import read_file
 from jeevan.readers.options import Options
 from support import ABRIDGED, LABELS, made_up_table, write_csv
 

@@ -6,19 +6,23 @@ import pytest
 from numpy.testing import assert_allclose
 
 from jeevan import api
-from jeevan.readers.files import read_file
+from jeevan.inputs.files import read_file
 from jeevan.readers.options import Options
-from support import ABRIDGED, inequality, jeevan
+from support import ABRIDGED, first_rows, following_advice, inequality, jeevan
 
 
-def test_the_real_pages_give_their_printed_values(reference):
-    (reading,) = read_file(reference / "srs/pdf/srs_2019-23.pdf", Options())
-    printed = pd.read_csv(reference / "srs/pdf/srs_2019-23_expected.csv", na_values="...")
+@pytest.mark.parametrize(
+    ("name", "tables"), {"pdf/srs_2019-23.pdf": 27, "older_pdf/srs_2010-14_page.pdf": 9}.items()
+)
+def test_the_real_pages_give_their_printed_values(reference, name, tables):
+    (reading,) = read_file(path := reference / "srs" / name, Options())
+    printed = pd.read_csv(next(path.parent.glob("*_expected.csv")), na_values="...")
     printed["age"] = printed.age_group.str.extract(r"(\d+)").astype(int)
     both = printed.merge(
         reading.rows, on=["area", "year_from", "year_to", "sex", "residence", "age"]
     )
-    assert len(both) == len(reading.rows) == 27 * 19
+    assert len(both) == len(printed)
+    assert len(reading.rows) == tables * 19
     for name in ["qx", "lx", "person_years", "ex"]:
         assert_allclose(both[f"{name}_y"].astype(float), both[f"{name}_x"], rtol=0)
 
@@ -99,3 +103,24 @@ def test_decompose_gives_prestons_box(reference, tmp_path):
     found = jeevan("decompose", tmp_path / "1935.csv", tmp_path / "1995.csv", "--sex", "female")
     expected = pd.read_csv(case / "expected.csv")
     assert_allclose(found.frame().contribution, expected.contribution, atol=0.02)
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["statcan_2016_18.xlsx", "PerLifeTables_F_Alt2_TR2020.csv", "ons_uk.xlsx", "abs_2021_23.xlsx"],
+)
+def test_other_countries_printed_tables(reference, name):
+    births = first_rows(following_advice("life-table", reference / "more_downloads" / name))
+    assert_allclose(births.ex, births.published_ex, atol=0.15)
+    assert not births.duplicated(["area", "sex", "subgroup", "year_from"]).any()
+    if name.startswith("statcan"):
+        assert births.query("area == 'Canada' and sex == 'male'").ex.item() == pytest.approx(
+            79.9, abs=0.15
+        )
+
+
+def test_austrias_probabilities_by_year(reference):
+    path = reference / "more_downloads/Austria_Obs_F.csv"
+    assert "--measure" in jeevan("life-table", path).refusal()
+    births = first_rows(jeevan("life-table", path, "--measure", "qx")).set_index("year_from")
+    assert births.ex[1947] == pytest.approx(64.41, abs=0.15)

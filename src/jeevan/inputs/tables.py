@@ -9,9 +9,10 @@ import pandas as pd
 from jeevan.base.notes import tell
 from jeevan.base.wording import counted
 from jeevan.inputs.advice import advised
-from jeevan.readers.files import opened, read_opened
+from jeevan.inputs.files import read_opened
 from jeevan.readers.formats.frames import Data
 from jeevan.readers.formats.sheets import UnknownLayout
+from jeevan.readers.opening import opened
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.column_headings import heading
 from jeevan.readers.plan import Kind

@@ -1,1 +1,1 @@
-"""Reads the files that users bring. `files.read_file` is the way in."""
+"""Opens the files that users bring, plans how to read them, and gives their figures as rows."""

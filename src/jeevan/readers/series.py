@@ -9,12 +9,12 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import name_key
 from jeevan.base.wording import counted
-from jeevan.readers.files import opened
 from jeevan.readers.formats.frames import Data
 from jeevan.readers.formats.sheets import Row
 from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.layouts.series_columns import SeriesColumns, find_series
 from jeevan.readers.layouts.unused_labels import ABOUT_THE_FILE
+from jeevan.readers.opening import opened
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import Cell, is_missing, text_of, without_footnote
 from jeevan.readers.parsing.column_headings import heading

@@ -1,1 +1,1 @@
-"""Parses and checks the cells that a layout found, and makes rows of them."""
+"""Carries out a plan: the cells as numbers, each with its table, its age group and its place."""

@@ -165,7 +165,8 @@ def _row_of_names(rows: list[Row], layers: list[Row], span: slice, is_any: bool)
         is_unknown = not any(
             heading(x).name or read_label(x) or NOT_THE_VALUE.search(x) for x in texts
         )
-        if len(at) > 1 and is_unknown and not any(is_number(cell) for cell in row):
+        is_read = any(map(is_number, row)) or any(read_label(row[span][n]) for n in at)
+        if len(at) > 1 and is_unknown and not is_read:
             is_over = below and len({below.at(span.start + n) for n in at}) == 1
             if (is_over and below in layers) or (is_any and layers == [row]):
                 return row

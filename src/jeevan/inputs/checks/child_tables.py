@@ -1,4 +1,4 @@
-"""Turns entries about children, by district or by mother's age, into checked rows."""
+"""Turns a plan's figures about children, by district or by mother's age, into checked rows."""
 
 from typing import Any
 

@@ -9,14 +9,14 @@ import pandas as pd
 from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
+from jeevan.inputs.checks.death_counts import as_counts, variances
+from jeevan.inputs.checks.joined_populations import exposures
+from jeevan.inputs.checks.life_table_faults import first_faults, out_of_scale
+from jeevan.inputs.checks.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
+from jeevan.inputs.checks.slipped_columns import broken_identities
 from jeevan.readers.assembly.age_groups import doubts_about_ages, with_widths
-from jeevan.readers.assembly.death_counts import as_counts, variances
 from jeevan.readers.assembly.executor import Figures, execute
-from jeevan.readers.assembly.joined_populations import exposures
-from jeevan.readers.assembly.life_table_faults import first_faults, out_of_scale
 from jeevan.readers.assembly.missing_keys import KeyResolver
-from jeevan.readers.assembly.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
-from jeevan.readers.assembly.slipped_columns import broken_identities
 from jeevan.readers.formats.sheets import Question
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import text_of

@@ -1,0 +1,1 @@
+"""Checks the figures that a plan gave, and refuses the tables that cannot be used."""
