@@ -1,11 +1,12 @@
-# `jeevan build` sets JEEVAN_BUILD_DIR to build aside. Plain dbt works on the live database.
+# profiles.yml and profiles/profiles.yml are the same, since Git on Windows makes no links.
 jeevan:
   target: duckdb
   outputs:
     duckdb:
       type: duckdb
-      path: "{{ env_var('JEEVAN_BUILD_DIR', '') or env_var('JEEVAN_HOME', '') or 'warehouse' }}/jeevan.duckdb"
-      threads: 2
+      # The plugin puts it in $JEEVAN_HOME, or in the folder where `jeevan build` works aside.
+      path: jeevan.duckdb
+      threads: 4
       config_options:
         # BI drivers built on DuckDB 1.x cannot open a newer storage format.
         storage_compatibility_version: v1.0.0

@@ -2,6 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.methods.baselines import project_baselines
+    from jeevan.base.worker import call
 
-    return project_baselines(dbt.ref("int_baseline_points").order("figure_id, year").df())
+    points = dbt.ref("int_baseline_points").order("figure_id, year").df()
+    return call("jeevan.methods.baselines.project_baselines", points)

@@ -2,6 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.methods.trends import fit_trends
+    from jeevan.base.worker import call
 
-    return fit_trends(dbt.ref("int_chaurasia2022_points").df())
+    points = dbt.ref("int_chaurasia2022_points").df()
+    return call("jeevan.methods.trends.fit_for_a_build", points, "chaurasia2022_fits")

@@ -2,7 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.methods.districts.equations import fit_equations
+    from jeevan.base.worker import call
 
     tables = dbt.ref("int_district_training").order("all").df()
-    return fit_equations(tables)
+    return call("jeevan.methods.districts.equations.fit_equations", tables)

@@ -10,4 +10,4 @@ def model(dbt: Any, session: Any) -> Any:
     ((methods, shocks, to, longest, origins),) = dbt.ref("int_forecast_settings").fetchall()
     found = histories(dbt.ref("int_forecast_history").df())
     ahead = forecast_rates(found, methods, shocks, to, longest)
-    return pd.concat([ahead, backtest_rates(found, methods, shocks, origins)])
+    return pd.concat([ahead, backtest_rates(found, methods, shocks, origins)], ignore_index=True)

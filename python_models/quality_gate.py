@@ -2,7 +2,8 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.quality.gate import check_inputs
+    from jeevan.base.sql import database_of
+    from jeevan.base.worker import call
 
     frames = {
         "mortality": dbt.ref("int_mortality_measures").df(),
@@ -14,4 +15,4 @@ def model(dbt: Any, session: Any) -> Any:
         "infant_rates": dbt.ref("int_infant_rates").df(),
         "surveys": dbt.ref("int_surveys").df(),
     }
-    return check_inputs(frames, session)
+    return call("jeevan.quality.gate.run_gate", frames, database_of(session))

@@ -2,6 +2,8 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.quality.gate import check_results
+    from jeevan.base.sql import database_of
+    from jeevan.base.worker import call
 
-    return check_results(dbt.ref("int_complete_measures").df(), session, "single_years")
+    measures = dbt.ref("int_complete_measures").df()
+    return call("jeevan.quality.gate.check_results", measures, database_of(session), "single_years")

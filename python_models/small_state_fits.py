@@ -2,6 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.methods.small_states import model_states
+    from jeevan.base.worker import call
 
-    return model_states(dbt.ref("int_state_predictors").order("area").df())
+    states = dbt.ref("int_state_predictors").order("area").df()
+    return call("jeevan.methods.small_states.model_states", states)

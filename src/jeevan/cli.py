@@ -76,5 +76,5 @@ def _unwinding_on_signals() -> Iterator[None]:
 def _to_stderr(message: str, kind: Kind) -> None:
     if kind == "step" and sys.stderr.isatty():
         print(f"\r\x1b[K{message[:79]}", end="", file=sys.stderr, flush=True)
-    elif message:
+    elif message and kind != ("stage" if sys.stderr.isatty() else "step"):
         print(message, file=sys.stderr)

@@ -44,16 +44,11 @@ MOVED = {
     "query": "warehouse.query",
     "readers.ages": "readers.parsing.ages",
     "readers.archives": "readers.formats.archives",
-    **{
-        f"readers.assembly.{name}": f"inputs.checks.{name}"
-        for name in [
-            "age_tables",
-            "child_tables",
-            "death_counts",
-            "life_table_faults",
-            "oldest_ages",
-        ]
-    },
+    "readers.assembly.age_tables": "inputs.checks.age_tables",
+    "readers.assembly.child_tables": "inputs.checks.child_tables",
+    "readers.assembly.death_counts": "inputs.checks.death_counts",
+    "readers.assembly.life_table_faults": "inputs.checks.life_table_faults",
+    "readers.assembly.oldest_ages": "inputs.checks.oldest_ages",
     "readers.assembly.slipped_columns": "inputs.checks.slipped_columns",
     "readers.by_age": "inputs.checks.age_tables",
     "readers.by_district": "inputs.checks.child_tables",

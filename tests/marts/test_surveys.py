@@ -236,16 +236,15 @@ def test_records_reach_no_table_log_or_data_doc(home, sql):
 
 
 def cohort_q5(births):
-    """As the Guide to DHS Statistics sets it out, by three cohorts of birth dates."""
+    """By three cohorts of birth dates. The latest one's dead are exposed in full."""
     born, end, survival = births.b3, births.v008, 1
     for low, high in pairwise([0, 1, 3, 6, 12, 24, 36, 48, 60]):
         a = (end - 60 - high <= born) & (born < end - 60 - low)
         b = (end - 60 - low <= born) & (born < end - high)
         c = (end - high <= born) & (born < end - low)
         entered, died = births.v005 * ~(births.b7 < low), births.b7 < high
-        survival *= (
-            1 - (entered * died * (a / 2 + b + c)).sum() / (entered * (a / 2 + b + c / 2)).sum()
-        )
+        exposed = entered * (a / 2 + b + c * (1 + died) / 2)
+        survival *= 1 - (exposed * died).sum() / exposed.sum()
     return 1 - survival
 
 

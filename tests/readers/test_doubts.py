@@ -101,8 +101,8 @@ def test_a_doubted_district(bundled_home, name, code):
 
 
 def test_few_official_tables_are_doubted_as_plain_rates(mart, tmp_path):
-    tables = mart("life_tables").query("source == 'srs_published' and residence == 'total'")
-    tables = tables[tables.year_to == tables.year_to.max()]
+    tables = mart("life_tables").query("method == 'published' and residence == 'total'")
+    tables = tables[tables.year_to == tables.year_to.max()].drop_duplicates(["area", "sex", "age"])
     tables[["area", "sex", "age", "mx"]].to_csv(tmp_path / "rates.csv", index=False)
     births = first_rows(jeevan("life-table", tmp_path / "rates.csv"))
     assert len(births) >= 69

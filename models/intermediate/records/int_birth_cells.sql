@@ -67,7 +67,7 @@ by_person_time as (
 ),
 
 -- DHS's rule counts the children who entered an age group, and half of those whom the window cut.
--- The youngest's deaths count in full, since all that were reported fell in the window.
+-- The youngest who died count in full, as deaths and as children, since their fate is known.
 cohorts as (
     select
         *,
@@ -85,7 +85,8 @@ by_cohort as (
     select
         *,
         if(age_from < to_month, share_of_death, 0) as deaths,
-        least(share_of_death, share_seen) * (to_month - from_month) as months
+        least(share_of_death, if(age_from < to_month, 1, share_seen)) * (to_month - from_month)
+            as months
     from cohorts
 ),
 

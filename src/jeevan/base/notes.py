@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Literal
 
-# A note says how the input was read, and a warning what could make the result mislead. A status and
-# a step say only what is going on, and each step replaces the last.
-Kind = Literal["note", "warning", "status", "step"]
+# A note says how the input was read, and a warning what could make the result mislead. The rest say
+# only what is going on. On a terminal each step replaces the last, and a log has stages instead.
+Kind = Literal["note", "warning", "status", "stage", "step"]
 Listener = Callable[[str, Kind], None]
 
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)

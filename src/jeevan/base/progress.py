@@ -1,7 +1,8 @@
 """A progress bar on stderr, for the commands. The API draws none."""
 
+import io
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Never, TypeVar
 
 from tqdm import tqdm
@@ -10,9 +11,19 @@ from jeevan.base.notes import shows_bars
 
 T = TypeVar("T")
 PATIENCE = 2
+watcher: Callable[[float], None] | None = None
+"""Is told each bar's share in place of its being drawn, in a process that has no terminal."""
+
+
+class _Watched(tqdm):  # type: ignore[type-arg]
+    def display(self, msg: str | None = None, pos: int | None = None) -> None:
+        if watcher and self.total:
+            watcher(self.n / self.total)
 
 
 def progress_bar(label: str, total: float = 1, after_seconds: float = 0) -> "tqdm[Never]":
+    if watcher:
+        return _Watched(total=total, file=io.StringIO(), miniters=0, mininterval=0.5)
     return tqdm(
         desc=label,
         total=total,

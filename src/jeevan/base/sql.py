@@ -36,6 +36,11 @@ def connect(database: Path | str = ":memory:", **options: Any) -> duckdb.DuckDBP
     return connection
 
 
+def database_of(connection: duckdb.DuckDBPyConnection) -> Path:
+    sql = "select path from duckdb_databases() where database_name = current_database()"
+    return Path(connection.sql(sql).fetchall()[0][0])
+
+
 def keep_to_memory_limit(connection: duckdb.DuckDBPyConnection) -> None:
     if not (limit := os.environ.get("JEEVAN_MEMORY_LIMIT")):
         return

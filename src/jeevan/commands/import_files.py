@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from jeevan import api
 from jeevan.base.notes import Kind, current_listener, listening
+from jeevan.base.platforms import expanded
 from jeevan.commands.flags import options
 
 
@@ -18,4 +19,4 @@ def run(arguments: Namespace) -> None:
             print(message)
 
     with listening(show):
-        api.import_files(arguments.files, **options(arguments, "files"))
+        api.import_files(expanded(arguments.files), **options(arguments, "files"))

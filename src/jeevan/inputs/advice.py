@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from jeevan.base.errors import JeevanError
+from jeevan.base.platforms import as_typed
 from jeevan.inputs.column_guesses import Guesses
 from jeevan.methods.life_tables import misreading
 from jeevan.readers.formats.sheets import Question
@@ -63,7 +64,7 @@ class _Trials:
     def refusal(self, question: Question, answers: list[Answer]) -> str:
         guesses = Guesses(question.sheet, self.wanted) if question.sheet else None
         said = [guesses.account()] if guesses and guesses.is_lacking else []
-        advice = [f"If {_claim(x.flags)}, give {shlex.join(x.flags)}." for x in answers[:4]]
+        advice = [f"If {_claim(x.flags)}, give {as_typed(x.flags)}." for x in answers[:4]]
         if len(advice) > 1:
             said.append("The checks cannot tell, so say which.")
         if not advice:

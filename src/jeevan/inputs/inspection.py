@@ -1,9 +1,9 @@
 """A file's plan, with the flags that would state it."""
 
-import shlex
 from collections.abc import Iterator
 from typing import Any
 
+from jeevan.base.platforms import as_typed
 from jeevan.base.wording import counted
 from jeevan.readers.parsing.column_headings import heading
 from jeevan.readers.reading import Reading
@@ -39,7 +39,7 @@ def in_words(plan: dict[str, Any]) -> Iterator[str]:
         yield f"  And {more:,} more, which --json lists."
     yield from (f"  {note}" for note in plan["notes"])
     if plan["flags"]:
-        yield f"  To state it: {shlex.join(plan['flags'])}"
+        yield f"  To state it: {as_typed(plan['flags'])}"
 
 
 def _column(column: dict[str, Any]) -> str:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from itertools import combinations
-from shlex import join
 
 import pandas as pd
 
 from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.notes import warn
+from jeevan.base.platforms import as_typed
 from jeevan.methods.trends import COLUMN_TYPES
 from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
@@ -43,7 +43,7 @@ def checked_series(
     labels = pd.DataFrame(table.labels, columns=table.by, dtype=object).assign(caveat="")
     for series_id, name, caveat in _mixed(table):
         if not labels["caveat"].any():
-            warn(f"{path}: If {name} names the series, give {join(['--by', name])}.")
+            warn(f"{path}: If {name} names the series, give {as_typed(['--by', name])}.")
         labels.loc[series_id, "caveat"] = caveat
     return table.points.drop(columns=["row", "written"]), labels
 
@@ -57,7 +57,7 @@ def _duplicate(table: SeriesTable, point: pd.Series) -> str:
     advice = "If the file has several series, name their column with --by."
     for names in choices:
         if not pd.concat([points[KEY], table.others[list(names)]], axis=1).duplicated().any():
-            flags = join(word for name in names for word in ("--by", name))
+            flags = as_typed(word for name in names for word in ("--by", name))
             advice = f"If the file has several series, name them with {flags}."
             break
     place = table.columns.sheet.place(point["row"], table.columns.name("x"))

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pandas as pd
-import statsmodels.api as sm
 from scipy import stats
+from statsmodels.regression.linear_model import OLS
 
 FEWEST_YEARS = 4
 # The other states' scatter counts for as much as this many of a state's own degrees of freedom.
@@ -31,7 +31,7 @@ def project_baselines(points: pd.DataFrame) -> pd.DataFrame:
             continue
         targets = series.drop_duplicates("figure_id")
         origin = years["origin"].iloc[0]
-        fit = sm.OLS(years["value"].to_numpy(float), _design(years["year"] - origin)).fit()
+        fit = OLS(years["value"].to_numpy(float), _design(years["year"] - origin)).fit()
         ahead = _design(targets["target"] - origin)
         leverage = np.einsum("ti,ij,tj->t", ahead, fit.normalized_cov_params, ahead)
         for target, expected, lever in zip(

@@ -5,8 +5,8 @@ docs/best-estimates.md gives the method and its accuracy.
 
 import numpy as np
 import pandas as pd
-import statsmodels.api as sm
 from scipy import stats
+from statsmodels.regression.linear_model import OLS
 
 PREDICTORS = {"e0_by_srs": "srs_imr", "e0_by_nfhs": "nfhs_u5mr"}
 
@@ -25,7 +25,7 @@ def _predict(known: pd.DataFrame, wanted: pd.DataFrame) -> pd.DataFrame:
     freedom = []
     for name, predictor in PREDICTORS.items():
         points = known.dropna(subset=predictor)
-        fit = sm.OLS(points["official_e0"], _design(points[predictor])).fit()
+        fit = OLS(points["official_e0"], _design(points[predictor])).fit()
         prediction = fit.get_prediction(_design(wanted[predictor]))
         lines[name], errors[name] = prediction.predicted_mean, prediction.se_obs
         freedom.append(fit.df_resid)

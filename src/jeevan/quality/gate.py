@@ -9,7 +9,6 @@ from pathlib import Path
 
 import great_expectations as gx
 import pandas as pd
-from duckdb import DuckDBPyConnection
 from great_expectations.data_context import AbstractDataContext
 from great_expectations.data_context.data_context.context_factory import project_manager
 from great_expectations.data_context.types.base import ProgressBarsConfig
@@ -30,26 +29,15 @@ SEVERITIES = {
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def check_inputs(frames: Mapping[str, pd.DataFrame], session: DuckDBPyConnection) -> pd.DataFrame:
-    return run_gate(frames, _database(session))
-
-
-def check_results(
-    figures: pd.DataFrame, session: DuckDBPyConnection, subject: str = "results"
-) -> pd.DataFrame:
+def check_results(figures: pd.DataFrame, beside: Path, subject: str = "results") -> pd.DataFrame:
     """The subjects of one build share their Data Docs."""
-    docs = _database(session).with_name(DATA_DOCS) / "results"
+    docs = beside.with_name(DATA_DOCS) / "results"
     return _run({subject: figures}, {subject: result_checks()}, docs, _results_context)
 
 
 def run_gate(frames: Mapping[str, pd.DataFrame], beside: Path) -> pd.DataFrame:
     """Return one row per finding, and leave Data Docs beside the given database file."""
     return _run(frames, suites(), beside.with_name(DATA_DOCS), _new_context)
-
-
-def _database(session: DuckDBPyConnection) -> Path:
-    sql = "select path from duckdb_databases() where database_name = current_database()"
-    return Path(session.sql(sql).fetchall()[0][0])
 
 
 def _new_context(docs: Path) -> AbstractDataContext:

@@ -2,7 +2,7 @@
 
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pandas as pd
@@ -31,24 +31,24 @@ def opened(path: Data, options: Options) -> Iterator[Opened]:
         return
     if holds_records(path):
         raise JeevanError(f"{path}: these are survey records, which only `jeevan import` reads.")
-    with tempfile.TemporaryDirectory(prefix="jeevan-") as scratch:
+    with tempfile.TemporaryDirectory(prefix="jeevan-") as scratch, ExitStack() as closing:
         files: Opened = []
         for member in unpack(path, Path(scratch)):
             try:
-                files.append(_chosen(_sheets(member, options), options))
+                files.append(_chosen(_sheets(member, options, closing), options))
             except UnknownLayout as error:
                 files.append(error)
         yield files
 
 
-def _sheets(member: Member, options: Options) -> list[Sheet]:
+def _sheets(member: Member, options: Options, closing: ExitStack) -> list[Sheet]:
     if starts_with(member.path, b"\xd0\xcf\x11\xe0") or is_xlsx(member.path):
         return workbook_sheets(*member)
     if starts_with(member.path, b"PAR1"):
         return [parquet_sheet(*member)]
     if is_pdf(member.path):
         return pdf_sheets(*member)
-    return statistical_sheets(*member) or [text_sheet(*member, options.encoding)]
+    return statistical_sheets(*member) or [text_sheet(*member, options.encoding, closing)]
 
 
 def _chosen(sheets: list[Sheet], options: Options) -> list[Sheet]:

@@ -1,7 +1,7 @@
 """Every mart as files, with a data dictionary."""
 
 import io
-import tempfile
+import shutil
 from contextlib import suppress
 from itertools import chain, count, islice
 from pathlib import Path
@@ -11,6 +11,7 @@ import duckdb
 
 from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.notes import tell
+from jeevan.base.platforms import folder_aside
 from jeevan.base.progress import with_progress
 from jeevan.base.sql import as_text, sql_name
 from jeevan.base.wording import counted
@@ -33,15 +34,37 @@ def export(folder: Path, file_format: str) -> str:
         tables |= {mart.name: warehouse.sql(f"from {mart.relation}") for mart in found}
         folder.mkdir(parents=True, exist_ok=True)
         # Written aside, so that a failure leaves the last export whole.
-        with tempfile.TemporaryDirectory(dir=folder, prefix=".export-") as scratch:
-            try:
-                WRITERS[file_format](tables, Path(scratch))
-            except (duckdb.IOException, OSError) as error:
-                raise Crash(f"cannot write to {folder}: {error}") from error
-            for path in Path(scratch).iterdir():
-                path.replace(folder / path.name)
+        scratch = folder_aside(folder, ".export-")
+        try:
+            WRITERS[file_format](tables, scratch)
+            _swap_in(scratch, folder)
+        except (duckdb.IOException, OSError) as error:
+            raise Crash(f"cannot write to {folder}: {error}") from error
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
     target = folder / WORKBOOK if file_format == "xlsx" else folder
     return f"Wrote {counted(len(found), 'mart')} and {DICTIONARY} to {target}"
+
+
+def _swap_in(scratch: Path, folder: Path) -> None:
+    """All the files or none. On Windows, one that is open cannot be replaced."""
+    names, done = sorted(path.name for path in scratch.iterdir()), []
+    try:
+        for name in names:
+            if (folder / name).exists():
+                shutil.copy2(folder / name, scratch / f"{name}.old")
+            (scratch / name).replace(folder / name)
+            done.append(name)
+    except BaseException as error:
+        for each in done:
+            old = scratch / f"{each}.old"
+            old.replace(folder / each) if old.exists() else (folder / each).unlink()
+        if isinstance(error, PermissionError):
+            raise Crash(
+                f"{folder / name} could not be replaced: {error.strerror}. Close whatever has it "
+                "open, such as Excel, and export again. The last export is unchanged."
+            ) from error
+        raise
 
 
 def _dictionary(warehouse: duckdb.DuckDBPyConnection, found: list[Mart]) -> duckdb.DuckDBPyRelation:

@@ -59,7 +59,8 @@ def publish(url: str, schema: str) -> str:
     with open_warehouse() as warehouse:
         found = marts(warehouse)
         try:
-            with psycopg.connect(settings, autocommit=True) as server:
+            # Behind a pooler, a prepared statement outlives us, and its name clashes next time.
+            with psycopg.connect(settings, autocommit=True, prepare_threshold=None) as server:
                 with server.transaction():
                     rows = _replace_all(warehouse, server, schema, found)
                 place = f"schema {schema} of {server.info.dbname} on {server.info.host}"

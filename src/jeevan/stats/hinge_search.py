@@ -8,7 +8,7 @@ taken a batch at a time, which keeps memory small however long the series.
 from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations, islice
 from math import comb
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,8 +20,8 @@ Places = NDArray[np.intp]
 MARGIN = 2
 
 # Small enough to stay in the processor's cache.
-SETS_AT_ONCE = 256
-CELLS_AT_ONCE = 16_000
+SETS_AT_ONCE = 512
+CELLS_AT_ONCE = 128_000
 # The most numbers to keep between calls, about 50 MB.
 MOST_KEPT = 4_000_000
 
@@ -36,21 +36,26 @@ def count_candidates(observations: int, joinpoints: int) -> int:
 
 
 class _Batch(NamedTuple):
+    """Sets whose last joinpoint but one is the same, so that they have the same places left."""
+
     places: Places
-    """One row per set of joinpoints."""
+    """By last joinpoint, then by choice of the others, then by joinpoint."""
     stems: Array
     """An orthonormal basis for each choice of all but the last joinpoint."""
-    stem_of: Places
     tips: Array
     """For each set, the unit vector that its last joinpoint adds to its stem."""
 
-    def cuts(self, residuals: Array) -> Array:
-        """How far each set lowers the SSE of each column."""
-        cuts = self.tips @ residuals
-        np.square(cuts, out=cuts)
-        shape = (*self.stems.shape[:2], residuals.shape[1])
-        scores = (self.stems.reshape(-1, len(residuals)) @ residuals).reshape(shape)
-        cuts += np.einsum("skr,skr->sr", scores, scores)[self.stem_of]
+    def cuts(self, residuals: Array, best_only: bool = False) -> Array:
+        """How far each set, or each stem's best, lowers the SSE of each column."""
+        stems, tips = (
+            (part.reshape(-1, len(residuals)) @ residuals).reshape(
+                *part.shape[:2], residuals.shape[1]
+            )
+            for part in (self.stems, self.tips)
+        )
+        if best_only:
+            tips = np.maximum(tips.max(axis=0), -tips.min(axis=0))
+        cuts: Array = tips * tips + np.einsum("ksr,ksr->sr", stems, stems)
         return cuts
 
 
@@ -60,22 +65,26 @@ class HingeSearch:
         scaled = (x - x.mean()) / np.ptp(x)
         self._line = np.linalg.qr(whitener @ np.column_stack([np.ones_like(x), scaled, steps]))[0]
         self._hinges = self.off_line(whitener @ np.maximum(scaled[:, None] - scaled, 0)).T
-        self._kept: dict[int, list[_Batch]] = {}
+        self._kept: dict[tuple[int, np.dtype[Any]], list[_Batch]] = {}
 
     def least_sse(
         self, responses: Array, joinpoints: tuple[int, ...], tick: Callable[[], None] = lambda: None
     ) -> Array:
-        """For each number of joinpoints and each whitened response, the SSE of the best fit."""
+        """For each number of joinpoints and each whitened response, the SSE of the best fit.
+
+        It is worked in the precision of the responses.
+        """
         # The hinges are already at right angles to the line, so the responses need not be.
         off_line = _squared_lengths(responses) - _squared_lengths(self._line.T @ responses)
         cuts = np.zeros((len(joinpoints), responses.shape[1]))
         for best, number in zip(cuts, joinpoints, strict=True):
-            for batch in self._batches(number):
+            for batch in self._batches(number, responses.dtype):
                 tick()
-                columns = CELLS_AT_ONCE // len(batch.places)
+                columns = max(1, CELLS_AT_ONCE // batch.places[..., 0].size)
                 for start in range(0, len(best), columns):
                     part = slice(start, start + columns)
-                    np.maximum(best[part], batch.cuts(responses[:, part]).max(0), out=best[part])
+                    found = batch.cuts(responses[:, part], best_only=True)
+                    np.maximum(best[part], found.max(axis=0), out=best[part])
         sse: Array = off_line - cuts
         return sse
 
@@ -84,38 +93,52 @@ class HingeSearch:
         residuals = self.off_line(response[:, None])
         profile = np.full((joinpoints, len(response)), np.inf)
         best: tuple[float, tuple[int, ...]] = (np.inf, ())
-        for batch in self._batches(joinpoints):
-            sse = (residuals**2).sum() - batch.cuts(residuals)[:, 0]
+        for batch in self._batches(joinpoints, residuals.dtype):
+            sse = (residuals**2).sum() - batch.cuts(residuals).T.ravel()
+            places = batch.places.swapaxes(0, 1).reshape(-1, joinpoints)
             for number in range(joinpoints):
-                np.minimum.at(profile[number], batch.places[:, number], sse)
-            best = min(best, (sse.min(), tuple(batch.places[sse.argmin()].tolist())))
+                np.minimum.at(profile[number], places[:, number], sse)
+            best = min(best, (sse.min(), tuple(places[sse.argmin()].tolist())))
         return best[1], profile
 
     def off_line(self, columns: Array) -> Array:
         """What is left after a straight line is fitted."""
         return columns - self._line @ (self._line.T @ columns)
 
-    def _batches(self, joinpoints: int) -> Iterable[_Batch]:
-        if joinpoints == 0:
-            return []
-        n = len(self._hinges)
-        if joinpoints not in self._kept and n * count_candidates(n, joinpoints) <= MOST_KEPT:
-            self._kept[joinpoints] = list(self._make_batches(joinpoints))
-        return self._kept.get(joinpoints) or self._make_batches(joinpoints)
+    def _batches(self, joinpoints: int, kind: np.dtype[Any]) -> Iterable[_Batch]:
+        n, key = len(self._hinges), (joinpoints, kind)
+        if joinpoints == 0 or key in self._kept:
+            return self._kept.get(key, [])
+        batches = (
+            _Batch(places, stems.astype(kind), tips.astype(kind))
+            for places, stems, tips in self._kept.get((joinpoints, self._hinges.dtype))
+            or map(self._batch, _sets(n, joinpoints))
+        )
+        if n * count_candidates(n, joinpoints) > MOST_KEPT:
+            return batches
+        return self._kept.setdefault(key, list(batches))
 
-    def _make_batches(self, joinpoints: int) -> Iterator[_Batch]:
-        n = len(self._hinges)
-        # Any rising choice of slots becomes a valid set once the gaps are put back in.
-        slots = combinations(range(MARGIN, n - MARGIN * joinpoints), joinpoints)
-        while chosen := list(islice(slots, SETS_AT_ONCE)):
-            places = np.array(chosen) + MARGIN * np.arange(joinpoints)
-            is_new_stem = np.append(True, (places[1:, :-1] != places[:-1, :-1]).any(axis=1))
-            stem_of = np.cumsum(is_new_stem) - 1
-            stems = np.linalg.qr(self._hinges[places[is_new_stem, :-1]].mT)[0].mT
-            tips, basis = self._hinges[places[:, -1]], stems[stem_of]
-            tips -= np.einsum("ck,ckn->cn", np.einsum("ckn,cn->ck", basis, tips), basis)
-            tips /= np.linalg.norm(tips, axis=1, keepdims=True)
-            yield _Batch(places, np.ascontiguousarray(stems), stem_of, tips)
+    def _batch(self, places: Places) -> _Batch:
+        stems = np.linalg.qr(self._hinges[places[0, :, :-1]].mT)[0]
+        tips = self._hinges[places[:, 0, -1]]
+        tips = tips - tips @ stems @ stems.mT
+        tips /= np.linalg.norm(tips, axis=2, keepdims=True)
+        return _Batch(places, stems.transpose(2, 0, 1).copy(), tips.swapaxes(0, 1).copy())
+
+
+def _sets(observations: int, joinpoints: int) -> Iterator[Places]:
+    """Any rising choice of slots becomes a valid set once the gaps are put back in."""
+    end, gaps = observations - MARGIN * joinpoints, MARGIN * np.arange(joinpoints)
+    if joinpoints == 1:
+        yield np.arange(MARGIN, end).reshape(-1, 1, 1)
+        return
+    for last_but_one in range(MARGIN, end - 1):
+        lasts = np.arange(last_but_one + 1, end)
+        earlier = combinations(range(MARGIN, last_but_one), joinpoints - 2)
+        while chosen := list(islice(earlier, max(1, SETS_AT_ONCE // len(lasts)))):
+            slots = np.full((len(lasts), len(chosen), joinpoints), last_but_one)
+            slots[..., :-2], slots[..., -1] = chosen, lasts[:, None]
+            yield slots + gaps
 
 
 def _squared_lengths(columns: Array) -> Array:

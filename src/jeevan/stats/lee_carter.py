@@ -1,11 +1,11 @@
 """Lee-Carter, ln m = ax + bx * kt, for many populations at once."""
 
-import warnings
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
+from jeevan.stats.arima import forecast as arima_forecast
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast, Panel, Z
 
@@ -56,30 +56,15 @@ def random_walk(
 
 def arima(years: Array, kt: Array, horizons: Array) -> tuple[Array, Array]:
     """ARIMA(0,1,1) with drift: a random walk seen through noise. Gaps are missing values."""
-    from statsmodels.tsa.arima.model import ARIMA
-
     step = np.diff(years).min()
-    places = np.round((years - years[0]) / step).astype(int)
     ahead = np.arange(np.ceil(horizons.max() / step) + 1)
     means, margins = random_walk(years, kt, horizons)
-    for population in np.flatnonzero(margins[:, 0] > 1e-9):
-        # In units of its own steps, which suits the optimiser.
-        unit = margins[population, 0]
-        series = np.full(places[-1] + 1, np.nan)
-        series[places] = kt[population] / unit
-        with warnings.catch_warnings():
-            # Short series often put the estimate at the edge of its range, which is usable.
-            warnings.simplefilter("ignore")
-            try:
-                model = ARIMA(series, order=(0, 1, 1), trend="t").fit(cov_type="none")
-            except np.linalg.LinAlgError:
-                # The random walk is the same model without its noise term, and always fits.
-                continue
-        forecast = model.get_forecast(len(ahead) - 1)
-        path = np.append(series[-1], forecast.predicted_mean)
-        means[population] = unit * np.interp(horizons / step, ahead, path)
-        variance = np.interp(horizons / step, ahead, np.append(0, forecast.var_pred_mean))
-        margins[population] = unit * Z * np.sqrt(variance)
+    # A straight line has no noise to fit.
+    moves = margins[:, 0] > 1e-9
+    paths, variances = arima_forecast(np.round((years - years[0]) / step), kt[moves], ahead[1:])
+    between = np.maximum(1 - np.abs(ahead[:, None] - horizons / step), 0)
+    means[moves] = np.hstack([kt[moves, -1:], paths]) @ between
+    margins[moves] = Z * np.sqrt(variances @ between[1:])
     return means, margins
 
 

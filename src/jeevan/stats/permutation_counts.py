@@ -12,6 +12,8 @@ RESPONSES_AT_ONCE = 250
 SEARCHES_AT_ONCE = 16
 # Up to this many sets, trying them all is quicker than bounding them.
 SHORT_SEARCH = 12_000
+# Of a response's sum of squares, for each observation. It is eight times single precision's step.
+ROUGH_ERROR = 1e-6
 
 
 class _Open(NamedTuple):
@@ -43,8 +45,7 @@ class Count:
 
     def add(self, responses: Array, fewer_at_most: Array) -> None:
         if self.grid is None:
-            fewer, more = self.search.least_sse(responses, (self.fewer, self.more), self.tick)
-            self.at_least += int(np.sum(more / fewer <= self.share))
+            self._count_all(responses)
             return
         for start in range(0, responses.shape[1], RESPONSES_AT_ONCE):
             part = slice(start, start + RESPONSES_AT_ONCE)
@@ -60,6 +61,17 @@ class Count:
             undecided -= len(rows)
             self.tick()
         return self.at_least >= count
+
+    def _count_all(self, responses: Array) -> None:
+        """Single precision settles all but the close ones, in half the time."""
+        joinpoints = self.fewer, self.more
+        fewer, more = self.search.least_sse(responses.astype("float32"), joinpoints, self.tick)
+        error = ROUGH_ERROR * len(responses) * np.sum(responses**2, axis=0)
+        is_clear = np.abs(more - self.share * fewer) > error
+        if not is_clear.all():
+            close = ~is_clear
+            fewer[close], more[close] = self.search.least_sse(responses[:, close], joinpoints)
+        self.at_least += int(np.sum(more <= self.share * fewer))
 
     def _bound(self, responses: Array, fewer_at_most: Array) -> None:
         assert self.grid is not None

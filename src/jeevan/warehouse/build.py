@@ -3,7 +3,6 @@
 import os
 import re
 import shutil
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
@@ -11,6 +10,7 @@ from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.home import DATA_DOCS, DATABASE, home
 from jeevan.base.lock import writing
 from jeevan.base.notes import tell
+from jeevan.base.platforms import folder_aside
 from jeevan.base.sql import connect, keep_to_memory_limit
 from jeevan.imports.catalogue import checksum, input_checksums
 from jeevan.imports.store import Store
@@ -70,7 +70,7 @@ def _rebuild(root: Path, run: Run) -> None:
         keep_to_memory_limit(trial)
     tell(f"Building {root / DATABASE}", "status")
     # A new name each time: the dbt process of a killed build takes a moment to stop.
-    aside = Path(tempfile.mkdtemp(dir=root, prefix=BUILD_PREFIX))
+    aside = folder_aside(root, BUILD_PREFIX)
     try:
         if failure := run_dbt_build(aside, root / "logs", run["vars"]):
             raise _explained(failure, aside)

@@ -2,9 +2,10 @@
 
 import gc
 import os
-import sys
 import threading
 import traceback
+
+from jeevan.base import worker
 
 
 def _end_process(failure: threading.ExceptHookArgs) -> None:
@@ -28,13 +29,12 @@ if __name__ == "__main__":
     if os.environ.pop("JEEVAN_ENDS_WITH_STDIN", None):
         _end_with_parent()
     threading.excepthook = _end_process
-    # Great Expectations imports Spark wherever it is installed, and the gate never uses it.
-    sys.modules["pyspark"] = None  # type: ignore[assignment]
     # The matrices are small, and dbt and DuckDB already use every core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Importing and parsing make millions of lasting objects, which the default rescans often.
     gc.set_threshold(100_000, 20, 100)
 
+    worker.start("jeevan.quality.gate", "jeevan.methods.baselines")
     from dbt.cli.main import cli
 
     cli()

@@ -1,6 +1,7 @@
 """Connects dbt to $JEEVAN_HOME: makes the folder, and serves the imports as dbt sources."""
 
 import glob
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,7 +14,7 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.home import home
+from jeevan.base.home import DATABASE, home
 from jeevan.base.sql import sql_text
 from jeevan.imports.store import Store
 from jeevan.readers.records.layout import RECORD_TYPES
@@ -21,6 +22,9 @@ from jeevan.readers.records.layout import RECORD_TYPES
 
 class Plugin(BasePlugin):
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
+        # Not in the profile, where dbt reads a path as a URL, and cuts it at a # or a ?.
+        if creds.path == DATABASE:
+            creds.path = str(Path(os.environ.get("JEEVAN_BUILD_DIR") or home(), DATABASE))
         # DuckDB will not create a missing folder, which a fresh clone has.
         Path(creds.path).expanduser().parent.mkdir(parents=True, exist_ok=True)
 

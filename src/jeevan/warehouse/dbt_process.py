@@ -2,17 +2,23 @@
 
 import json
 import os
+import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 from typing import Any
 
+from jeevan.base import cache
 from jeevan.base.errors import Crash, JeevanError, SetupError
 from jeevan.base.home import home, own_models
-from jeevan.base.notes import tell
+from jeevan.warehouse.build_progress import showing_progress
+from jeevan.warehouse.fingerprint import project_fingerprint
 from jeevan.warehouse.project import OWN, assemble
 
 RESULT_EVENTS = {"LogSeedResult", "LogModelResult", "LogTestResult"}
+PROJECT_COPY = ".build-project"
+IN_OWN = re.compile(f"{OWN}/".replace("/", r"[\\/]"))
 FAILED = {"error", "fail"}
 MACHINE_FAULTS = ["IO Error", "Out of Memory", "No space left"]
 ERROR_EVENTS = {"RunResultError", "RunResultFailure", "MainEncounteredError"}
@@ -20,13 +26,30 @@ ERROR_EVENTS = {"RunResultError", "RunResultFailure", "MainEncounteredError"}
 
 def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> JeevanError | None:
     """Build into `build_dir`. Return what went wrong, which is nothing on success."""
-    project = assemble(build_dir / "project")
+    # dbt's parse holds the project's path, so that is the same each time.
+    project, parse = home() / PROJECT_COPY, build_dir / "target" / "partial_parse.msgpack"
+    makings = cache.digest(project_fingerprint(variables), str(project))
+    if kept := cache.load("parse", makings):
+        parse.parent.mkdir()
+        parse.write_bytes(kept)
+    try:
+        failure = _run(assemble(project), build_dir, log_dir, variables)
+    finally:
+        shutil.rmtree(project, ignore_errors=True)
+    if not (failure or kept):
+        cache.save("parse", makings, parse.read_bytes())
+    return failure
+
+
+def _run(
+    project: Path, build_dir: Path, log_dir: Path, variables: dict[str, Any]
+) -> JeevanError | None:
     command = [
         *(sys.executable, "-P", "-m", "jeevan.warehouse.dbt_main", "build"),
         *("--project-dir", project, "--profiles-dir", project / "profiles"),
-        *("--target-path", build_dir / "target", "--log-path", log_dir),
+        *("--target-path", build_dir / "target", "--log-path", log_dir, "--no-write-json"),
         *("--log-format", "json", "--log-format-file", "text", "--no-use-colors"),
-        *("--vars", json.dumps(variables)),
+        *("--log-level-file", "info", "--vars", json.dumps(variables)),
     ]
     # Settings meant for the user's other dbt projects could select or skip part of this one.
     environment = {name: value for name, value in os.environ.items() if name[:4] != "DBT_"}
@@ -40,16 +63,19 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
     errors: list[str] = []
     failed: list[dict[str, Any]] = []
     stray_lines: list[str] = []
-    with subprocess.Popen(
-        [str(part) for part in command],
-        env=environment,
-        # It closes when this process ends, however that comes about, and dbt then stops.
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-        errors="replace",
-    ) as process:
+    with (
+        subprocess.Popen(
+            [str(part) for part in command],
+            env=environment,
+            # It closes when this process ends, however that comes about, and dbt then stops.
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            errors="replace",
+        ) as process,
+        showing_progress() as progress,
+    ):
         try:
             for line in process.stdout or ():
                 try:
@@ -58,8 +84,8 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
                 except (ValueError, KeyError, TypeError):
                     stray_lines.append(line)
                     continue
+                progress.see(name, event["info"].get("thread", ""), event.get("data", {}))
                 if name in RESULT_EVENTS:
-                    _show_progress(event["data"])
                     if event["data"]["node_info"]["node_status"] in FAILED:
                         failed.append(event["data"]["node_info"])
                 elif name in ERROR_EVENTS:
@@ -67,13 +93,11 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
         except BaseException:
             process.kill()
             raise
-        finally:
-            tell("", "step")
     if process.returncode == 0:
         return None
     ended = f"dbt ended with status {process.returncode}.\n{''.join(stray_lines[-20:])}"
     message = "\n".join(errors) or ended
-    return _kind_of(message, failed)(message.replace(f"{OWN}/", f"{own_models()}/"))
+    return _kind_of(message, failed)(IN_OWN.sub(lambda _: f"{own_models()}{os.sep}", message))
 
 
 def _kind_of(message: str, failed: list[dict[str, Any]]) -> type[JeevanError]:
@@ -82,13 +106,4 @@ def _kind_of(message: str, failed: list[dict[str, Any]]) -> type[JeevanError]:
         return Crash
     if any(node["node_status"] == "fail" or node["resource_type"] == "seed" for node in failed):
         return JeevanError
-    return SetupError if "The var " in message or f"{OWN}/" in message else Crash
-
-
-def _show_progress(result: dict[str, Any]) -> None:
-    node = result["node_info"]
-    total = result.get("total") or result["num_models"]
-    line = f"[{result['index']:>3}/{total}] {node['resource_type']} {node['node_name']}"
-    if node["node_status"] in FAILED:
-        line += ": FAILED"
-    tell(line, "step")
+    return SetupError if "The var " in message or IN_OWN.search(message) else Crash

@@ -1,33 +1,31 @@
-"""One checksum of all that a build's results depend on."""
+"""Checksums of all that a build's results, or dbt's parse, depend on."""
 
-import hashlib
 import json
-import sys
 from datetime import UTC, datetime
-from importlib.metadata import distributions
-from pathlib import Path
 from typing import Any
 
-import jeevan
+from jeevan.base.cache import digest, software
 from jeevan.base.home import dbt_project, home, own_models
 from jeevan.imports.catalogue import checksum
 from jeevan.warehouse.project import FOLDERS, SETTINGS, files_in
 
 
 def fingerprint(variables: dict[str, Any]) -> str:
-    project, package = dbt_project(), Path(jeevan.__file__).parent
+    # An import names its file of records, and that name is new each time.
+    imports = sorted((path.name, checksum(path)) for path in home().glob("imports/*.parquet"))
+    return digest(project_fingerprint(variables), imports)
+
+
+def project_fingerprint(variables: dict[str, Any]) -> str:
+    project = dbt_project()
     files = {
         project: [project / SETTINGS, *(p for name in FOLDERS for p in files_in(project / name))],
-        package: list(package.rglob("*.py")),
-        # An import names its file of records, and that name is new each time.
-        home(): [*home().glob("imports/*.parquet"), *files_in(own_models())],
+        home(): files_in(own_models()),
     }
     makings = [
         sorted((path.relative_to(folder).as_posix(), checksum(path)) for path in paths)
         for folder, paths in files.items()
     ]
-    libraries = sorted({f"{each.name} {each.version}" for each in distributions()})
     # The year is the default of the var current_year.
     year = datetime.now(UTC).year
-    described = json.dumps([makings, variables, libraries, sys.version, year], sort_keys=True)
-    return hashlib.sha256(described.encode()).hexdigest()
+    return digest(makings, json.dumps(variables, sort_keys=True), software(), year)

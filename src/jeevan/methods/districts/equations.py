@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import statsmodels.api as sm
 from scipy import stats
+from statsmodels.regression.linear_model import OLS
 
 FEWEST_TABLES = 5
 # SPSS refuses a term when the others explain all but this share of its variance.
@@ -36,7 +36,7 @@ def fit_equation(q0: np.ndarray, expectancy: np.ndarray, response: str) -> dict[
         choices = [[0, 1], [0, 2]]
     else:
         choices = [[0, 1, 2]]
-    fits = [(powers, sm.OLS(expectancy, l1[:, None] ** powers).fit()) for powers in choices]
+    fits = [(powers, OLS(expectancy, l1[:, None] ** powers).fit()) for powers in choices]
     powers, fit = min(fits, key=lambda pair: pair[1].ssr)
     coefficients = dict(zip(powers, fit.params, strict=True))
 

@@ -1,7 +1,7 @@
 """How e0 differs with child mortality between states at one time, and how surely."""
 
 import pandas as pd
-import statsmodels.api as sm
+from statsmodels.regression.linear_model import OLS
 
 PEERS = ["source", "sex", "year_from", "year_to"]
 SERIES = ["source", "area", "sex"]
@@ -22,7 +22,7 @@ def fit_slope(tables: pd.DataFrame, predictor: str) -> dict[str, float]:
     # Each source, sex and period has its own level, so only differences between states count.
     pair = states[["e0", predictor]]
     centred = pair - states.groupby(PEERS)[["e0", predictor]].transform("mean")
-    fit = sm.OLS(centred["e0"], centred[[predictor]]).fit(
+    fit = OLS(centred["e0"], centred[[predictor]]).fit(
         cov_type="cluster", cov_kwds={"groups": pd.factorize(states["area"])[0]}
     )
     states["level"] = states["e0"] - fit.params[predictor] * states[predictor]

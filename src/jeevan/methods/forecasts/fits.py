@@ -1,9 +1,9 @@
 """The classical Lee-Carter fit of each population, and what was left out of it."""
 
 from collections.abc import Collection, Sequence
-from itertools import product
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from jeevan.methods.forecasts.histories import History, usable
@@ -18,25 +18,23 @@ COLUMN_TYPES = {
 
 def lee_carter_fits(histories: Sequence[History], shock_years: Collection[int]) -> pd.DataFrame:
     """One row per series, fitted year and age. A series too short to fit has one row."""
-    rows: list[dict[str, Any]] = []
+    parts: dict[str, list[Any]] = {name: [] for name in COLUMN_TYPES}
     for history in (usable(history, shock_years) for history in histories):
-        about = {
+        fit: dict[str, Any] = {
             "series_id": history.series_id,
             "periods": len(history.periods),
             "note": "\n".join(history.notes) or None,
         }
-        if not history.is_long_enough:
-            rows.append(about)
-            continue
-        panel = history.panel()
-        ax, bx, kt = fit_by_svd(panel.log_rates)
-        about["drift"] = drift(panel.years, kt)[0]
-        by_age = zip(history.periods[-1].ages, ax[0], bx[0], strict=True)
-        rows += [
-            {**about, "year": year, "kt": k, "age": age, "ax": a, "bx": b}
-            for (year, k), (age, a, b) in product(zip(panel.years, kt[0], strict=True), by_age)
-        ]
-    return pd.DataFrame(rows, columns=list(COLUMN_TYPES), dtype=object).astype(COLUMN_TYPES)
+        if history.is_long_enough:
+            panel = history.panel()
+            ax, bx, kt = fit_by_svd(panel.log_rates)
+            fit |= {"year": panel.years[:, None], "kt": kt.T, "drift": drift(panel.years, kt)}
+            fit |= {"age": history.periods[-1].ages, "ax": ax, "bx": bx}
+        for name, values in zip(
+            parts, np.broadcast_arrays(*(np.array(fit.get(x)) for x in parts)), strict=True
+        ):
+            parts[name] += values.ravel().tolist()
+    return pd.DataFrame({name: pd.Series(parts[name], dtype=x) for name, x in COLUMN_TYPES.items()})
 
 
 def extend_index(index: pd.DataFrame, wanted: pd.DataFrame) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """Chooses which of a population's periods a forecast is fitted on, and says why."""
 
-from collections.abc import Callable, Collection, Hashable
+from collections.abc import Callable, Collection, Hashable, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -45,22 +45,29 @@ class History(NamedTuple):
     people: People = People(None)
 
     def panel(self, method: str = "lee-carter") -> Panel:
-        """Lee-Carter is fitted to the rates as reported, and needs a logarithm for each."""
-        years = np.array([period.year for period in self.periods])
-        is_classical = method.startswith("lee-carter")
-        rates = np.stack([p.reported_rates if is_classical else p.rates for p in self.periods])[
-            None
-        ]
-        # Over several years, since in any one of them an age may have no deaths.
-        weights = np.mean([period.weights for period in self.periods[-FEWEST_PERIODS:]], axis=0)
-        weights = np.maximum(weights, weights.sum() / 1e4)[None]
-        with np.errstate(divide="ignore"):
-            log_rates = np.log(rates) if method == "pooled" else fill_zeros(years, rates)
-        return Panel(years, log_rates, weights)
+        return panel_of([self], method)
 
     @property
     def is_long_enough(self) -> bool:
         return len(self.periods) >= FEWEST_PERIODS
+
+
+def panel_of(alike: Sequence[History], method: str) -> Panel:
+    """Of histories with the same years and ages.
+
+    Lee-Carter is fitted to the rates as reported, and needs a logarithm for each.
+    """
+    years = np.array([period.year for period in alike[0].periods])
+    is_classical = method.startswith("lee-carter")
+    rates = np.array(
+        [[p.reported_rates if is_classical else p.rates for p in x.periods] for x in alike]
+    )
+    # Over several years, since in any one of them an age may have no deaths.
+    weights = np.mean([[p.weights for p in x.periods[-FEWEST_PERIODS:]] for x in alike], axis=1)
+    weights = np.maximum(weights, weights.sum(axis=1, keepdims=True) / 1e4)
+    with np.errstate(divide="ignore"):
+        log_rates = np.log(rates) if method == "pooled" else fill_zeros(years, rates)
+    return Panel(years, log_rates, weights)
 
 
 def histories(rates: pd.DataFrame) -> list[History]:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from jeevan.methods.forecasts.histories import FEWEST_PERIODS, History, usable
+from jeevan.methods.forecasts.histories import FEWEST_PERIODS, History, panel_of, usable
 from jeevan.stats import lee_carter, pooled
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast
@@ -36,7 +36,7 @@ def forecast_rates(
         last = int(history.periods[-1].year)
         targets[history.series_id] = np.arange(last + 1.0, min(to, last + longest) + 1)
     fitted = [usable(history, shock_years) for history in histories]
-    return _frame(list(_forecast(fitted, targets, methods, np.nan)))
+    return _frame(list(_forecast(fitted, targets, methods, np.nan)), methods)
 
 
 def backtest_rates(
@@ -69,7 +69,7 @@ def backtest_rates(
                     ]
                 )
             parts += _forecast(fitted, targets, methods, origin)
-    return _frame(parts)
+    return _frame(parts, methods)
 
 
 def _forecast(
@@ -78,31 +78,40 @@ def _forecast(
     methods: Sequence[str],
     origin: float,
 ) -> Iterator[Columns]:
-    pools: dict[tuple[str, tuple[int, ...]], list[History]] = defaultdict(list)
+    pools: dict[tuple[str, tuple[int, ...]], dict[object, list[History]]] = defaultdict(dict)
     for history in histories:
         if history.is_long_enough:
-            pools[history.pool, history.periods[-1].ages].append(history)
-    for (_, ages), members in pools.items():
-        years = [targets[history.series_id] for history in members]
-        horizons = [target - h.periods[-1].year for target, h in zip(years, members, strict=True)]
-        people = [history.people for history in members]
+            # Those with the same years behind and ahead of them are worked as one array.
+            years = (*(x.year for x in history.periods), targets[history.series_id].tobytes())
+            pools[history.pool, history.periods[-1].ages].setdefault(years, []).append(history)
+    for (_, ages), by_years in pools.items():
+        groups = list(by_years.values())
+        ahead = [targets[group[0].series_id] for group in groups]
+        horizons = [x - group[0].periods[-1].year for x, group in zip(ahead, groups, strict=True)]
+        people = [history.people for group in groups for history in group]
         for method in dict.fromkeys(methods):
-            panels = [history.panel(method) for history in members]
+            panels = [panel_of(group, method) for group in groups]
             together = pooled.forecast(panels, horizons, ages, people) if method == "pooled" else []
-            for n in (n for n, target in enumerate(years) if len(target)):
+            for n in (n for n, target in enumerate(ahead) if len(target)):
                 found = (
                     together[n] if together else lee_carter.forecast(panels[n], horizons[n], method)
                 )
-                labels = {"series_id": members[n].series_id, "method": method, "origin": origin}
-                yield _columns(found, years[n], ages, labels)
+                ids = [history.series_id for history in groups[n]]
+                labels = {"method": methods.index(method), "origin": origin}
+                yield _columns(found, ids, ahead[n], ages, labels)
 
 
 def _columns(
-    found: Forecast, years: Array, ages: tuple[int, ...], labels: Mapping[str, object]
+    found: Forecast,
+    ids: list[int],
+    years: Array,
+    ages: tuple[int, ...],
+    labels: Mapping[str, float],
 ) -> Columns:
-    return {name: np.full(found.log_rates.size, label) for name, label in labels.items()} | {
-        "year": np.repeat(years, len(ages)),
-        "age": np.tile(np.array(ages, float), len(years)),
+    keys = np.meshgrid(np.array(ids, "int32"), years, np.array(ages, "int32"), indexing="ij")
+    return {
+        **{name: np.full(found.log_rates.size, label) for name, label in labels.items()},
+        **{name: x.ravel() for name, x in zip(["series_id", "year", "age"], keys, strict=True)},
         "mx": np.exp(found.log_rates).ravel(),
         "margin": found.margin.ravel(),
         "shift": found.shift.ravel(),
@@ -110,9 +119,12 @@ def _columns(
     }
 
 
-def _frame(parts: list[Columns]) -> pd.DataFrame:
-    columns: dict[str, object] = {
-        name: np.concatenate([part[name] for part in parts]) if parts else []
-        for name in COLUMN_TYPES
-    }
-    return pd.DataFrame(columns).astype(COLUMN_TYPES)
+def _frame(parts: list[Columns], methods: Sequence[str]) -> pd.DataFrame:
+    """The parts are emptied as it is filled, since there may be millions of rows."""
+    frame = pd.DataFrame()
+    for name, kind in COLUMN_TYPES.items():
+        values = np.concatenate([part.pop(name) for part in parts] or [np.zeros(0, int)])
+        frame[name] = pd.Series(
+            np.array(methods, object)[values] if name == "method" else values, dtype=kind
+        )
+    return frame

@@ -5,6 +5,7 @@ import csv
 import glob
 import re
 from collections.abc import Iterator
+from contextlib import ExitStack
 from itertools import islice
 from pathlib import Path
 
@@ -37,13 +38,15 @@ compression = 'none', hive_partitioning = false, buffer_size = 4000000
 """
 
 
-def text_sheet(path: Path, label: str, encoding: str | None) -> Sheet:
+def text_sheet(path: Path, label: str, encoding: str | None, closing: ExitStack) -> Sheet:
+    """`closing` closes the file wherever a reader has stopped part of the way down it."""
     encoding = encoding or _encoding(path, label)
     notes: list[str] = []
 
     def lines() -> Iterator[str]:
         errors = "surrogateescape" if encoding.startswith("utf-8") else "strict"
         with path.open(encoding=encoding, errors=errors, newline="") as file:
+            closing.push(file)
             try:
                 for number, line in enumerate(iter(lambda: file.readline(LONGEST_LINE), ""), 1):
                     if len(line) == LONGEST_LINE:

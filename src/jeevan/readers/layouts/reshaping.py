@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from itertools import islice, pairwise
-from shlex import quote
 
 from jeevan.base.lookups import known_area
+from jeevan.base.platforms import as_typed
 from jeevan.base.wording import listed
 from jeevan.readers.formats.sheets import RawRow, Row, Sheet, UnsureLayout, column_letter
 from jeevan.readers.layouts.heading_row import (
@@ -211,13 +211,14 @@ def _main_rows(sheet: Sheet) -> Sheet:
         causes = sheet.distinct(*found)
         if causes and not any(ALL_CAUSES.fullmatch(squashed(cell)) for cell in causes):
             name = text_of(found[0][found[1]])
+            where = as_typed(["--where", f"{name}=VALUE"])
             raise UnsureLayout(
                 f"{sheet.place(found[0].number, name)}: no row is for all causes, which a life "
                 f"table needs. There are: {listed(map(text_of, causes), 5)}.",
                 ask="These are codes. Download the table again with names for its causes, ages "
                 "and sexes, which the GBD Results tool offers beside its IDs."
                 if all(map(is_number, causes))
-                else f"If one of them is all causes, choose it with --where {quote(name)}=VALUE.",
+                else f"If one of them is all causes, choose it with {where}.",
             )
         sheet = _matching(sheet, *found, ALL_CAUSES, "a single cause")
     if found := column_of(sheet, "variant"):

@@ -14,7 +14,8 @@ from jeevan.readers.parsing.periods_and_people import is_total
 from jeevan.readers.plan import Key
 
 ABOUT_THE_FILE = re.compile(
-    r"(?:code|\bid|source|notes?|flags?|status|language|remarks?|comments?|modified)$|^(?:iso|parent|caveat|unit|is )"
+    r"(?:code|\bid|source|notes?|flags?|status|language|remarks?|comments?|modified)$"
+    r"|^(?:iso|parent|caveat|unit|is )"
     r"|^(?:method|aggregation|(?:value|location|period|dim ?\d|\w+ ?dim(?:ension)?) ?type)$"
 )
 ICD = re.compile(r"[A-Z]\d\d(?:\.\d)?(?: ?- ?[A-Z]?\d\d(?:\.\d)?)?")

@@ -1,6 +1,7 @@
 """Reads survey files into a scratch database, a chunk at a time."""
 
 import tempfile
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -54,10 +55,10 @@ class RecordReader:
             notes = persons.load_persons(self.connection, path, first)
             self.files.append(RecordFile(path, str(path), persons.LAYOUT, notes))
             return
-        with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
+        with tempfile.TemporaryDirectory(dir=self.scratch) as folder, ExitStack() as closing:
             for member in unpack(path, Path(folder), RECORDS_SIZE):
                 if any(map(looks_like_records, beginnings(member.path, RECORDS_SIZE))):
-                    table = open_table(member, encoding)
+                    table = open_table(member, encoding, closing)
                     layout = _layout(table)
                     self.files.append(
                         RecordFile(path, table.label, layout.name, self._load(table, layout))

@@ -4,7 +4,7 @@ import re
 import struct
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from itertools import islice
 from operator import itemgetter
 from typing import NamedTuple, Protocol
@@ -37,9 +37,13 @@ class Table(Protocol):
     def parts(self, columns: list[str], mask: str | None = None) -> Iterator[Part]: ...
 
 
-def open_table(member: Member, encoding: str | None) -> Table:
+def open_table(member: Member, encoding: str | None, closing: ExitStack) -> Table:
     with member.path.open("rb") as file:
-        return StataTable(member) if STATA.match(file.read(16)) else TextTable(member, encoding)
+        return (
+            StataTable(member)
+            if STATA.match(file.read(16))
+            else TextTable(member, encoding, closing)
+        )
 
 
 class StataTable:
@@ -83,9 +87,9 @@ class StataTable:
 class TextTable:
     """Each row also gets a `fingerprint` of its cells but the mask, to find repeats by."""
 
-    def __init__(self, member: Member, encoding: str | None) -> None:
+    def __init__(self, member: Member, encoding: str | None, closing: ExitStack) -> None:
         self.label = member.label
-        self._sheet = text_sheet(*member, encoding)
+        self._sheet = text_sheet(*member, encoding, closing)
         self._header = max(self._sheet.head, key=lambda row: len(row.filled()), default=None)
         self.names = [text_of(cell).lower() for cell in self._header or []]
 

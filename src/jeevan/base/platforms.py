@@ -1,0 +1,42 @@
+"""What differs on Windows: the shell, and who may open what a private folder held."""
+
+import glob
+import os
+import re
+import shlex
+import sys
+import uuid
+from collections.abc import Iterable
+from pathlib import Path
+
+IS_WINDOWS = sys.platform == "win32"
+
+
+def as_typed(words: Iterable[str]) -> str:
+    """For the user's shell. cmd takes only double quotation marks, and PowerShell those too."""
+    if not IS_WINDOWS:
+        return shlex.join(words)
+    return " ".join(
+        word if re.fullmatch(r"[\w=.:/\\-]+", word) else '"{}"'.format(word.replace('"', '""'))
+        for word in words
+    )
+
+
+def expanded(paths: Iterable[Path]) -> list[Path]:
+    """Windows' shells leave * and ? to the program. With no match it stays, to be refused."""
+    found: list[Path] = []
+    for path in paths:
+        is_pattern = re.search("[*?]", str(path)) and not os.path.exists(path)  # noqa: PTH110
+        matches = glob.glob(str(path).replace("[", "[[]")) if is_pattern else []  # noqa: PTH207
+        found += map(Path, sorted(matches) or [str(path)])
+    return found
+
+
+def folder_aside(parent: Path, prefix: str) -> Path:
+    """A new folder for files that will be moved out of it.
+
+    On Windows they would keep the owner-only access of a private one, such as `tempfile` makes.
+    """
+    folder = parent / f"{prefix}{uuid.uuid4().hex[:8]}"
+    folder.mkdir(mode=0o777 if IS_WINDOWS else 0o700)
+    return folder
