@@ -6,12 +6,12 @@ jeevan:
       type: duckdb
       # The plugin puts it in $JEEVAN_HOME, or in the folder where `jeevan build` works aside.
       path: jeevan.duckdb
-      threads: 4
+      threads: 3
       config_options:
         # BI drivers built on DuckDB 1.x cannot open a newer storage format.
         storage_compatibility_version: v1.0.0
         # Past this, DuckDB spills to a folder beside the database.
-        memory_limit: "{{ env_var('JEEVAN_MEMORY_LIMIT', '') or '2500MB' }}"
+        memory_limit: "{{ env_var('JEEVAN_MEMORY_LIMIT', '') or '1500MB' }}"
       plugins:
         - module: jeevan.warehouse.dbt_plugin
 

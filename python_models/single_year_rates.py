@@ -2,7 +2,9 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.methods.complete_tables import single_year_rates
+    from jeevan.base.worker import call_unless_kept
 
     tables = dbt.ref("int_tables_to_complete").project("table_id, age, mx, ax, qx, lx")
-    return single_year_rates(tables.df())
+    return call_unless_kept(
+        "jeevan.methods.complete_tables.single_year_rates", tables.order("all").df()
+    )

@@ -2,7 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.base.worker import call
+    from jeevan.base.worker import call_unless_kept
 
     states = dbt.ref("int_state_predictors").order("area").df()
-    return call("jeevan.methods.small_states.model_states", states)
+    return call_unless_kept("jeevan.methods.small_states.model_states", states)

@@ -6,7 +6,7 @@ that is missing, damaged or made otherwise is passed over, so a build never depe
 
 import gzip
 import hashlib
-import json
+import pickle
 import platform
 import sys
 import uuid
@@ -55,11 +55,13 @@ def save(name: str, makings: str, content: bytes) -> None:
 
 @contextmanager
 def remembered(name: str) -> Iterator[dict[str, Any]]:
-    """Results by the digest of their inputs, as JSON, which keeps every digit of a float."""
+    """Results by the digest of their inputs. What the block leaves in it is kept."""
     import numpy as np
 
     # Another processor may round its sums otherwise.
     makings = digest(software(), np.show_config("dicts").get("SIMD Extensions"))
-    results = json.loads(load(name, makings) or "{}")
+    results = pickle.loads(kept) if (kept := load(name, makings)) else {}
+    before = set(results)
     yield results
-    save(name, makings, json.dumps(results).encode())
+    if set(results) != before:
+        save(name, makings, pickle.dumps(results))

@@ -4,6 +4,7 @@ import gc
 import os
 import threading
 import traceback
+from typing import Any
 
 from jeevan.base import worker
 
@@ -25,16 +26,32 @@ def _end_with_parent() -> None:
     threading.Thread(target=wait, daemon=True).start()
 
 
+def _drop_debug_events() -> None:
+    """dbt makes a message of each before it asks whether any log wants it."""
+    from dbt_common.events.base_types import BaseEvent, EventLevel
+    from dbt_common.events.event_manager_client import get_event_manager
+
+    manager = get_event_manager()
+    fire = manager.fire_event
+
+    def fire_unless_debug(event: BaseEvent, level: EventLevel | None = None, **rest: Any) -> None:
+        if (level or event.level_tag()) != EventLevel.DEBUG:
+            fire(event, level, **rest)
+
+    manager.fire_event = fire_unless_debug  # type: ignore[method-assign,assignment]
+
+
 if __name__ == "__main__":
     if os.environ.pop("JEEVAN_ENDS_WITH_STDIN", None):
         _end_with_parent()
+        _drop_debug_events()
     threading.excepthook = _end_process
     # The matrices are small, and dbt and DuckDB already use every core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Importing and parsing make millions of lasting objects, which the default rescans often.
     gc.set_threshold(100_000, 20, 100)
 
-    worker.start("jeevan.quality.gate", "jeevan.methods.baselines")
+    worker.start("jeevan.quality.gate")
     from dbt.cli.main import cli
 
     cli()

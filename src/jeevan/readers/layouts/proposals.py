@@ -91,9 +91,15 @@ def _published(sheet: Sheet, options: Options) -> Plan | None:
 def _agreed(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Plan | None:
     """A later layout's question does not stand against an earlier one's plan. Its plan does."""
     plans: list[Plan] = []
+    refusal = None
     for layout in GENERAL:
-        with suppress(*[JeevanError] * len(plans)):
+        try:
             plans += filter(None, [layout(sheet, options)])
+        except JeevanError as error:
+            refusal = refusal or (None if plans else error)
+    # A district may be named X, or Age. Its row is then no heading of a table by age.
+    if refusal and not any(plan.kind == "districts" for plan in plans):
+        raise refusal
     seen: dict[int, tuple[str, object]] = {}
     for plan in plans:
         own = {x.at: (x.name, role) for block in plan.blocks for role, x in block.columns.items()}
