@@ -1,13 +1,12 @@
 """Where a build of the bundled data spends its time, what HLD adds, and the cost of a query."""
 
 import os
-import re
+import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from jeevan.warehouse.project import assemble
 from measure import JEEVAN, ROOT, cost_of, model_seconds, seconds_for
 
 QUERY = "select area, e0 from marts.life_expectancy where source = 'srs' and year_from = 2020"
@@ -15,39 +14,13 @@ BARE_QUERY = """
 import sys, duckdb
 print(duckdb.connect(sys.argv[1], read_only=True).sql(sys.argv[2]).fetchall())
 """
-# The libraries load first, so that no model is charged for them.
-WARM_DBT = """
-import runpy, sys
-sys.modules["pyspark"] = None
-import great_expectations, statsmodels.api, statsmodels.tsa.arima.model
-runpy.run_module("jeevan.warehouse.dbt_main", run_name="__main__")
-"""
 
 
-def own_share(home: Path) -> None:
-    """On one thread, so that the parts add up."""
-    project = assemble(home / "project")
-    folders = ["--project-dir", project, "--profiles-dir", project / "profiles"]
-    command = [
-        sys.executable,
-        "-c",
-        WARM_DBT,
-        "build",
-        "--threads",
-        "1",
-        "--log-path",
-        home / "logs",
-    ]
-    total = cost_of([*command, *folders], home).seconds
-    log = (home / "logs/dbt.log").read_text(encoding="utf-8")
-    statements = re.findall(r"SQL status: .* in ([\d.]+) seconds", log)
-    assert len(statements) == log.count("SQL status:"), "some statements were not timed"
-    sql = sum(map(float, statements))
-    python = model_seconds(home, "python")
-    print(f"Build of the bundled data, {total:.0f} s on one thread:")
-    print(f"  our own SQL {sql / total:.0%}, and Python {sum(python.values()) / total:.0%}")
-    slowest = sorted(python, key=python.__getitem__, reverse=True)[:3]
-    print("  slowest: " + ", ".join(f"{name} {python[name] / total:.0%}" for name in slowest))
+def profile(home: Path) -> None:
+    """Models run side by side, so their seconds add up to more than the build's."""
+    seconds = model_seconds(home, "(?:sql|python)")
+    slowest = sorted(seconds, key=seconds.__getitem__, reverse=True)[:5]
+    print("Slowest models: " + ", ".join(f"{name} {seconds[name]:.1f} s" for name in slowest))
 
 
 def query_cost(home: Path) -> None:
@@ -69,11 +42,12 @@ def hld_cost(home: Path, without: float) -> None:
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
-        own_share(Path(first))
-        without = cost_of([*JEEVAN, "build"], Path(second)).seconds
-        query_cost(Path(second))
-        hld_cost(Path(second), without)
+    with tempfile.TemporaryDirectory() as scratch:
+        without = cost_of([*JEEVAN, "build"], home := Path(scratch)).seconds
+        profile(home)
+        query_cost(home)
+        shutil.rmtree(home / "cache")
+        hld_cost(home, without)
 
 
 if __name__ == "__main__":

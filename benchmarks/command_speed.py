@@ -1,4 +1,4 @@
-"""Whole commands, from file to answer, beside a peer or the first release. The data are made up."""
+"""Whole commands, from file to answer, beside a peer or the last release. The data are made up."""
 
 import io
 import subprocess
@@ -9,9 +9,10 @@ from pathlib import Path
 
 import duckdb
 
+from made_up_districts import write_districts
 from measure import JEEVAN, ROOT, Cost, cost_of
 
-RELEASE = "69a2b9e"
+RELEASE = "fb9f654"
 RATES = """
 select
     'Place ' || (n // 20) as area, 2000 + n % 20 as year, age,
@@ -39,7 +40,7 @@ def best_of(runs: int, commands: dict[str, list[str | Path]], home: Path) -> dic
     return {name: min(each[name] for each in costs) for name in commands}
 
 
-def first_release(folder: Path) -> list[str | Path]:
+def last_release(folder: Path) -> list[str | Path]:
     archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
@@ -52,9 +53,8 @@ def life_tables(home: Path, released: list[str | Path]) -> None:
     ours = [*JEEVAN, "life-table", rates]
     costs = best_of(5, {"ours": ours, "peer": [sys.executable, "-c", LIFETABLES, rates]}, home)
     costs |= best_of(1, {"release": [*released, "life-table", rates]}, home)
-    with (home / "ours.out").open() as now, (home / "release.out").open() as then:
-        # The last column, `date`, is new.
-        assert all(a.rpartition(",")[0] == b[:-1] for a, b in zip(now, then, strict=True))
+    ours, theirs = (duckdb.read_csv(str(home / f"{n}.out"))["ex"] for n in ("ours", "release"))
+    assert ours.fetchall() == theirs.fetchall()
     print("life-table, for 10,000 tables of single years, from CSV to CSV:")
     for name, (seconds, gigabytes) in costs.items():
         ratio = seconds / costs["peer"].seconds
@@ -67,44 +67,35 @@ def life_tables(home: Path, released: list[str | Path]) -> None:
         print(f"{name}, for the same: {now:.1f} s, {then / now:.1f} times as fast as the release")
 
 
-def joinpoints(home: Path, released: list[str | Path]) -> None:
-    def arguments(points: int) -> list[str | Path]:
-        path = ROOT / f"tests/cases/series_{points}.csv"
-        x, y = path.read_text().partition("\n")[0].split(",")
-        return ["joinpoint", path, "--x", x, "--y", y]
-
-    costs = best_of(3, {f"{n}": [*JEEVAN, *arguments(n)] for n in (74, 150)}, home)
-    release = best_of(1, {"release": [*released, *arguments(74)]}, home)["release"].seconds
-    ours, theirs = (duckdb.read_csv(str(home / f"{n}.out")).df() for n in ("74", "release"))
-    numbers = theirs.select_dtypes("number").columns
-    assert (ours[numbers] - theirs[numbers]).abs().max(axis=None) < 1e-9
-    for points, cost in costs.items():
-        print(
-            f"joinpoint, for {points} points: {cost.seconds:.1f} s, "
-            f"{release / cost.seconds:.0f} times as fast as the release for 74"
-        )
-
-
 def builds(home: Path, released: list[str | Path]) -> None:
-    """The best of three, in turns, each into an empty folder."""
-    turns = [
-        [
-            cost_of([*command, "build"], home / f"{name}{turn}").seconds
-            for name, command in {"released": released, "ours": JEEVAN}.items()
-        ]
-        for turn in range(3)
-    ]
-    release, ours = map(min, zip(*turns, strict=True))
-    unchanged = cost_of([*JEEVAN, "build", "--if-changed"], home / "ours0").seconds
-    print(f"build: {ours:.0f} s, {ours / release:.2f} times the release's")
-    print(f"build --if-changed, with nothing changed: 1/{ours / unchanged:.0f} of a build")
+    """The best of three, in turns. Each is into an empty folder, and then after a small import."""
+    small = [ROOT / "tests/cases/plain_headings.csv", "--area", "Goa", "--year", "2019"]
+    turns = []
+    for turn in range(3):
+        release = cost_of([*released, "build"], home / f"released{turn}").seconds
+        first = cost_of([*JEEVAN, "build"], ours := home / f"ours{turn}").seconds
+        cost_of([*JEEVAN, "import", *small, "--source", "small"], ours)
+        turns.append((release, first, cost_of([*JEEVAN, "build"], ours).seconds))
+    release, first, again = map(min, zip(*turns, strict=True))
+    print(f"A first build: {first:.0f} s, {first / release:.2f} of the release's {release:.0f} s")
+    print(f"A build after a small import: {again:.0f} s, {again / release:.2f} of it")
+    unchanged = cost_of([*JEEVAN, "build", "--if-changed"], ours).seconds
+    print(f"build --if-changed, with nothing changed: 1/{first / unchanged:.0f} of a build")
+    extra = []
+    for count in (70, 700):
+        counts, own = write_districts(home / f"{count}.csv", count), home / f"districts{count}"
+        cost_of([*JEEVAN, "import", counts, "--source", "made_up"], own)
+        seconds, gigabytes = cost_of([*JEEVAN, "build"], own)
+        print(f"{count} districts: {seconds / release:.1f} times it, in {gigabytes:.1f} GB")
+        extra.append(seconds - first)
+    print(f"Ten times the districts: {extra[1] / extra[0]:.1f} times the extra time")
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         home = Path(scratch)
-        released = first_release(home / "release")
-        for benchmark in (life_tables, joinpoints, builds):
+        released = last_release(home / "release")
+        for benchmark in (life_tables, builds):
             benchmark(home, released)
 
 

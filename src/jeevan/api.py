@@ -30,6 +30,7 @@ from jeevan.methods.districts.estimates import estimate_districts
 from jeevan.methods.life_tables import decomposition, life_table_rows
 from jeevan.readers.formats.frames import name_of
 from jeevan.readers.options import Options
+from jeevan.serving.result_files import check_out, write_result
 from jeevan.warehouse.build import build as build_warehouse
 from jeevan.warehouse.query import answered, open_warehouse
 
@@ -117,17 +118,27 @@ def life_table(
     *,
     method: str = "greville",
     single_years: bool = False,
+    summary: bool = False,
+    out: str | PathLike[str] | None = None,
     **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
     """The life tables for rates, counts or probabilities by age, as in `marts.life_tables`.
 
-    With `single_years` they run to 110+, as in `marts.complete_life_tables`.
+    With `single_years` they run to 110+, as in `marts.complete_life_tables`. With `summary`
+    each has one row, as in `marts.life_expectancy`. `out` names a .csv or .parquet file to write.
     """
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
+    if out is not None:
+        check_out(
+            Path(out), *(_data(x) for x in (data, options.get("population")) if x is not None)
+        )
     rows, name = _mortality(data, options)
     with connect() as connection:
-        source = PurePath(name).stem
-        return frame(life_table_rows(connection, rows, source, method, bool(single_years)))
+        shape = bool(single_years), bool(summary)
+        tables = life_table_rows(connection, rows, PurePath(name).stem, method, *shape)
+        if out is not None:
+            write_result(tables, Path(out))
+        return frame(tables)
 
 
 @_public

@@ -160,7 +160,8 @@ def test_the_file_keeps_the_storage_format_of_duckdb_1(bundled_home):
 
 def test_the_build_reports_and_its_suggested_query_runs(first_build):
     home, result = first_build
-    assert re.search(r"\[ *\d+/\d+\] model life_tables", result.err)
+    assert re.search(r"\[ *\d+/\d+\] Making the life tables", result.err)
+    assert "model life_tables" not in result.err
     assert "Rates are near srs" in "".join(p.read_text() for p in home.glob("data_docs/**/*.html"))
     suggestion = shlex.split(result.out.splitlines()[-1])
     assert len(jeevan(*suggestion[1:], home=home).frame()) == 19

@@ -248,6 +248,10 @@ def cohort_q5(births):
     return 1 - survival
 
 
+def test_the_cohort_rule_gives_dhss_figure_for_its_model_births(reference):
+    assert round(cohort_q5(pd.read_csv(reference / "nfhs/zzbr.csv")), 3) == 0.150
+
+
 def test_the_papers_rule_and_dhss_cohort_rule_built_from_python(tmp_path, monkeypatch, warehouse):
     recode = flawed_recode()
     imported(tmp_path, "flawed", write_stata(tmp_path / "flawed.dta", recode))

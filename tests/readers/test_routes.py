@@ -134,3 +134,19 @@ def test_an_import_stores_its_plan(run, tmp_path):
     stored = "select decode(value) from parquet_kv_metadata(?) where key = 'jeevan'"
     [(text,)] = duckdb.execute(stored, [str(tmp_path / "imports/own.parquet")]).fetchall()
     assert '"unit_evidence": "title"' in text
+
+
+def test_a_summary_and_files_out(tmp_path):
+    path = tmp_path / "rates.csv"
+    pd.concat([made_up_table(area="Goa"), made_up_table(level=2, area="Assam")]).to_csv(path)
+    tables = jeevan("life-table", path).frame()
+    summary = jeevan("life-table", path, "--summary").frame()
+    assert summary.area.tolist() == ["Goa", "Assam"]
+    for age in (0, 60):
+        assert summary[f"e{age}"].tolist() == tables.ex[tables.age == age].tolist()
+    assert jeevan("life-table", path, "--out", tmp_path / "a.parquet").out == ""
+    assert_allclose(duckdb.read_parquet(str(tmp_path / "a.parquet")).df().ex, tables.ex)
+    api.life_table(path, summary=True, out=tmp_path / "a.csv")
+    pd.testing.assert_frame_equal(pd.read_csv(tmp_path / "a.csv"), summary)
+    assert "is also the input" in jeevan("life-table", path, "--out", path).refusal(2)
+    assert "tables.parquet" in jeevan("life-table", path, "--out", "a.txt").refusal(2)

@@ -171,3 +171,9 @@ def test_a_misplaced_url_is_not_repeated(url, tmp_path):
     result = finish(start_jeevan("publish", "now", url, home=tmp_path))
     assert "jeevan:***@" in result.refusal(2)
     assert PASSWORD not in result.err
+
+
+def test_again_and_again_behind_pgbouncer(url, bundled_home):
+    with postgres.pooled(url) as pooler:
+        for _ in range(3):
+            publish(pooler, bundled_home)

@@ -269,3 +269,20 @@ def test_bounds_count_the_same_permutations(fewer, monkeypatch):
     count.add(responses, 1.2 * null)
     assert count.reaches(40)
     assert not count.reaches(41)
+
+
+def test_the_search_under_overlap_equals_least_squares_over_every_set():
+    random, x = np.random.default_rng(5), np.arange(17.0)
+    series = Series(x, np.exp(random.normal(size=17)), overlap=5)
+    errors, responses = series.errors(()), random.normal(size=(17, 40))
+    sets = [c for c in combinations(range(2, 15), 3) if min(np.diff(c)) >= 3]
+    designs = [errors.whitener @ series.design(places) for places in [(), *sets]]
+    line, *bent = (np.linalg.lstsq(design, responses)[1] for design in designs)
+    least = np.min(bent, axis=0)
+    assert errors.search.least_sse(responses, (3,))[0] == pytest.approx(least, rel=1e-9)
+    # Too close to one response's own share for single precision to tell.
+    for margin, count in [(1e-10, 21), (-1e-10, 20)]:
+        share = np.sort(least / line)[20] + margin
+        found = permutation_counts.Count(errors.search, None, (0, 3), share, int)
+        found.add(responses, line)
+        assert found.at_least == count

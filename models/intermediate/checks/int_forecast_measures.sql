@@ -17,3 +17,5 @@ figures as (
 )
 
 select * from ({{ result_measures('figures') }}) as measures
+-- No other check looks past age 0, and districts bring a million such rows.
+where age = 0 or not is_possible or not has_possible_limits

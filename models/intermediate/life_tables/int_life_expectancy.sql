@@ -16,16 +16,7 @@ from_tables as (
         is_smoothed,
         is_derived,
         max(aggregation) as aggregation,
-        min(published_ex) filter (where age = 0) as published_e0,
-        {%- for age in [0, 1, 5, 15, 60] %}
-            min(ex) filter (where age = {{ age }}) as e{{ age }},
-        {%- endfor %}
-        min(qx) filter (where age = 0 and width = 1) as q0,
-        1 - min(lx) filter (where age = 5) / 100000 as q5,
-        1 - min(lx) filter (where age = 60) / min(lx) filter (where age = 15) as adult_45q15,
-        1 - min(lx) filter (where age = 70) / 100000 as premature_70q0,
-        min(ex_lower) filter (where age = 0) as e0_lower,
-        min(ex_upper) filter (where age = 0) as e0_upper,
+        {{ headline_figures() }},
         string_agg(caveat, chr(10) order by age) as caveat
     from life_tables
     group by {{ table_key() }}, table_id, method, is_smoothed, is_derived

@@ -75,6 +75,10 @@ def parser() -> argparse.ArgumentParser:
     life_table.add_argument(
         "--single-years", action="store_true", help="give every year of age, up to 110+"
     )
+    life_table.add_argument("--summary", action="store_true", help="give one row for each table")
+    life_table.add_argument(
+        "--out", metavar="FILE", type=Path, help="write a .csv or .parquet file, and do not print"
+    )
     decompose = command("decompose", "Split the second table's e0 less the first's by age.")
     decompose.add_argument("first", metavar="FIRST", type=Path, help="a file of one table")
     decompose.add_argument("second", metavar="SECOND", type=Path, nargs="?", help="another")
@@ -165,6 +169,13 @@ def parser() -> argparse.ArgumentParser:
     )
     report.add_argument(
         "--boundaries", metavar="GEOJSON", type=Path, help="districts' boundaries, to draw a map"
+    )
+    report.add_argument(
+        "--area",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="keep this area of a source that has too many to show, or 'all'; may be repeated",
     )
 
     export = command("export", "Write every mart to files, with a data dictionary.")

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, cast
 
 import duckdb
 
-from jeevan.base.errors import Crash
-from jeevan.base.sql import BATCH, as_text, connect, sql_name
+from jeevan.base.sql import BATCH, as_text, connect
+from jeevan.serving.result_files import write_result
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,29 +30,14 @@ def print_result(rows: duckdb.DuckDBPyRelation, for_people: str) -> None:
     if sys.stdout.isatty():
         print_rows(cast(duckdb.DuckDBPyRelation, rows.query("result", for_people)))
         return
-    columns = map(_as_text, map(sql_name, rows.columns), map(str, rows.types))
     with tempfile.TemporaryDirectory(prefix="jeevan-") as folder:
         path = Path(folder, "result.csv")
-        try:
-            rows.project(", ".join(columns)).to_csv(str(path), header=True)
-        except duckdb.IOException as error:
-            raise Crash(str(error)) from error
+        write_result(rows, path)
         with path.open("rb") as file:
             if isinstance(sys.stdout, io.TextIOWrapper):
                 shutil.copyfileobj(file, sys.stdout.buffer, 1 << 20)
             else:
                 sys.stdout.write(file.read().decode())
-
-
-def _as_text(column: str, kind: str) -> str:
-    if kind == "DOUBLE":
-        # In this range JSON's digits are the same, and take a third of the time.
-        is_usual = f"abs({column}) between 1e-4 and 1e15"
-        return f"if({is_usual}, to_json({column})::varchar, {column}::varchar) as {column}"
-    if kind.startswith("TIMESTAMP"):
-        # pandas has no type for a date.
-        return f"{column}::date as {column}"
-    return f"nullif({as_text(column)}, '') as {column}" if kind == "VARCHAR" else column
 
 
 def print_rows(rows: duckdb.DuckDBPyRelation) -> None:

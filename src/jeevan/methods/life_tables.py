@@ -6,7 +6,7 @@ import duckdb
 import pandas as pd
 
 from jeevan.base.caveats import coded
-from jeevan.base.errors import JeevanError
+from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
 from jeevan.base.sql import connect, frame, register_rows, sql_text
@@ -63,6 +63,17 @@ select
 from (select distinct on (table_id) * from life_tables order by table_id, age)
 """
 SINGLE_YEARS = "{{ completed_life_tables('life_tables', 'rates') }}"
+SUMMARY = """
+with figures as (
+    select
+        table_id, {{ table_key() }}, year, {{ headline_figures() }},
+        min(age) as first_age, arg_min(ex, age) as first_ex,
+        string_agg(caveat, chr(10) order by age) as caveat, method, date
+    from life_tables
+    group by all
+)
+{{ worded('figures', 'table_id', without='table_id') }}
+"""
 TABLES = "select distinct {{ table_label() }} from life_tables order by all"
 DECOMPOSED = """
 with parts as (select *, $caveat as caveat from (
@@ -78,8 +89,13 @@ def life_table_rows(
     source: str,
     method: str,
     by_single_years: bool,
+    as_summary: bool = False,
 ) -> duckdb.DuckDBPyRelation:
-    load_life_tables(connection, rows, source, method, is_coded=by_single_years)
+    if by_single_years and as_summary:
+        raise SetupError("--summary has no ages, so leave out --single-years.")
+    load_life_tables(connection, rows, source, method, is_coded=by_single_years or as_summary)
+    if as_summary:
+        return connection.sql(render(SUMMARY))
     if not by_single_years:
         return connection.table("life_tables")
     # It needs SciPy, which takes as long to load as all the rest.

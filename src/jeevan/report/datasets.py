@@ -1,11 +1,13 @@
 """What the report draws, from the marts. A series is one record, with a list for each column."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import duckdb
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.sql import records
+from jeevan.base.sql import records, sql_text
+from jeevan.report.left_out import left_out, notice
 from jeevan.warehouse.marts import OUT_OF_DATE
 
 Datasets = dict[str, list[dict[str, Any]]]
@@ -204,11 +206,24 @@ QUERIES = {
 }
 
 
-def datasets(warehouse: duckdb.DuckDBPyConnection) -> Datasets:
+def datasets(
+    warehouse: duckdb.DuckDBPyConnection, wanted: Sequence[str] = ()
+) -> tuple[Datasets, str]:
+    """And what to say of the areas that are left out. `wanted` never are."""
     try:
-        return {name: records(warehouse.sql(sql)) for name, sql in QUERIES.items()}
+        gone, found = left_out(warehouse, wanted), {}
+        is_kept = " and ".join(
+            f"(source = {sql_text(source)} and area in ({', '.join(map(sql_text, areas))}))"
+            " is not true"
+            for source, areas in gone.items()
+        )
+        for name, sql in QUERIES.items():
+            rows = warehouse.sql(sql)
+            is_filtered = is_kept and {"source", "area"} <= {*rows.columns}
+            found[name] = records(rows.filter(is_kept) if is_filtered else rows)
     except (duckdb.CatalogException, duckdb.BinderException):
         raise JeevanError(OUT_OF_DATE) from None
+    return found, notice(gone)
 
 
 def packed(data: Datasets) -> dict[str, Any]:

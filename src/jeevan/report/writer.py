@@ -1,6 +1,7 @@
 """One HTML file, with its data, its scripts and Plotly inside it."""
 
 import json
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -9,17 +10,20 @@ from plotly.offline import get_plotlyjs
 
 from jeevan.base.errors import SetupError
 from jeevan.base.home import DATABASE, home
+from jeevan.base.notes import tell
 from jeevan.report.boundaries import district_shapes
 from jeevan.report.datasets import datasets, packed
 from jeevan.warehouse.query import open_warehouse
 
 
-def write_report(out: Path | None, boundaries: Path | None) -> Path:
+def write_report(out: Path | None, boundaries: Path | None, areas: Sequence[str] = ()) -> Path:
     out = out or home() / "report.html"
     if out.is_dir() or out.resolve() in {p.resolve() for p in (home() / DATABASE, boundaries) if p}:
         raise SetupError(f"--out: {out} is a folder or an input. Name a file, like report.html.")
     with open_warehouse() as warehouse:
-        data = datasets(warehouse)
+        data, left_out = datasets(warehouse, areas)
+    if left_out:
+        tell(left_out)
     data["shapes"] = district_shapes(boundaries, data["districts"]) if boundaries else []
     templates = Environment(
         loader=PackageLoader("jeevan.report", "page"), autoescape=True, undefined=StrictUndefined
@@ -29,6 +33,7 @@ def write_report(out: Path | None, boundaries: Path | None) -> Path:
         data=json.dumps(packed(data), separators=(",", ":"), allow_nan=False).replace(
             "<", "\\u003c"
         ),
+        left_out=left_out,
         plotly=get_plotlyjs(),
         built=datetime.fromtimestamp((home() / DATABASE).stat().st_mtime, UTC),
     )
