@@ -33,3 +33,9 @@
 {% macro pooled_role() -%}
     if(bool_and(role is not distinct from 'official_rates'), 'official_rates', null)
 {%- endmacro %}
+
+
+{#- A seed, for the macros that the commands also render. base/macros.py stands in for this. -#}
+{% macro seed(name) -%}
+    {{ ref(name) }}
+{%- endmacro %}

@@ -38,6 +38,7 @@ summed as (
         sum(exposure order by {{ over }}, age) as exposure,
         {{ summed_variance(over ~ ', age') }} as deaths_variance,
         max(basis) as basis,
+        min(population_year) as population_year,
         concat_ws(
             ' ',
             'Sum of ' || string_agg(distinct {{ over }}, ', ' order by {{ over }}) || '.',

@@ -77,6 +77,8 @@ exposures:
       - ref('lifespan_inequality')
       - ref('model_life_tables')
       - ref('populations')
+      - ref('register_life_expectancy')
+      - ref('registration_by_age')
       - ref('replication')
       - ref('small_state_accuracy')
       - ref('sources')

@@ -19,6 +19,7 @@ from real_files import import_real_files
 from support import (
     LABELS,
     ODD_NAMES,
+    REGISTER,
     ROOT,
     Result,
     build,
@@ -159,9 +160,17 @@ def own_data_build(built_once):
         for name in ["insured_lives", "own_scenario"]:
             case = ROOT / f"tests/cases/{name}.csv"
             assert jeevan("import", case, "--source", name, home=home).status == 0
+        import_registers(home)
         import_odd_names(home)
 
     return built_once("own_data", prepare)
+
+
+def import_registers(home):
+    assert jeevan("import", REGISTER, "--source", "crs_mp", "--registered", home=home).status == 0
+    few = [["age", "deaths", "population"], *([age, 0, 2 * (age != "40-44")] for age in LABELS)]
+    flags = ["--source", "hamlet", "--smooth", "--area", "Hamlet", "--year", 2019]
+    assert jeevan("import", write_csv(home / "few.csv", few), *flags, home=home).status == 0
 
 
 def import_odd_names(home):

@@ -23,6 +23,7 @@ from jeevan.base.macros import render
 from jeevan.cli import main
 
 ROOT = Path(__file__).parents[1]
+REGISTER = ROOT / "tests/cases/registers/register_ten_year_groups.csv"
 ABRIDGED = [0, 1, *range(5, 90, 5)]
 LABELS = ["0", "1-4", *(f"{age}-{age + 4}" for age in range(5, 85, 5)), "85+"]
 # Vars that take a third off a build, for a test that needs no trends or forecasts.

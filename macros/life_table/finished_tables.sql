@@ -28,11 +28,34 @@ inputs as not materialized (
     union all by name
     select
         false as is_published, false as is_smoothed, null::varchar as aggregation,
-        null::double as published_qx, null::double as printed_lower, null::double as printed_upper
+        null::double as published_qx, null::double as printed_lower, null::double as printed_upper,
+        null::double as margin_below, null::double as margin_above, null::integer as population_year
     where false
 ),
 
-doubts as ({{ table_doubts('inputs', computed) }})
+doubts as ({{ table_doubts('inputs', computed) }}),
+
+-- An error in the whole population moves ex by the years that the dying would have had left.
+carried as (
+    select
+        table_id,
+        age,
+        age = min(age) over (partition by table_id) as is_first,
+        {{ z95() }} * error / lx * sum(years_lost) over (partition by table_id order by age desc) as margin
+    from (
+        select
+            table_id,
+            age,
+            computed.lx,
+            {{ population_error() }} as error,
+            dx * (computed.ex + coalesce(
+                lead(computed.ex) over (partition by table_id order by age), computed.ex
+            )) / 2 as years_lost
+        from {{ computed }} as computed
+        inner join inputs using (table_id, age)
+        where population_year is not null
+    )
+)
 
 {%- set finished %}
 select
@@ -53,13 +76,19 @@ select
             computed.{{ column }},
         {%- endif %}
     {%- endfor %}
-    {%- for side in ['lower', 'upper'] %}
+    {%- for side, sign, margin in [('lower', '-', 'margin_below'), ('upper', '+', 'margin_above')] %}
         coalesce(
-            inputs.printed_{{ side }}, {{ widened_limit(side) if clusters else 'computed.ex_' ~ side }}
+            inputs.printed_{{ side }},
+            computed.ex {{ sign }} inputs.{{ margin }},
+            computed.ex {{ sign }} sqrt(power(computed.ex_{{ side }} - computed.ex, 2) + power(carried.margin, 2)),
+            {{ widened_limit(side) if clusters else 'computed.ex_' ~ side }}
         ) as ex_{{ side }},
     {%- endfor %}
     inputs.ex as published_ex,
-    nullif(concat_ws(chr(10), inputs.caveat, computed.caveat, doubts.caveat), '') as caveat,
+    nullif(concat_ws(
+        chr(10), inputs.caveat, computed.caveat, doubts.caveat,
+        {{ caveat_if('carried.is_first', 'population_carried', 'inputs.population_year') }}
+    ), '') as caveat,
     case when inputs.is_published then 'published' else inputs.method_name end as method,
     inputs.is_smoothed is true as is_smoothed,
     coalesce(inputs.basis = 'printed ex', false) as is_derived,
@@ -71,6 +100,7 @@ select
 from {{ computed }} as computed
 inner join inputs on computed.table_id = inputs.table_id and computed.age = inputs.age
 left join doubts on computed.table_id = doubts.table_id and computed.age = doubts.age
+left join carried on computed.table_id = carried.table_id and computed.age = carried.age
 {%- if clusters %}
 left join {{ clusters }} as clusters
     on

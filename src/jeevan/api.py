@@ -23,6 +23,7 @@ from jeevan.base.notes import Kind, current_listener, listening, warn
 from jeevan.base.sql import connect, frame
 from jeevan.imports import importer
 from jeevan.imports.store import Store
+from jeevan.inputs.censuses import census_rows, years_between
 from jeevan.inputs.inspection import plan_of
 from jeevan.inputs.pairs import rows_between
 from jeevan.inputs.tables import checked_rows, read_tables
@@ -38,6 +39,7 @@ __all__ = [
     "JeevanError",
     "JeevanWarning",
     "build",
+    "completeness",
     "decompose",
     "districts",
     "forecast",
@@ -85,6 +87,13 @@ class ReadingOptions(FormatOptions, total=False):
     skip_bad_tables: bool
 
 
+class RegisterOptions(ReadingOptions, total=False):
+    """For the counts of a death register."""
+
+    smooth: bool
+    registered: bool
+
+
 def _public(function: Callable[P, T]) -> Callable[P, T]:
     """Gathers the notes. A command listens for them itself, and so needs no warnings."""
 
@@ -120,7 +129,7 @@ def life_table(
     single_years: bool = False,
     summary: bool = False,
     out: str | PathLike[str] | None = None,
-    **options: Unpack[ReadingOptions],
+    **options: Unpack[RegisterOptions],
 ) -> pd.DataFrame:
     """The life tables for rates, counts or probabilities by age, as in `marts.life_tables`.
 
@@ -132,7 +141,7 @@ def life_table(
         check_out(
             Path(out), *(_data(x) for x in (data, options.get("population")) if x is not None)
         )
-    rows, name = _mortality(data, options)
+    rows, name = _mortality(data, options, RegisterOptions)
     with connect() as connection:
         shape = bool(single_years), bool(summary)
         tables = life_table_rows(connection, rows, PurePath(name).stem, method, *shape)
@@ -245,6 +254,28 @@ def districts(
 
 
 @_public
+def completeness(
+    data: Data,
+    dates: Sequence[object],
+    *,
+    ages: Sequence[int] = choices.COMPLETENESS_AGES,
+    points: bool = False,
+    **options: Unpack[FormatOptions],
+) -> pd.DataFrame:
+    """The share of deaths registered between two censuses. A row per population and method.
+
+    `data` has age, population_1, population_2 and a year's deaths. `points` gives a row per age.
+    """
+    from jeevan.methods.registers.completeness import completeness_rows
+
+    years, span = years_between(_as_list(dates)), [_whole("ages", x, 1) for x in _as_list(ages)]
+    if len(span) != 2:
+        raise SetupError("ages: give the first and the last, like (25, 55).")
+    rows = census_rows(_data(data), _options(options, FormatOptions))
+    return completeness_rows(rows, years, (span[0], span[1]), bool(points))
+
+
+@_public
 def query(sql: str) -> pd.DataFrame:
     """The answer to read-only SQL on the warehouse in $JEEVAN_HOME."""
     with answered(sql) as rows:
@@ -257,7 +288,7 @@ def import_files(
     source: str,
     *,
     official: bool = False,
-    **options: Unpack[ReadingOptions],
+    **options: Unpack[RegisterOptions],
 ) -> pd.DataFrame:
     """Check files or DataFrames, and store them for the next build. A row per table read.
 
@@ -266,7 +297,7 @@ def import_files(
     """
     if not (inputs := [_data(each) for each in _as_list(data)]):
         raise SetupError("there is nothing to import.")
-    importer.import_files(inputs, str(source), _options(options, ReadingOptions), bool(official))
+    importer.import_files(inputs, str(source), _options(options, RegisterOptions), bool(official))
     return Store(home()).files([source])
 
 
@@ -282,10 +313,12 @@ def build(
     return run
 
 
-def _mortality(data: object, options: Mapping[str, object]) -> tuple[pd.DataFrame, str]:
+def _mortality(
+    data: object, options: Mapping[str, object], allowed: type = ReadingOptions
+) -> tuple[pd.DataFrame, str]:
     """The checked rows, and what to call them."""
     given = _data(data)
-    return checked_rows(given, _options(options, ReadingOptions), ["mortality"]), name_of(given)
+    return checked_rows(given, _options(options, allowed), ["mortality"]), name_of(given)
 
 
 def _data(data: Any) -> Path | pd.DataFrame:
@@ -326,7 +359,7 @@ def _as_flag(name: str, value: object) -> Any:
     if name == "population":
         return _data(value)
     if name not in ("column", "where"):
-        return bool(value) if name == "skip_bad_tables" else str(value)
+        return bool(value) if name in ("skip_bad_tables", "smooth", "registered") else str(value)
     if isinstance(value, Mapping):
         return [f"{key}={each}" for key, values in value.items() for each in _as_list(values)]
     return list(map(str, _as_list(value)))

@@ -11,6 +11,7 @@ counts as (
         exposure,
         deaths_variance,
         basis,
+        population_year,
         cast(null as varchar) as aggregation
     from given_tables
     -- Records bring their own totals.

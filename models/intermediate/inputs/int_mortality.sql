@@ -31,9 +31,10 @@ every_source as (
     from {{ ref('int_derived_rates') }}
     union all by name
     select
-        * exclude (evidence),
+        * exclude (evidence, completeness, adjustment, has_own_table),
         true as is_imported
     from {{ ref('stg_imports__mortality') }}
+    where has_own_table
     union all by name
     select
         * exclude (too_thin, origin),

@@ -15,6 +15,13 @@ verdicts as (
 combined as (
     select * from {{ ref('int_closed_tables') }}  -- noqa: RF02
     left join verdicts using ({{ table_key() }}, age)
+    left join {{ ref('int_incomplete_counts') }} using ({{ table_key() }}, age)
+    union all by name
+    select
+        *,
+        false as is_smoothed,
+        false as is_published
+    from {{ ref('int_fitted_registers') }}
     union all by name
     select
         * exclude (uncalibrated_caveat),
@@ -32,5 +39,5 @@ select
         when basis = 'printed ex' then 'chiang'
         else {{ method }}
     end as method_name,
-    * replace ({{ counts_for_the_life_table('caveat, uncalibrated_caveat') }})
+    * replace ({{ counts_for_the_life_table('caveat, uncalibrated_caveat, incomplete_caveat') }})
 from combined

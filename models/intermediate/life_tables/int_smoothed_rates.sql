@@ -34,6 +34,7 @@ averaged as (
         case when has_counts then sum(exposure order by year_to) end as pooled_exposure,
         {{ summed_variance('year_to') }} as pooled_variance,
         max(basis) as basis,
+        min(population_year) as population_year,
         {{ pooled_role() }} as role,
         max(caveat) as caveat,
         coalesce(pooled_deaths / nullif(pooled_exposure, 0), avg(rate order by year_to)) as mean_mx
@@ -50,6 +51,7 @@ select
     pooled_exposure as exposure,
     pooled_variance as deaths_variance,
     basis,
+    population_year,
     role,
     caveat,
     aggregation

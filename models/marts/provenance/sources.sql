@@ -52,4 +52,14 @@ select distinct
 from {{ ref('int_calibrated_rates') }} as rates
 anti join described using (source)
 
+union all by name
+select distinct
+    source,
+    'imported' as origin,
+    fitted_from || ', smoothed or corrected' as title,
+    'The source ' || fitted_from as obtained_from,
+    'own' as role,
+    'given' as open_group
+from {{ ref('int_fitted_registers') }}
+anti join described using (source)
 order by origin, source

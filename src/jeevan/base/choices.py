@@ -9,3 +9,4 @@ FAMILIES = ["west", "north", "south", "east"]
 DECIMAL_MARKS = ["point", "comma"]
 SHOCK_YEARS = (2020, 2021)
 MEASURES = ("mx", "qx", "lx", "imr")
+COMPLETENESS_AGES = (25, 55)

@@ -4,14 +4,18 @@ import csv
 import re
 from difflib import get_close_matches
 from functools import cache
+from pathlib import Path
 
 from jeevan.base.home import dbt_project
 
 
+def seed_file(name: str) -> Path:
+    return next((dbt_project() / "seeds").glob(f"*/{name}.csv"))
+
+
 @cache
 def lookup(name: str) -> list[dict[str, str]]:
-    path = dbt_project() / "seeds" / "lookups" / f"{name}.csv"
-    with path.open(encoding="utf-8", newline="") as file:
+    with seed_file(name).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
@@ -29,6 +33,11 @@ def _areas_by_key() -> dict[str, str]:
 def known_area(name: str) -> str | None:
     """Today's name for an area, given any name or alias in the lookups."""
     return _areas_by_key().get(name_key(name))
+
+
+def state_of(area: str | None) -> str | None:
+    """A district has its state in brackets after its name. Matches the macro with_states."""
+    return area and known_area(re.sub(r".*\(([^()]*)\)$", r"\1", area))
 
 
 def similar_area(name: str, likeness: float = 0.8) -> str | None:

@@ -1,12 +1,13 @@
 """Renders macros without dbt, so that commands run the warehouse's own SQL."""
 
+import glob
 import re
 from functools import cache
 
 from jinja2 import Environment, StrictUndefined
 
 from jeevan.base.home import dbt_project
-from jeevan.base.lookups import lookup
+from jeevan.base.lookups import lookup, seed_file
 from jeevan.base.sql import sql_text
 
 MACRO = re.compile(r"\{% macro (\w+)\(.*?endmacro -?%\}", re.DOTALL)
@@ -28,7 +29,12 @@ def render(template: str) -> str:
         called = (_definitions().get(name) for name in re.findall(r"(\w+)\(", part))
         parts += [each for each in dict.fromkeys(called) if each and each not in parts]
     whole = Environment(undefined=StrictUndefined).from_string("".join(parts[::-1]))
-    return whole.render(caveat_table=_caveat_table)
+    return whole.render(caveat_table=_caveat_table, seed=_seed)
+
+
+def _seed(name: str) -> str:
+    """Stands in for the macro of this name, which needs dbt."""
+    return f"read_csv({sql_text(glob.escape(str(seed_file(name))))}, hive_partitioning = false)"
 
 
 def _caveat_table(inline: bool = True) -> str:

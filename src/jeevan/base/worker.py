@@ -38,16 +38,16 @@ def call(function: str, *arguments: Any) -> Any:
     return _pool.submit(_run, threading.current_thread().name, function, arguments).result()
 
 
-def call_unless_kept(function: str, rows: "pd.DataFrame") -> Any:
+def call_unless_kept(function: str, *frames: "pd.DataFrame") -> Any:
     """The same, or its last result if that was for the same rows in the same order."""
     from pandas.util import hash_pandas_object
 
-    hashes = hash_pandas_object(rows, index=False).to_numpy()
-    key = digest(rows.dtypes.to_dict(), hashes.tobytes())
+    hashes = (hash_pandas_object(rows, index=False).to_numpy().tobytes() for rows in frames)
+    key = digest(*(rows.dtypes.to_dict() for rows in frames), *hashes)
     with remembered(function.rpartition(".")[2]) as kept:
         if key not in kept:
             kept.clear()
-            kept[key] = call(function, rows)
+            kept[key] = call(function, *frames)
     return kept[key]
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from jeevan.base.choices import (
+    COMPLETENESS_AGES,
     DECIMAL_MARKS,
     FAMILIES,
     FORECAST_METHODS,
@@ -92,6 +93,40 @@ def parser() -> argparse.ArgumentParser:
             "--method", choices=LIFE_TABLE_METHODS, default="greville", help="default: greville"
         )
         _add_reading_flags(each)
+
+    for each in (life_table, imports):
+        counts = each.add_argument_group("for the counts of a death register")
+        counts.add_argument("--smooth", action="store_true", help="they are complete, but few")
+        counts.add_argument(
+            "--registered", action="store_true", help="they may be incomplete: correct, and smooth"
+        )
+
+    completeness = command("completeness", "Estimate the share of deaths that were registered.")
+    completeness.add_argument(
+        "file",
+        metavar="FILE",
+        type=Path,
+        help="age, population_1, population_2, and a year's deaths",
+    )
+    completeness.add_argument(
+        "--dates",
+        metavar=("FIRST", "SECOND"),
+        nargs=2,
+        required=True,
+        help="of the two censuses, like 2001 2011 or 2001-03-01 2011-03-01",
+    )
+    completeness.add_argument(
+        "--ages",
+        metavar=("LOW", "HIGH"),
+        nargs=2,
+        type=_at_least(1),
+        default=COMPLETENESS_AGES,
+        help="the first and last ages to fit (default: 25 55)",
+    )
+    completeness.add_argument(
+        "--points", action="store_true", help="give each age's point, and the fitted line"
+    )
+    _add_format_flags(completeness)
 
     joinpoint = command("joinpoint", "Find the trends in any series, as NCI's Joinpoint does.")
     joinpoint.add_argument("file", metavar="FILE", type=Path)

@@ -48,6 +48,8 @@ def import_files(given: list[Data], source: str, options: Options, official: boo
         )
     if records and official:
         raise SetupError(f"--official is for SRS's tables, and {records[0]} holds survey records.")
+    if options.adjustment and (records or official):
+        raise SetupError(f"--{options.adjustment} is for a register, and not for a survey or SRS.")
     is_replacing = source in store.names()
     if records:
         with writing(home()):
@@ -57,6 +59,10 @@ def import_files(given: list[Data], source: str, options: Options, official: boo
     if any(row["source"] == source for row in lookup("citations")):
         moved = bundled_name(source, [source])
         account.append(f"The bundled source {source!r} will be {moved!r} in this warehouse.")
+    if options.adjustment:
+        account.append(
+            f"The counts keep their own tables, and the fitted ones will be {source}_calibrated."
+        )
     tell_account(account)
     replacing = ", in place of the earlier import of that name" if is_replacing else ""
     tell(f"Stored as source {source!r}{replacing}. Run `jeevan build` to put it in the marts.")

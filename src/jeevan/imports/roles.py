@@ -49,6 +49,7 @@ def could_be_official(rows: pd.DataFrame) -> pd.Series:
         & (rows["dimension"] == "all")
         & rows["area"].isin([row["area"] for row in lookup("areas")])
         & ~rows["is_survey"].fillna(False)
+        & rows["adjustment"].isna()
     ).astype(bool)
 
 

@@ -68,6 +68,7 @@ def _populations(data: Data, options: Options) -> list[Reading]:
     told = replace(
         options, bare="exposure", measure=None, sheet=None, where=(), exposure_years=None
     )
+    told = replace(told, smooth=False, registered=False)
     with opened(data, told) as files:
 
         def read(told: Options) -> list[Reading]:

@@ -11,6 +11,7 @@ from jeevan.base.macros import render
 from jeevan.base.notes import warn
 from jeevan.base.sql import connect, frame, register_rows, sql_text
 from jeevan.base.wording import counted
+from jeevan.methods.registers.tables import adjusted, with_incomplete_marked
 
 # Doubts that speak against how a file was read, and not only against one of its figures.
 MISREAD = [
@@ -147,6 +148,9 @@ def load_life_tables(
 
     With `is_coded`, they are left for a later step to add to and put in words.
     """
+    is_corrected = (rows["adjustment"] == "registered").any()
+    rows = rows if is_corrected else with_incomplete_marked(rows)
+    rows = adjusted(rows) if rows["adjustment"].notna().any() else rows
     _make_life_tables(connection, rows, source, method, is_coded)
     found = render(CAVEATS).replace("$kind", CODES if is_coded else "caveat_codes")
     for count, example, caveat in connection.sql(found).fetchall():

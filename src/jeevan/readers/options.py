@@ -19,6 +19,7 @@ from jeevan.readers.parsing.periods_and_people import (
 )
 
 Pairs = tuple[tuple[str, str], ...]
+CENSUSES = ["population_1", "population_2"]
 SERIES_ROLES = ["x", "y", "se", "by"]
 ROLES = (
     "age, mx, asdr, qx, lx, ex, deaths, population, value, indicator, area, district, sex, "
@@ -61,7 +62,7 @@ def _parse_pairs(given: Sequence[str], form: str) -> Pairs:
 def _parse_columns(given: Sequence[str]) -> Pairs:
     pairs = _parse_pairs(given, "ROLE=HEADING, like mx=val")
     for role, _ in pairs:
-        if not (role in (IGNORED, *SERIES_ROLES) or heading(role).name) or "]" in role:
+        if not (role in (IGNORED, *SERIES_ROLES, *CENSUSES) or heading(role).name) or "]" in role:
             raise ValueError(f"has no role that jeevan knows. Some are: {ROLES}")
     return pairs
 
@@ -101,10 +102,16 @@ class Options:
     where: Pairs = ()
     """Each a heading and the value of the rows to keep."""
     skip_bad_tables: bool = False
+    smooth: bool = False
+    registered: bool = False
     population: Any = None
     """A path or a DataFrame, to go with a file of deaths."""
     bare: str | None = None
     """What bare values are if no title says: deaths or exposure, in a pair of files."""
+
+    @property
+    def adjustment(self) -> str | None:
+        return "registered" if self.registered else "smooth" if self.smooth else None
 
     def keeps_country(self, country: str, india: str) -> bool:
         """`india` is the layout's own name for the country that is kept by default."""

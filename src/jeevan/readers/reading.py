@@ -22,6 +22,12 @@ COLUMN_TYPES = {
     # For a survey's counts. The variance is null where the file gives no sample size.
     "is_survey": "boolean",
     "deaths_variance": "Float64",
+    # For a register: smooth or registered, and whether its counts make a table as they stand.
+    "adjustment": "string",
+    "has_own_table": "boolean",
+    "completeness": "Float64",
+    # The year of a population that was carried to the year of the deaths.
+    "population_year": "Int32",
     **dict.fromkeys(["version", "place", "caveat"], "string"),
 }
 ADDED_TYPES = {"kind": "string", "file": "string"}

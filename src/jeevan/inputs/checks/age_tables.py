@@ -13,6 +13,7 @@ from jeevan.inputs.checks.death_counts import as_counts, variances
 from jeevan.inputs.checks.joined_populations import exposures
 from jeevan.inputs.checks.life_table_faults import first_faults, out_of_scale
 from jeevan.inputs.checks.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
+from jeevan.inputs.checks.registers import check_register
 from jeevan.inputs.checks.slipped_columns import broken_identities
 from jeevan.readers.assembly.age_groups import doubts_about_ages, with_widths
 from jeevan.readers.assembly.executor import Figures, execute
@@ -37,13 +38,21 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
     resolver = KeyResolver(plan, options)
     figures = execute(plan, resolver, options)
     rows, faults = _usable(figures), figures.faults
-    is_counts = plan.measures() & {"deaths", "mx"} == {"deaths"}
+    is_adjusted = bool(options.adjustment) and plan.kind == "mortality"
+    if is_adjusted and "deaths" in rows:
+        rows = rows.drop(columns=["mx", "qx", "lx", "ax", "person_years"], errors="ignore")
+    is_counts = {*rows} & {"deaths", "mx"} == {"deaths"}
     if options.exposure_years is not None and not is_counts:
         plan.notes.append("--exposure-years was not used, since these are not counts.")
-    if people is not None and plan.measures() - {"width", "sample_deaths"} == {"deaths"}:
-        rows["exposure"] = exposures(figures, rows, people)
+    if people is not None and plan.measures() - {"width", "sample_deaths", "completeness"} == {
+        "deaths"
+    }:
+        rows["exposure"], rows["population_year"] = exposures(figures, rows, people)
     elif people is not None:
         plan.notes.append("Check --population: it was not used, as these are not deaths alone.")
+
+    if plan.kind == "mortality":
+        check_register(figures, rows, options)
 
     def checked() -> tuple[pd.DataFrame, dict[int, str]]:
         frame = table_frame(rows, figures.keys, figures.place, plan.caveat)
@@ -51,10 +60,16 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
             frame["deaths_variance"] = variances(rows, figures.place)
             frame = as_counts(frame, plan, options)
         found = first_faults(frame, plan.kind)
+        if is_adjusted:
+            # Counts that are too thin for a table of their own can still be smoothed.
+            has_own = ~frame["table_id"].isin([table_id for table_id, *_ in found])
+            frame["has_own_table"] = has_own.astype("boolean")
+            frame["adjustment"] = pd.Series(options.adjustment, frame.index, "category")
+            found = first_faults(frame, "register")
         return frame, {x: f"{figures.place(rows.iloc[n])} {why}" for x, n, why in found}
 
     frame, refused = checked()
-    tables = _records(rows, list(refused) if plan.kind == "mortality" else [])
+    tables = _records(rows, list(refused) if plan.kind == "mortality" and not is_adjusted else [])
     if closed := {x: shorter for x in tables if (shorter := closed_earlier(tables[x]))}:
         for table_id in closed:
             key = figures.keys[table_id]

@@ -5,6 +5,7 @@ from typing import Any
 
 import pandas as pd
 
+from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.sql import connect, register_rows
@@ -74,7 +75,7 @@ def as_counts(frame: pd.DataFrame, plan: Plan, options: Options) -> pd.DataFrame
             "With no column effective_deaths or deaths_unweighted, the limits take the weighted "
             "deaths as counted, and are too narrow."
         )
-    return _spread(frame, plan)
+    return _spread(_with_share_not_stated(frame) if options.adjustment else frame, plan)
 
 
 def variances(rows: pd.DataFrame, place: Callable[[Any], str]) -> Any:
@@ -84,6 +85,23 @@ def variances(rows: pd.DataFrame, place: Callable[[Any], str]) -> Any:
         raise JeevanError(f"{where}: there are weighted deaths, but none in the sample.")
     found = (deaths**2 / sample).mask((deaths == 0) & ("sample_deaths" in rows), 0)
     return found.astype("Float64").array
+
+
+def _with_share_not_stated(frame: pd.DataFrame) -> pd.DataFrame:
+    if not frame["age"].isna().any():
+        return frame
+    deaths = frame["deaths"].astype(float)
+    unknown, every = (
+        x.groupby(frame["table_id"]).transform("sum")
+        for x in (deaths.where(frame["age"].isna()), deaths)
+    )
+
+    def said(share: float) -> str:
+        code = "many_ages_not_stated" if share > 0.05 else "ages_not_stated"
+        return coded(code, f"{100 * share:.1f}") if share > 0 else ""
+
+    caveats = frame["caveat"].astype("string").fillna("") + "\n" + (unknown / every).map(said)
+    return frame.assign(caveat=caveats.str.strip().replace("", None).astype("string"))
 
 
 def _spread(frame: pd.DataFrame, plan: Plan) -> pd.DataFrame:

@@ -4,49 +4,94 @@ import numpy as np
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.lookups import name_key
+from jeevan.base.lookups import name_key, state_of
+from jeevan.inputs.checks.carried_populations import can_carry, carried
 from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.formats.grids import Floats
+from jeevan.readers.parsing.periods_and_people import Period
+from jeevan.readers.plan import Key
 from jeevan.readers.reading import KEY, key_columns
 
+YEARS = ["year_from", "year_to"]
+INFANTS_AMONG_UNDER_FIVES = 0.2
 
-def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> Floats:
-    """The people's ages may be finer. An area or a year that either file leaves out matches any."""
+
+def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tuple[Floats, Floats]:
+    """And the year of each population that had to be carried to the year of its deaths.
+
+    The people's ages may be finer. An area or a year that either file leaves out matches any.
+    """
     keys = pd.DataFrame(map(key_columns, figures.keys))
     names = [name for name in KEY if keys[name].notna().any() and people[name].notna().any()]
+    names = [name for name in names if name not in YEARS]
 
     def spelling(table: pd.DataFrame) -> list[tuple[str, ...]]:
         texts = table[names].convert_dtypes().astype(str).fillna("").to_numpy()
         return [tuple(name_key(text) or text for text in row) for row in texts]
 
     firsts, own = people.drop_duplicates("table_id"), spelling(keys)
-    tables, matches = people.groupby("table_id"), dict[tuple[str, ...], list[int]]()
-    for key, table_id in zip(spelling(firsts), firsts["table_id"], strict=True):
-        matches.setdefault(key, []).append(table_id)
-    found, file = pd.Series(0.0, rows.index), people["file"].iloc[0]
+    tables, matches = people.groupby("table_id"), dict[tuple[str, ...], dict[int, Period | None]]()
+    for key, first in zip(spelling(firsts), firsts.to_dict("records"), strict=True):
+        period = None if pd.isna(first["year_from"]) else Period(*(first[x] for x in YEARS))
+        matches.setdefault(key, {})[first["table_id"]] = period
+    found, years = pd.Series(0.0, rows.index), pd.Series(np.nan, rows.index)
+    file, used = people["file"].iloc[0], []
     for table_id, deaths in rows.dropna(subset="age").groupby(rows["table_id"]):
-        number, place = int(str(table_id)), figures.place(deaths.iloc[0])
-        if len(theirs := matches.get(own[number], [])) != 1:
-            raise JeevanError(
-                f"{place}: {file} has {len(theirs) or 'no'} populations for "
-                f"{figures.keys[number].label() or 'these deaths'}, and one is needed. The two "
-                "files must name their areas, sexes and years alike."
-            )
-        table = tables.get_group(theirs[0])
-        ages = table["age"].to_numpy(float)
+        table_key, periods = (
+            figures.keys[int(str(table_id))],
+            matches.get(own[int(str(table_id))], {}),
+        )
+        chosen, carried_from = _chosen(table_key, periods, figures.place(deaths.iloc[0]), file)
+        table = tables.get_group(chosen)
+        ages, counts = (table[name].to_numpy(float) for name in ("age", "exposure"))
+        if carried_from:
+            to, state = sum(table_key.year or ()) / 2, str(state_of(table_key.area))
+            counts = carried(ages, counts, state, str(table_key.sex), carried_from, to)
+            years[deaths.index] = round(carried_from)
+            if ages[:2].tolist() == [0, 5]:
+                infants = INFANTS_AMONG_UNDER_FIVES * counts[0]
+                ages, counts = (
+                    np.insert(ages, 1, 1),
+                    np.r_[infants, counts[0] - infants, counts[1:]],
+                )
+        else:
+            used.append(chosen)
         if len(lacking := deaths[~deaths["age"].isin(ages)]):
             raise JeevanError(
                 f"{figures.place(lacking.iloc[0])}: no age group of {file} starts at "
                 f"{lacking['age'].iloc[0]:g}. The population's groups must be the same, or finer."
             )
-        at = np.searchsorted(ages, deaths["age"])
-        sums = np.add.reduceat(table["exposure"].to_numpy(float), at)
+        sums = np.add.reduceat(counts, np.searchsorted(ages, deaths["age"]))
         # A last group that is closed has only its own ages' people.
-        end = deaths["age"].iloc[-1] + deaths["width"].iloc[-1]
-        sums[-1] -= table["exposure"][ages >= end].sum()
+        sums[-1] -= counts[ages >= deaths["age"].iloc[-1] + deaths["width"].iloc[-1]].sum()
         found[deaths.index] = sums
-    if len(set(own)) < len(own):
-        if keys["area"].nunique() > 1 and "area" not in names:
-            raise JeevanError(f"{file}: it names no area, and the deaths are of several.")
+    if keys["area"].nunique() > 1 and "area" not in names:
+        raise JeevanError(f"{file}: it names no area, and the deaths are of several.")
+    if len(set(used)) < len(used):
         figures.plan.notes.append(f"Check {file}: one population stands for several years.")
-    return np.asarray(found, np.float64)
+    return np.asarray(found, np.float64), np.asarray(years, np.float64)
+
+
+def _chosen(
+    key: Key, periods: dict[int, Period | None], place: str, file: str
+) -> tuple[int, float]:
+    """The table, and its year if it must be carried, or else 0. That of the middle year will do."""
+    same = [n for n, period in periods.items() if period == key.year or not (period and key.year)]
+    if len(same) == 1:
+        return same[0], 0
+    advice = "The two files must name their areas, sexes and years alike."
+    if periods and key.year and not same:
+        middles = {n: sum(period or ()) / 2 for n, period in periods.items()}
+        nearest = min(middles, key=lambda n: abs(2 * middles[n] - sum(key.year or ())))
+        if 2 * middles[nearest] == sum(key.year):
+            return nearest, 0
+        if state_of(key.area) and can_carry(middles[nearest], sum(key.year) / 2):
+            return nearest, middles[nearest]
+        advice = (
+            "One of another year can be carried forward only from 2011 on, and in a known state: "
+            "give a column state, or --area."
+        )
+    raise JeevanError(
+        f"{place}: {file} has {len(same) or 'no'} populations for "
+        f"{key.label() or 'these deaths'}, and one is needed. {advice}"
+    )

@@ -8,7 +8,7 @@ import pandas as pd
 
 from jeevan.base.macros import render
 from jeevan.base.sql import connect, register_rows
-from jeevan.readers.plan import Kind, Plan
+from jeevan.readers.plan import Plan
 
 # Among the last few survivors, a rate can be anything.
 OLDEST_WITH_A_SCALE = 100
@@ -20,6 +20,13 @@ FAULTS = {
 
         select * replace (
             coalesce(fault, if(exposure is null, 'the population is missing', null)) as fault
+        )
+        from ({{ with_life_table_faults('inputs') }})
+    """,
+    "register": """
+        with inputs as (select * replace (0.0 as mx) from file_rows)
+        select * replace (
+            coalesce(fault, if(deaths + exposure is null, 'a count is missing', null)) as fault
         )
         from ({{ with_life_table_faults('inputs') }})
     """,
@@ -60,7 +67,7 @@ order by table_id, age, position desc
 """
 
 
-def first_faults(rows: pd.DataFrame, kind: Kind) -> list[tuple[Any, ...]]:
+def first_faults(rows: pd.DataFrame, kind: str) -> list[tuple[Any, ...]]:
     """Each faulty table, with the `position` of its row and a message."""
     with connect() as connection:
         register_rows(connection, "file_rows", rows)

@@ -38,7 +38,7 @@ from jeevan.readers.plan import (
 
 GROUPINGS = ["caste", "religion", "wealth", "region"]
 GROUP_COLUMNS = ["dimension", "subgroup", *GROUPINGS]
-VALUES = [*MEASURES, "width", "sample_deaths"]
+VALUES = [*MEASURES, "width", "sample_deaths", "completeness"]
 MODEL_COLUMNS = ["family", "level"]
 LAYOUTS = {
     "mx": "tidy rates",
@@ -61,7 +61,7 @@ def read_tidy(sheet: Sheet, options: Options) -> Plan | None:
     tables = columns.choose(VALUES, suffices)
     held = {name for at in tables.values() for name in at}
     ages = [name for name in reversed(AGE) if name in columns.at]
-    is_one_count = held - {"width", "sample_deaths"} in ({"exposure"}, {"deaths"})
+    is_one_count = held - {"width", "sample_deaths", "completeness"} in ({"exposure"}, {"deaths"})
     if not (ages and (suffices(held) or VALUE in held or is_one_count)):
         return None
     age_column = min(ages, key=lambda name: columns.headings[columns.at[name]].rank)

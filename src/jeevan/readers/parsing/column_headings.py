@@ -64,6 +64,7 @@ SPELLINGS = {
     "exposure": "exposure exposures population pop pops midyearpopulation roster rosterweighted "
     "weightedroster exposureweighted weightedexposure populationweighted weightedpopulation",
     "sample_deaths": "deathsunweighted unweighteddeaths effectivedeaths",
+    "completeness": "completeness",
     "qx": "qx nqx q",
     "lx": "lx survivors",
     "person_years": "nlx personyears personyrs pyears pyrs",

@@ -1,0 +1,202 @@
+{#- Adds each row's state, which a district has in brackets after its name, and its standard_id. -#}
+{% macro with_states(rows) %}
+select
+    *,
+    dense_rank() over (order by state, sex, residence, year_from, year_to, first_age) as standard_id
+from (
+    select
+        given.*,
+        known.area as state,
+        min(given.age) over (partition by given.table_id) as first_age
+    from {{ rows }} as given
+    left join {{ seed('areas') }} as known
+        on known.area = coalesce(nullif(regexp_extract(given.area, '\(([^()]*)\)$', 1), ''), given.area)
+)
+{% endmacro %}
+
+
+{#- SRS's death rates for each standard_id of these rows: the state's official table for that sex
+    and residence, or else India's, moved to those years as the annual rates of all persons moved.
+    Only bundled figures are used, so that the commands and the build agree. -#}
+{% macro srs_standards(rows) %}
+{%- set band = "case when age = 0 then 0 when age < 15 then 1 when age < 45 then 15 "
+    "when age < 70 then 45 else 70 end" %}
+
+with
+
+wanted as (
+    select distinct standard_id, state, sex, residence, year_from, year_to, first_age from {{ rows }}
+),
+
+official as (
+    select
+        *,
+        (lx - coalesce(lead(lx) over (partition by area, sex, residence, year_from order by age), 0))
+        / person_years as mx
+    from (
+        select *, 'total' as sex, 'total' as residence from {{ seed('srs_life_tables') }}
+        union all by name
+        select * from {{ seed('srs_life_tables_by_sex_residence') }}
+    )
+),
+
+-- The rate at 85+ is erratic, so the ages before it speak for it.
+hazards as (
+    select area, year, {{ band }} as band, {{ exact_sum('width * rate_per_1000') }} + 0.5 as hazard
+    from {{ seed('srs_death_rates') }}
+    where width is not null
+    group by all
+),
+
+spans as (select area, min(year) as earliest, max(year) as latest from hazards group by area),
+
+chosen as (
+    select
+        wanted.*,
+        official.area as standard_area,
+        official.year_from as table_from,
+        official.year_to as table_to,
+        least(greatest(coalesce(wanted.year_from, table_from), earliest), latest) as rates_from,
+        least(greatest(coalesce(wanted.year_to, table_to), earliest), latest) as rates_to
+    from wanted
+    inner join official using (sex, residence)
+    inner join spans on official.area = spans.area
+    where official.age = 0 and (official.area = wanted.state or official.area = 'India')
+    qualify row_number() over (
+        partition by standard_id
+        order by official.area = 'India', abs(table_from + table_to - rates_from - rates_to), -table_to
+    ) = 1
+),
+
+moves as (
+    select
+        standard_id,
+        band,
+        avg(hazard order by year) filter (where year between rates_from and rates_to)
+        / avg(hazard order by year) filter (where year between table_from and table_to) as move
+    from chosen
+    inner join hazards on chosen.standard_area = hazards.area
+    group by all
+),
+
+census as (
+    select
+        chosen.standard_id,
+        sum(population) filter (
+            where chosen.sex in ('total', counted.sex) and counted.age >= chosen.first_age
+            and chosen.residence in ('total', counted.residence)
+        ) / sum(population) as share
+    from chosen
+    inner join {{ seed('census_populations') }} as counted
+        on counted.area = chosen.state or counted.area = 'India'
+    group by chosen.standard_id, counted.area
+    qualify row_number() over (partition by standard_id order by counted.area = 'India') = 1
+),
+
+people as (
+    select
+        standard_id,
+        1000 * share * arg_min(population_000, [abs(2 * year - year_from - year_to), year])
+            as state_people
+    from chosen
+    inner join census using (standard_id)
+    inner join {{ seed('projected_populations') }} as projected on chosen.state = projected.area
+    group by standard_id, share
+),
+
+rates as (
+    select
+        chosen.*,
+        own.age,
+        own.width,
+        -- A small state's sample may have had no death at an age.
+        greatest(own.mx, india.mx / 5) as mx,
+        own.person_years
+    from chosen
+    inner join official as own
+        on
+            (chosen.standard_area, chosen.table_from, chosen.sex, chosen.residence)
+            = (own.area, own.year_from, own.sex, own.residence)
+    left join official as india
+        on
+            india.area = 'India' and (own.year_from, own.sex, own.residence, own.age)
+            = (india.year_from, india.sex, india.residence, india.age)
+)
+
+select
+    standard_id,
+    standard_area,
+    concat_ws('-', rates_from, nullif(rates_to, rates_from)) as standard_years,
+    coalesce(abs(year_from + year_to - rates_from - rates_to) / 2, 0) as years_off,
+    people.state_people,
+    age,
+    width,
+    mx * coalesce(moves.move, 1) as mx,
+    person_years
+from rates
+left join people using (standard_id)
+left join moves using (standard_id)
+where moves.band = {{ band }}
+
+{% endmacro %}
+
+
+{#- The first row of each table of counts whose state, or whose districts together, have far fewer
+    deaths than SRS implies. It gives table_id, age and a coded caveat. -#}
+{% macro counts_that_look_incomplete(rows) %}
+
+with
+
+placed as (
+    select * from ({{ with_states(rows) }})
+    where state is not null and deaths + exposure is not null
+),
+
+-- Within a wide group, each year's cohort is taken to be 2.5% larger than the one before it.
+standards as (
+    select *, person_years * exp(-0.025 * age) as living from ({{ srs_standards('placed') }})
+),
+
+groups as (select distinct standard_id, age, width from placed),
+
+group_rates as (
+    select
+        groups.standard_id,
+        groups.age,
+        groups.width,
+        sum(mx * living order by standards.age) / sum(living order by standards.age) as mx,
+        min(standard_area) as standard_area
+    from groups
+    inner join standards using (standard_id)
+    where
+        standards.age < groups.age + coalesce(groups.width, 999)
+        and groups.age < standards.age + coalesce(standards.width, 999)
+    group by all
+),
+
+compared as (
+    select
+        placed.table_id,
+        placed.age,
+        placed.first_age,
+        {{ exact_sum('deaths', 'over pool') }} as found,
+        {{ exact_sum('exposure * group_rates.mx', 'over pool') }} as implied,
+        -- One district, a group, or a state with no table of its own may truly be healthier.
+        case
+            when standard_area != state then 0.6
+            when dimension = 'all' and (area = state or count(distinct area) over pool >= 5) then 0.9
+            else 0.7
+        end as least_share
+    from placed
+    inner join group_rates
+        on
+            (placed.standard_id, placed.age) = (group_rates.standard_id, group_rates.age)
+            and placed.width is not distinct from group_rates.width
+    window pool as (partition by source, placed.standard_id, dimension, area = state)
+)
+
+select table_id, age, {{ caveat('looks_incomplete', figure('100 * found / implied', 0)) }} as caveat
+from compared
+where age = first_age and found < least_share * implied - 2 * sqrt(implied)
+
+{% endmacro %}

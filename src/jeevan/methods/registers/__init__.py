@@ -1,0 +1,1 @@
+"""Life tables from death registers, and how complete the registers are."""
