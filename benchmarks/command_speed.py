@@ -67,6 +67,14 @@ def life_tables(home: Path, released: list[str | Path]) -> None:
         print(f"{name}, for the same: {now:.1f} s, {then / now:.1f} times as fast as the release")
 
 
+def registers(home: Path, released: list[str | Path]) -> None:
+    counts = write_districts(home / "register.csv", 700)
+    plain = [*JEEVAN, "life-table", counts, "--where", "year=2019"]
+    costs = best_of(3, {"plain": plain, "corrected": [*plain, "--registered"]}, home)
+    ratio = costs["corrected"].seconds / costs["plain"].seconds
+    print(f"--registered, for 700 districts by sex: {ratio:.1f} times their plain tables")
+
+
 def builds(home: Path, released: list[str | Path]) -> None:
     """The best of three, in turns. Each is into an empty folder, and then after a small import."""
     small = [ROOT / "tests/cases/plain_headings.csv", "--area", "Goa", "--year", "2019"]
@@ -95,7 +103,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         home = Path(scratch)
         released = last_release(home / "release")
-        for benchmark in (life_tables, builds):
+        for benchmark in (life_tables, registers, builds):
             benchmark(home, released)
 
 

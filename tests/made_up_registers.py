@@ -1,5 +1,7 @@
 """Death registers with known answers. They are made up, from the states' official tables."""
 
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 
@@ -48,7 +50,7 @@ def scored(counts, truth, **flags):
 def in_wide_groups(counts):
     """The CRS's own, to 70+."""
     starts = np.array([0, 1, 5, 15, 25, 35, 45, 55, 65, 70])
-    labels = ["0", *(f"{a}-{b - 1}" for a, b in zip(starts[1:], starts[2:], strict=False)), "70+"]
+    labels = ["0", *(f"{a}-{b - 1}" for a, b in pairwise(starts[1:])), "70+"]
     ages = np.take(labels, np.searchsorted(starts, counts.age, "right") - 1)
     key = [name for name in counts if name not in ("deaths", "exposure")]
     return counts.assign(age=ages).groupby(key, as_index=False, sort=False).sum()

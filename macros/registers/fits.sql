@@ -240,8 +240,8 @@ sums as (
     from {{ rows }}
     where whole != {{ column }}
     group by {{ others }}, whole, age, width, adjustment
-    qualify min(parts) over own = max(parts) over own and parts > 1
     window own as (partition by {{ others }}, whole)
+    qualify min(parts) over own = max(parts) over own and parts > 1
 )
 
 select * from {{ rows }}

@@ -5,6 +5,7 @@ select
     min(totals.registered_deaths) as total
 from {{ ref('registration_by_age') }} as by_age
 inner join {{ ref('death_registration') }} as totals using (area, year)
-where by_age.sex = 'total' and area != 'India'
+-- India lacks Sikkim, and Punjab's table by age leaves out late registrations.
+where by_age.sex = 'total' and area not in ('India', 'Punjab')
 group by area, year
 having abs(sum(by_age.registered_deaths) - min(totals.registered_deaths)) > 0.5

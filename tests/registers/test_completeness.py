@@ -74,8 +74,8 @@ def test_the_census_carried_to_2024_against_srss_ages():
     census = census.groupby(["area", "year", "age"], as_index=False).population.sum()
     srs = seed("srs/srs_age_distribution").query("year == 2024")
     srs = srs.groupby(["area", srs.age.clip(upper=80)]).pct_of_population.sum().unstack() / 100
-    # Andhra Pradesh has since been divided.
-    census = census[census.area.isin(srs.index) & (census.area != "Andhra Pradesh")]
+    # These two have since been divided.
+    census = census[census.area.isin(srs.index) & ~census.area.str.match("Andhra|Jammu")]
     deaths = census[["area", "age"]].assign(year=2024, deaths=10_000)
     tables = api.life_table(deaths, population=census)
     carried = 10_000 / tables.pivot_table("mx", "area", "age")
@@ -104,7 +104,9 @@ def test_a_carried_population_widens_the_limits():
             deaths.assign(year=year), population=people, area="Bihar", summary=True
         ).itertuples()
         widths[year] = found.e0_upper - found.e0_lower
-    # An error of 12% in every rate is worth over a year and a half of e0.
-    assert widths[2011] < 0.3 and 2 * 1.96 * 1.4 < widths[2023] < 2 * 1.96 * 2.2
+    # Twelve years are allowed an error of 12% in every rate.
+    rates = api.life_table(deaths.assign(year=2023), population=people, area="Bihar")[["age", "mx"]]
+    low, high = (api.life_table(rates.assign(mx=rates.mx * np.exp(x))).ex[0] for x in (0.12, -0.12))
+    assert widths[2011] < 0.3 and widths[2023] == pytest.approx(1.96 * (high - low), rel=0.1)
     with pytest.raises(api.JeevanError, match="in a known state"):
         api.life_table(deaths.assign(year=2023), population=people, area="Norland")

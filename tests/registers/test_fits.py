@@ -45,8 +45,9 @@ def test_a_register_that_misses_deaths(name):
     ("least", "most", "share_of_direct"), [(3000, 50_000, 2 / 3), (500_000, 2_000_000, 1)]
 )
 def test_smoothing_against_the_direct_table(least, most, share_of_direct):
+    # Large places gain only a few per cent, so it takes many of them to tell.
     random = np.random.default_rng(least)
-    counts, truth, _ = register(random, "Odisha", np.geomspace(least, most, 150))
+    counts, truth, _ = register(random, "Odisha", np.geomspace(least, most, 500))
     direct, smooth = scored(counts, truth, skip_bad_tables=True), scored(counts, truth, smooth=True)
     assert root_mean_square(smooth.error) <= share_of_direct * root_mean_square(direct.error)
     assert smooth.holds.mean() >= 0.9

@@ -58,6 +58,7 @@ select
     nullif(concat_ws(
         chr(10),
         {{ caveat_if("notes.code = 'ages_look_wrong'", 'ages_look_wrong') }},
+        {{ caveat_if("notes.code = 'late_deaths_left_out'", 'late_deaths_left_out') }},
         {{ caveat_if("notes.code = 'deaths_from_elsewhere'", 'deaths_from_elsewhere') }},
         {{ caveat_if('compared.expected_deaths is null', 'no_srs_ages') }},
         {{ caveat_if('completeness > 1', 'registered_above') }},
