@@ -58,3 +58,23 @@
 {% macro spark_parquet(path) -%}
     parquet.`{{ path | replace('`', '``') }}`
 {%- endmacro %}
+
+
+{#- dbt-spark puts a seed's text between quotation marks as it is, so an apostrophe would end it. -#}
+{% macro spark__load_csv_rows(model, agate_table) -%}
+    {%- set types = model.config.get('column_types', {}) -%}
+    {%- set sql -%}
+        insert into {{ this.render() }} values
+        {%- for row in agate_table.rows %} (
+            {%- for name in agate_table.column_names -%}
+                {%- set text = row[name] | string | replace('\\', '\\\\') | replace("'", "\\'") -%}
+                cast({{ 'null' if row[name] is none else "'" ~ text ~ "'" }}
+                    as {{ types.get(name) or adapter.convert_type(agate_table, loop.index0) }})
+                {{- ', ' if not loop.last }}
+            {%- endfor -%}
+        ){{ ',' if not loop.last }}
+        {%- endfor %}
+    {%- endset -%}
+    {%- do adapter.add_query(sql, abridge_sql_log=true) -%}
+    {{ return(sql) }}
+{%- endmacro %}

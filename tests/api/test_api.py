@@ -123,7 +123,7 @@ def test_what_could_mislead_is_a_warning_and_the_rest_a_note():
         (lambda: api.life_table("nowhere.csv"), "nowhere.csv: No such file"),
         (lambda: api.life_table(made_up_table().assign(mx=-1)), "data, row 2, column mx"),
         (lambda: api.life_table(pd.DataFrame()), "empty"),
-        (lambda: api.life_table([1, 2]), "a path or a pandas DataFrame, not list"),
+        (lambda: api.life_table([1, 2]), "a path or a pandas DataFrame, .* not list"),
         (lambda: api.life_table(RATES, method="chang"), "not one of greville, chiang"),
         (lambda: api.life_table(RATES, arae="Goa"), "no option 'arae'"),
         (lambda: api.life_table(RATES, sex="both of them"), "sex"),

@@ -37,7 +37,10 @@ def test_every_caveat_is_the_words_of_its_codes(request, home):
             for words, codes in rows.fetchall():
                 assert (words is None) == (codes is None), (mart, words)
                 if codes:
-                    assert re.fullmatch(" ".join(patterns[codes.split(",")]), words), (mart, words)
+                    # A gap between two tables may have one code twice, with each table's figures.
+                    own = patterns[codes.split(",")]
+                    again = f"(?: (?:{'|'.join(own)}))*?"
+                    assert re.fullmatch(" ".join(own + again), words), (mart, words)
 
 
 def test_warnings_come_first_and_nothing_is_said_twice():

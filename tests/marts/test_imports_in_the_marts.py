@@ -163,8 +163,7 @@ def test_parts_with_different_age_groups_are_summed_on_the_shared_ones(marts):
 @pytest.mark.parametrize("year", [2013, 2019])
 def test_regions_weight_their_states_by_the_census(marts, year):
     tables = marts("life_tables").query(f"source == 'srs' and year == {year} and ~is_smoothed")
-    census = seed("census/census_2011").query("sex == 'total' and residence == 'total'")
-    census = census.pivot(index="age", columns="area", values="population")
+    census = seed("population/census_populations").pivot_table("population", "age", "area", "sum")
     weights = census[[name.title() for name in list(SIZES)[:4]]].reindex(ABRIDGED).ffill()
     if year >= 2014:
         weights["Telangana"] = weights["Andhra Pradesh"] * 0.414

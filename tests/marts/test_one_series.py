@@ -72,8 +72,8 @@ def test_the_infant_break_is_found_and_sized_in_every_row_that_it_touches(mart):
         for text in rows.caveat_warnings:
             assert sizes(text) == [pytest.approx(1.4, abs=0.1)]
             assert 1.39 < float(re.search(r"is (\S+) times", text)[1]) < 1.58
-    segments = mart("trends").query(f"{BEST} and {state} and year_to > 2020")
-    assert max(sizes(segments.caveat_warnings.iloc[-1])) >= 1.1
+    segments = mart("trends").query(f"{BEST} and {state}").caveat_warnings.map(sizes)
+    assert all(segments) and max(abs(size) for found in segments for size in found) >= 1.1
     for name in ["decompositions", "crossover_years", "crossover_decomposition"]:
         texts = mart(name).query(f"{BEST} and {state}").caveat_warnings.dropna()
         assert max(abs(size) for text in texts for size in sizes(text)) > 0.7

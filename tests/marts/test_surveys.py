@@ -200,10 +200,11 @@ def test_calibration_is_by_age_and_sex_and_keeps_the_ratios_between_groups(sql):
         """).mx
 
     men, sc_men = "sex = 'male' and dimension = 'all'", "sex = 'male' and subgroup = 'SC'"
-    assert_allclose(rates("clean_calibrated", men), 2 * RATES)
-    assert_allclose(rates("clean_calibrated", men.replace("male", "female")), RATES / 2)
+    # SRS's rate at 85+ is replaced by an extrapolated one.
+    assert_allclose(rates("clean_calibrated", men)[:-1], 2 * RATES[:-1])
+    assert_allclose(rates("clean_calibrated", men.replace("male", "female"))[:-1], RATES[:-1] / 2)
     assert_allclose(
-        rates("clean_calibrated", sc_men) / (2 * RATES),
+        rates("clean_calibrated", sc_men) / rates("clean_calibrated", men),
         rates("clean", sc_men) / rates("clean", men),
     )
 
@@ -230,7 +231,7 @@ def test_records_reach_no_table_log_or_data_doc(home, sql):
     texts = [home / "logs/dbt.log", *home.glob("data_docs/**/*.html")]
     assert not [path for path in texts if str(CLUSTER) in path.read_text()]
     assert {path.name for path in home.iterdir() if path.name[0] != "."} == {
-        *("jeevan.duckdb", "imports", "logs", "data_docs", "history", "last_run.json")
+        *("jeevan.duckdb", "imports", "logs", "data_docs", "history", "last_run.json", "cache")
     }
     assert stat.S_IMODE((home / "imports/records").stat().st_mode) == 0o700
 

@@ -1,12 +1,15 @@
-"""What differs on Windows: the shell, and who may open what a private folder held."""
+"""What depends on the platform: its shell, its folders' access, and the marks in its paths."""
 
 import glob
 import os
 import re
 import shlex
+import shutil
 import sys
+import tempfile
 import uuid
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 IS_WINDOWS = sys.platform == "win32"
@@ -40,3 +43,18 @@ def folder_aside(parent: Path, prefix: str) -> Path:
     folder = parent / f"{prefix}{uuid.uuid4().hex[:8]}"
     folder.mkdir(mode=0o777 if IS_WINDOWS else 0o700)
     return folder
+
+
+@contextmanager
+def for_a_database(folder: Path) -> Iterator[Path]:
+    """The folder, or a stand-in whose files are then moved there.
+
+    DuckDB takes a ? for the start of a URL's query, and so cannot write its log under one.
+    """
+    if "?" not in str(folder.resolve()):
+        yield folder
+        return
+    with tempfile.TemporaryDirectory(prefix="jeevan-") as stand_in:
+        yield Path(stand_in)
+        for path in Path(stand_in).iterdir():
+            shutil.move(path, folder)

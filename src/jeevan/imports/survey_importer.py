@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from jeevan.base.errors import Crash, JeevanError
+from jeevan.base.platforms import for_a_database
 from jeevan.base.sql import MACHINE_FAULTS, connect, records
 from jeevan.base.wording import counted
 from jeevan.imports.catalogue import file_record
@@ -31,7 +32,8 @@ def import_records(paths: list[Path], source: str, options: Options, store: Stor
     """Store the records, and return an account of them. The caller holds the lock."""
     with (
         store.scratch() as scratch,
-        connect(scratch / "records.duckdb", config={"memory_limit": "1GB"}) as connection,
+        for_a_database(scratch) as folder,
+        connect(folder / "records.duckdb", config={"memory_limit": "1GB"}) as connection,
     ):
         try:
             reader = RecordReader(connection, scratch)

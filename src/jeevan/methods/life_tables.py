@@ -76,6 +76,11 @@ with figures as (
 {{ worded('figures', 'table_id', without='table_id') }}
 """
 TABLES = "select distinct {{ table_label() }} from life_tables order by all"
+WHOSE: dict[tuple[str, ...], str] = {
+    ("first",): coded("doubt_in_first"),
+    ("second",): coded("doubt_in_second"),
+    ("first", "second"): coded("doubt_in_both"),
+}
 DECOMPOSED = """
 with parts as (select *, $caveat as caveat from (
     {{ decomposed_pair('first_table', 'second_table') }}
@@ -124,7 +129,7 @@ def decomposition(pair: list[pd.DataFrame], names: list[str], method: str) -> pd
             connection.execute(f"alter table life_tables rename to {which}_table")
         if len(starts) > 1:
             raise JeevanError(f"{' and '.join(names)}: the tables must start at the same age.")
-        whose = [coded(f"doubt_in_{'both' if len(caveats) > 1 else x}") for x in caveats]
+        whose = [WHOSE[tuple(caveats)]] if caveats else []
         said = sql_text("\n".join([*caveats.values(), *whose]))
         return frame(connection.sql(render(DECOMPOSED).replace("$caveat", said)))
 

@@ -10,7 +10,7 @@ from jeevan.base.errors import Crash, JeevanError
 from jeevan.base.home import DATA_DOCS, DATABASE, home
 from jeevan.base.lock import writing
 from jeevan.base.notes import tell
-from jeevan.base.platforms import folder_aside
+from jeevan.base.platforms import folder_aside, for_a_database
 from jeevan.base.sql import connect, keep_to_memory_limit
 from jeevan.imports.catalogue import checksum, input_checksums
 from jeevan.imports.store import Store
@@ -72,7 +72,9 @@ def _rebuild(root: Path, run: Run) -> None:
     # A new name each time: the dbt process of a killed build takes a moment to stop.
     aside = folder_aside(root, BUILD_PREFIX)
     try:
-        if failure := run_dbt_build(aside, root / "logs", run["vars"]):
+        with for_a_database(aside) as folder:
+            failure = run_dbt_build(folder, root / "logs", run["vars"])
+        if failure:
             raise _explained(failure, aside)
         run.update(contents(aside / DATABASE))
         run["movement"] = movement(root / DATABASE, aside / DATABASE)

@@ -25,6 +25,8 @@ class Plugin(BasePlugin):
         # Not in the profile, where dbt reads a path as a URL, and cuts it at a # or a ?.
         if creds.path == DATABASE:
             creds.path = str(Path(os.environ.get("JEEVAN_BUILD_DIR") or home(), DATABASE))
+        if "?" in creds.path:
+            raise DbtRuntimeError(f"DuckDB cannot write under a ?: {creds.path}. Use jeevan build.")
         # DuckDB will not create a missing folder, which a fresh clone has.
         Path(creds.path).expanduser().parent.mkdir(parents=True, exist_ok=True)
 
