@@ -30,7 +30,10 @@ against_neighbours as (
     select
         *,
         case
-            when age = 0 and width = 1 and (mx < 3 * mx_after or mx > greatest(0.1, 150 * mx_after))
+            -- Where many children die, the second year of life is nearly half as deadly as the first.
+            when
+                age = 0 and width = 1
+                and (mx < if(mx > 0.08, 1.5, 3) * mx_after or mx > greatest(0.1, 150 * mx_after))
                 then 10 * mx_after
             when age = 1 and mx > 12 * mx_after and mx > mx_before / 5 then 3 * mx_after
             when age >= 2 and mx > 3 * greatest(mx_before, mx_after) then (mx_before + mx_after) / 2

@@ -49,7 +49,7 @@ pools as (
     select
         pool_id,
         count(distinct table_id) as tables,
-        min(standard_area) is distinct from min(state) as has_stand_in,
+        coalesce(min(standard_area) != min(state), true) as has_stand_in,
         min(years_off) as years_off,
         {{ exact_sum('exposure') }} / min(state_people) as times_state,
         -- More people than the state has must be person-years.

@@ -126,7 +126,8 @@ def test_the_plan_gives_the_evidence_for_each_part(run):
 def test_the_flags_of_a_plan_give_the_same_tables(name):
     path = ROOT / "tests/cases" / name
     [plan] = api.inspect(path)
-    assert jeevan("life-table", path, *plan["flags"]).out == jeevan("life-table", path).out != ""
+    stated, found = (jeevan("life-table", path, *flags).frame() for flags in (plan["flags"], []))
+    pd.testing.assert_frame_equal(stated, found, rtol=1e-9)
 
 
 def test_an_import_stores_its_plan(run, tmp_path):

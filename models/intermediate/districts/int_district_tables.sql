@@ -64,7 +64,10 @@ select
     -- The official tables for all persons are in two sources, and must not be fitted on twice.
     every_table.is_bundled and every_table.is_official and every_table.priority > min(
         every_table.priority
-    ) over (partition by area, sex, residence, year_from, year_to) as is_repeat,
+    ) over (
+        partition by
+            area, every_table.sex, every_table.residence, every_table.year_from, every_table.year_to
+    ) as is_repeat,
     max(every_table.year_from) filter (where every_table.is_bundled and every_table.is_official)
         over () as test_from
 from every_table

@@ -6,21 +6,23 @@ fitted as (
     ) }}
 ),
 
-smoothed_only as (
-    select distinct source from {{ ref('stg_imports__mortality') }}
-    where adjustment = 'smooth'
+-- Counts that were smoothed and not corrected may still lack deaths.
+incomplete as (
+    select * from {{ ref('int_incomplete_counts') }}
+    where source in (
+        select imports.source from {{ ref('stg_imports__mortality') }} as imports
+        where imports.adjustment = 'smooth'
+    )
 ),
 
 twins as (
     select
-        * exclude (table_id) replace (source || '_calibrated' as source),
-        source as fitted_from
+        fitted.* exclude (table_id, source),  -- noqa: RF02
+        fitted.source || '_calibrated' as source,
+        fitted.source as fitted_from,
+        incomplete.incomplete_caveat
     from fitted
-    -- Counts that were smoothed and not corrected may still lack deaths.
-    left join (
-        select * from {{ ref('int_incomplete_counts') }}
-        where source in (select imports.source from smoothed_only as imports)
-    ) as incomplete using ({{ table_key() }}, age)
+    left join incomplete using ({{ table_key() }}, age)
 )
 
 -- A user's own import keeps its name.

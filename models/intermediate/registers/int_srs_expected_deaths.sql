@@ -26,7 +26,9 @@ people as (
     inner join {{ ref('death_registration') }} as registration using (area, year)
     inner join {{ ref('srs_age_distribution') }} as shares
         on rates.area = shares.area and shares.age = rates.age // 5 * 5
-    qualify rank() over (partition by rates.area, rates.year order by abs(shares.year - rates.year)) = 1
+    qualify rank() over (
+        partition by rates.area, rates.year order by abs(shares.year - rates.year)
+    ) = 1
 ),
 
 sex_shares as (
@@ -34,12 +36,14 @@ sex_shares as (
         years.year,
         projected.sex,
         projected.age,
-        projected.population_000
-        / sum(projected.population_000) over (partition by years.year, projected.year, projected.age)
-            as share
+        projected.population_000 / sum(projected.population_000) over (
+            partition by years.year, projected.year, projected.age
+        ) as share
     from years
     cross join {{ ref('projected_india_ages') }} as projected
-    qualify rank() over (partition by years.year order by abs(projected.year - years.year), projected.year) = 1
+    qualify rank() over (
+        partition by years.year order by abs(projected.year - years.year), projected.year
+    ) = 1
 ),
 
 -- How far each state's share of each sex was from India's, at the census.
@@ -72,7 +76,7 @@ wanted as (
 
 standards as ({{ srs_standards('wanted') }}),
 
--- The sexes' rates keep the official table's ratio, and their deaths add up to those of all persons.
+-- The sexes' rates keep the official table's ratio, and their deaths add up to the total.
 by_sex as (
     select
         wanted.area,

@@ -56,10 +56,10 @@ union all by name
 select distinct
     source,
     'imported' as origin,
-    fitted_from || ', smoothed or corrected' as title,
-    'The source ' || fitted_from as obtained_from,
+    twins.fitted_from || ', smoothed or corrected' as title,
+    'The source ' || twins.fitted_from as obtained_from,
     'own' as role,
     'given' as open_group
-from {{ ref('int_fitted_registers') }}
+from {{ ref('int_fitted_registers') }} as twins
 anti join described using (source)
 order by origin, source

@@ -5,19 +5,23 @@ by_age as (
     where age >= 15 and expected_deaths is not null
 ),
 
--- The expected deaths are themselves out by several in a hundred, so less than a tenth says nothing.
+-- The expected deaths may be out by several in a hundred, so less than a tenth says nothing.
 adults as (
     select
         area,
         sex,
         year,
-        sum(registered_deaths order by age) / sum(expected_deaths order by age) as adult_completeness,
+        sum(registered_deaths order by age)
+        / sum(expected_deaths order by age) as adult_completeness,
         row_number() over (order by area, sex, year) as table_id
     from by_age
     group by area, sex, year
     having bool_and(has_usable_ages)
-    qualify max(adult_completeness) filter (where sex = 'total') over (partition by area, year) > 1.1
+    qualify
+        max(adult_completeness) filter (where sex = 'total') over (partition by area, year) > 1.1
 ),
+
+ways as ({{ integers('is_registered', 0, 1) }}),
 
 both_ways as (
     select
@@ -29,11 +33,17 @@ both_ways as (
         {{ null_measures(but='mx') }}
     from adults
     inner join {{ ref('int_srs_expected_deaths') }} as srs using (area, sex, year)
-    cross join ({{ integers('is_registered', 0, 1) }}) as ways
+    cross join ways
     left join by_age
         on
             (srs.area, srs.sex, srs.year) = (by_age.area, by_age.sex, by_age.year)
             and srs.age >= by_age.age and srs.age < by_age.age + coalesce(by_age.width, 999)
+),
+
+tables as (
+    {{ life_table_from(
+        'both_ways', has_rates=true, has_open_rates=true, has_counts=false, coded=true
+    ) }}
 ),
 
 births as (
@@ -41,7 +51,7 @@ births as (
         table_id // 2 as table_id,
         min(ex) filter (where table_id % 2 = 0) as srs_e0,
         min(ex) filter (where table_id % 2 = 1) as register_e0
-    from ({{ life_table_from('both_ways', has_rates=true, has_open_rates=true, has_counts=false, coded=true) }}) as tables
+    from tables
     where age = 0
     group by all
 ),
@@ -71,7 +81,8 @@ finished as (
             and official.residence = 'total' and official.dimension = 'all'
             and adults.year between official.year_from and official.year_to
     qualify row_number() over (
-        partition by adults.table_id order by abs(official.year_from + official.year_to - 2 * adults.year)
+        partition by adults.table_id
+        order by abs(official.year_from + official.year_to - 2 * adults.year)
     ) = 1
 )
 

@@ -97,7 +97,7 @@ def _agreed(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Plan | 
             plans += filter(None, [layout(sheet, options)])
         except JeevanError as error:
             refusal = refusal or (None if plans else error)
-    # A district may be named X, or Age. Its row is then no heading of a table by age.
+    # A district may be named X, and its row then looks like the headings of a table by age.
     if refusal and not any(plan.kind == "districts" for plan in plans):
         raise refusal
     seen: dict[int, tuple[str, object]] = {}
