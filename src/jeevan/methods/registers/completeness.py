@@ -14,7 +14,7 @@ from jeevan.stats.death_distribution import METHODS, Censuses
 KEY = ["area", "sex", "residence", "dimension", "subgroup"]
 FEWEST_POINTS = 4
 # The other choices: any span of 30 years or more within these ages.
-WIDEST, SHORTEST = (5, 70), 30
+WIDEST, SHORTEST = (5, 65), 30
 WIDE_RANGE = 0.2
 
 
