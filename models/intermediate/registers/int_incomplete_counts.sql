@@ -1,16 +1,18 @@
 with
 
-counts as (
+own_counts as (
     select
         *,
         dense_rank() over (order by {{ table_key() }}) as table_id
     from {{ ref('int_closed_tables') }}
     where deaths is not null and basis is null and coalesce(role, 'own') = 'own'
-)
+),
+
+found as ({{ counts_that_look_incomplete('own_counts') }})
 
 select
-    {{ table_key('counts') }},
+    {{ table_key('own_counts') }},
     age,
     found.caveat as incomplete_caveat
-from ({{ counts_that_look_incomplete('counts') }}) as found
-inner join counts using (table_id, age)
+from found
+inner join own_counts using (table_id, age)
