@@ -19,13 +19,13 @@ people as (
         rates.*,
         registration.population * shares.pct_of_population
         * case rates.age when 0 then 0.2 when 1 then 0.8 else 1 end
-        / sum(if(rates.age = 1, 0, shares.pct_of_population)) over (
-            partition by rates.area, rates.year, shares.year
-        ) as people
+        / {{ exact_sum('if(rates.age = 1, 0, shares.pct_of_population)', 'over everyone') }}
+            as people
     from rates
     inner join {{ ref('death_registration') }} as registration using (area, year)
     inner join {{ ref('srs_age_distribution') }} as shares
         on rates.area = shares.area and shares.age = rates.age // 5 * 5
+    window everyone as (partition by rates.area, rates.year, shares.year)
     qualify rank() over (
         partition by rates.area, rates.year order by abs(shares.year - rates.year)
     ) = 1
