@@ -3,7 +3,7 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from support import REGISTER, jeevan
+from support import REGISTER, jeevan, seed
 
 # Worked out apart from this project: all ages, infants, 45-54, 70+, and e0 by SRS and the register.
 WORKED = {
@@ -48,7 +48,7 @@ def test_an_imported_register_has_its_own_tables_and_a_twin(own):
     assert_allclose(twin.loc[command.index, list(command)], command, rtol=1e-9)
     assert len(twin) == 31 * 3
     state = twin.loc["Madhya Pradesh"]
-    official = figures.query("source == 'srs_life_tables' and area == 'Madhya Pradesh'")
+    official = seed("srs/srs_life_expectancy").query("area == 'Madhya Pradesh'")
     official = official.query("residence == 'total' and year_from == 2020").set_index("sex").e0
     assert_allclose(state.e0, official[state.index], atol=0.15)
     assert state.caveat_codes.str.contains("total_of_a_part").all()

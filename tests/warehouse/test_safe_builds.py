@@ -184,8 +184,9 @@ def test_after_a_kill_two_builds_take_turns_under_an_open_reader(home, is_intact
     assert history.forecasts_changed[:2].tolist() == [0, 0]
     assert (history.districts_changed[:2] > 0).all()
     assert last_run(home)["movement"]["forecasts"]["added"] == (23 + 6) * 16
-    # Windows of n years: 15 - n for each of 21 areas with 14 years, and 12 - n for two with 11.
-    of_three, of_five = (21 * (15 - n) + 2 * (12 - n) for n in (3, 5))
+    # Windows of n years: 15 - n for 21 areas and 5 regions with 14 years, and 12 - n for the
+    # two states and one region with 11.
+    of_three, of_five = (26 * (15 - n) + 3 * (12 - n) for n in (3, 5))
     assert history[["e0_added", "e0_removed"]][:2].to_numpy().tolist() == [
         [0, of_three],
         [of_three, of_five],
