@@ -61,6 +61,7 @@ def test_csv_keeps_full_precision_and_marks_formulas(odd_names_home, tmp_path, m
     assert "could pass for a formula" in result.err
 
 
+@pytest.mark.slow
 def test_xlsx_keeps_text_as_text_and_splits_a_long_mart(
     odd_names_home, tmp_path, marts, monkeypatch
 ):
