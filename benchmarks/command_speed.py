@@ -53,8 +53,10 @@ def life_tables(home: Path, released: list[str | Path]) -> None:
     ours = [*JEEVAN, "life-table", rates]
     costs = best_of(5, {"ours": ours, "peer": [sys.executable, "-c", LIFETABLES, rates]}, home)
     costs |= best_of(1, {"release": [*released, "life-table", rates]}, home)
-    ours, theirs = (duckdb.read_csv(str(home / f"{n}.out"))["ex"] for n in ("ours", "release"))
-    assert ours.fetchall() == theirs.fetchall()
+    ours, theirs = (duckdb.read_csv(str(home / f"{n}.out")).df() for n in ("ours", "release"))
+    # The caveats have since been reworded, and have gained columns.
+    shared = theirs.columns.drop("caveat")
+    assert ours[shared].equals(theirs[shared])
     print("life-table, for 10,000 tables of single years, from CSV to CSV:")
     for name, (seconds, gigabytes) in costs.items():
         ratio = seconds / costs["peer"].seconds

@@ -13,6 +13,10 @@ def worded(caveat: str) -> str:
     return next(row["text"] for row in lookup("caveats") if row["code"] == code).format(*values)
 
 
+def code_of(caveat: str) -> str:
+    return caveat.partition("\t")[0]
+
+
 def is_warning(caveat: str) -> bool:
-    code = caveat.partition("\t")[0]
+    code = code_of(caveat)
     return any(row["code"] == code and row["severity"] == "warning" for row in lookup("caveats"))

@@ -66,9 +66,15 @@ def _populations(data: Data, options: Options) -> list[Reading]:
     own = tuple(x for x in options.column if heading(x[0]).name == "exposure")
     shared = tuple(x for x in options.column if heading(x[0]).name != "deaths")
     told = replace(
-        options, bare="exposure", measure=None, sheet=None, where=(), exposure_years=None
+        options,
+        bare="exposure",
+        measure=None,
+        sheet=None,
+        where=(),
+        exposure_years=None,
+        smooth=False,
+        registered=False,
     )
-    told = replace(told, smooth=False, registered=False)
     with opened(data, told) as files:
 
         def read(told: Options) -> list[Reading]:

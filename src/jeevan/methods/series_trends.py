@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from jeevan.base.caveats import coded, worded
+from jeevan.base.caveats import code_of, coded, worded
 from jeevan.base.notes import warn
 from jeevan.methods.trends import fit_trends
 
@@ -24,7 +24,7 @@ def series_trends(
     for (_, x), given in zip(points.groupby("series_id")["x"], labels["caveat"], strict=True):
         doubts = [*_doubts(x), *filter(None, [given])]
         caveats.append(" ".join(map(worded, doubts)) or None)
-        codes.append(",".join(doubt.partition("\t")[0] for doubt in doubts) or None)
+        codes.append(",".join(map(code_of, doubts)) or None)
         if doubts and codes[-1] not in said:
             said.add(codes[-1])
             warn(f"{name}: Check the series: {caveats[-1]}")

@@ -21,6 +21,7 @@ from jeevan.readers.assembly.missing_keys import KeyResolver
 from jeevan.readers.formats.sheets import Question
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import text_of
+from jeevan.readers.parsing.column_headings import BESIDE_THE_MEASURES
 from jeevan.readers.parsing.mortality_level import likely_unit
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.plan import A_PART_OF_INFANCY, Plan
@@ -44,9 +45,7 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
     is_counts = {*rows} & {"deaths", "mx"} == {"deaths"}
     if options.exposure_years is not None and not is_counts:
         plan.notes.append("--exposure-years was not used, since these are not counts.")
-    if people is not None and plan.measures() - {"width", "sample_deaths", "completeness"} == {
-        "deaths"
-    }:
+    if people is not None and plan.measures() - {*BESIDE_THE_MEASURES} == {"deaths"}:
         rows["exposure"], rows["population_year"] = exposures(figures, rows, people)
     elif people is not None:
         plan.notes.append("Check --population: it was not used, as these are not deaths alone.")

@@ -12,26 +12,17 @@ from jeevan.readers.plan import Plan
 
 # Among the last few survivors, a rate can be anything.
 OLDEST_WITH_A_SCALE = 100
+# Populations and thin counts need only their ages, so they pass as a table in which nobody dies.
+AGES_ALONE = """
+with inputs as (select * replace (0.0 as mx) from file_rows)
+select * replace (coalesce(fault, if(%s is null, '%s is missing', null)) as fault)
+from ({{ with_life_table_faults('inputs') }})
+"""
 FAULTS = {
     "mortality": "{{ with_life_table_faults('file_rows') }}",
-    # Populations need the same run of ages, so they pass as a table in which nobody dies.
-    "populations": """
-        with inputs as (select * replace (0.0 as mx) from file_rows)
-
-        select * replace (
-            coalesce(fault, if(exposure is null, 'the population is missing', null)) as fault
-        )
-        from ({{ with_life_table_faults('inputs') }})
-    """,
-    "register": """
-        with inputs as (select * replace (0.0 as mx) from file_rows)
-        select * replace (
-            coalesce(fault, if(deaths + exposure is null, 'a count is missing', null)) as fault
-        )
-        from ({{ with_life_table_faults('inputs') }})
-    """,
+    "populations": AGES_ALONE % ("exposure", "the population"),
+    "register": AGES_ALONE % ("deaths + exposure", "a count"),
 }
-
 ANY_DOUBT = """
 select 1 from ({}) where fault is not null or step is null and (rate > 0 or ex > 0) is not true
 limit 1

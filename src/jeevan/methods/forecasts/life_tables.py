@@ -6,7 +6,7 @@ from pathlib import PurePath
 import duckdb
 import pandas as pd
 
-from jeevan.base.caveats import coded, is_warning, worded
+from jeevan.base.caveats import code_of, coded, is_warning, worded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
@@ -124,5 +124,5 @@ def _doubts(caveats: dict[float, str]) -> list[str]:
     """Of the fitted tables' caveats, by year, the last of each kind."""
     lines = [(year, line) for year, caveat in caveats.items() for line in caveat.split("\n")]
     years = dict.fromkeys(f"{year:g}" for year, line in lines if is_warning(line))
-    lasts = {line.partition("\t")[0]: line for _, line in lines}
+    lasts = {code_of(line): line for _, line in lines}
     return [coded("rests_on_doubted", listed(years, 4))] * bool(years) + list(lasts.values())

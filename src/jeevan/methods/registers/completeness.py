@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from jeevan.base.caveats import coded, worded
+from jeevan.base.caveats import code_of, coded, worded
 from jeevan.base.errors import JeevanError
 from jeevan.base.notes import warn
 from jeevan.stats.death_distribution import METHODS, Censuses
@@ -42,7 +42,7 @@ def completeness_rows(
                 **{"completeness_lowest": lowest, "completeness_highest": highest},
                 **{"census_coverage": own.coverage, "age_from": ages[0], "age_to": ages[1]},
                 "caveat": " ".join(map(worded, doubts)),
-                "caveat_codes": ",".join(doubt.partition("\t")[0] for doubt in doubts),
+                "caveat_codes": ",".join(map(code_of, doubts)),
             }
             by_age = [
                 row

@@ -16,7 +16,15 @@ from jeevan.readers.layouts.unused_labels import keys_of
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import AgeGroup, is_age, is_part_of_infancy, is_unknown, parse_age
 from jeevan.readers.parsing.cells import Cell, squashed, text_of
-from jeevan.readers.parsing.column_headings import AGE, COUNTS, MEASURES, VALUE, Heading, Rank
+from jeevan.readers.parsing.column_headings import (
+    AGE,
+    BESIDE_THE_MEASURES,
+    COUNTS,
+    MEASURES,
+    VALUE,
+    Heading,
+    Rank,
+)
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.periods_and_people import (
     TOTALS,
@@ -38,7 +46,7 @@ from jeevan.readers.plan import (
 
 GROUPINGS = ["caste", "religion", "wealth", "region"]
 GROUP_COLUMNS = ["dimension", "subgroup", *GROUPINGS]
-VALUES = [*MEASURES, "width", "sample_deaths", "completeness"]
+VALUES = [*MEASURES, *BESIDE_THE_MEASURES]
 MODEL_COLUMNS = ["family", "level"]
 LAYOUTS = {
     "mx": "tidy rates",
@@ -61,7 +69,7 @@ def read_tidy(sheet: Sheet, options: Options) -> Plan | None:
     tables = columns.choose(VALUES, suffices)
     held = {name for at in tables.values() for name in at}
     ages = [name for name in reversed(AGE) if name in columns.at]
-    is_one_count = held - {"width", "sample_deaths", "completeness"} in ({"exposure"}, {"deaths"})
+    is_one_count = held - {*BESIDE_THE_MEASURES} in ({"exposure"}, {"deaths"})
     if not (ages and (suffices(held) or VALUE in held or is_one_count)):
         return None
     age_column = min(ages, key=lambda name: columns.headings[columns.at[name]].rank)

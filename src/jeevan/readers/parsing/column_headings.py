@@ -85,6 +85,7 @@ AGE = ["age", "age_group"]
 CHILD_MORTALITY = ["q0", "q0_lower", "q0_upper", "q5", "q5_lower", "q5_upper"]
 CHILD_COUNTS = ["born", "dead", "surviving"]
 MEASURES = ["mx", "deaths", "exposure", "qx", "lx", "person_years", "ax", "ex"]
+BESIDE_THE_MEASURES = ["width", "sample_deaths", "completeness"]
 COUNTS = ["deaths", "exposure", "women", "born", *CHILD_COUNTS[1:]]
 VALUE = "value"
 """A column of numbers whose heading does not say what they measure."""
