@@ -19,6 +19,7 @@
         'best_estimates': 'estimates_gate',
         'forecasts': 'forecasts_gate',
         'district_life_expectancy': 'districts_gate',
+        'best_district_estimates': 'districts_gate',
         'life_expectancy_losses': 'pandemic_gate',
         'excess_deaths': 'pandemic_gate',
         'complete_life_tables': 'single_years_gate',

@@ -39,3 +39,20 @@
 {% macro seed(name) -%}
     {{ ref(name) }}
 {%- endmacro %}
+
+
+{#- A mart's rows, with the code of the district that each names, in `area` or in `state` and
+    `district`. -#}
+{% macro with_lgd_code(rows, order_by, by_area=false) %}
+select * from (
+    select given.*, named.lgd_code
+    from ({{ rows }}) as given
+    left join {{ ref('district_names') }} as named
+        on {% if by_area -%}
+            given.area = named.area
+        {%- else -%}
+            given.district = named.district and given.state is not distinct from named.state
+        {%- endif %}
+)
+order by {{ order_by }}
+{% endmacro %}

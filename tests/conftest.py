@@ -140,6 +140,13 @@ def own_data_build(built_once):
                 ["Age", *years],
                 *zip(LABELS, *across, strict=True),
             ],
+            "sikar": [
+                ["state", "district", "year", "age", "mx"],
+                *(
+                    ["Rajasthan", "Sikar district", 2019, *row]
+                    for row in made_up_table().to_numpy()
+                ),
+            ],
             "census": made_up_files.census(
                 {a.upper(): 9000 - 999 * n for n, a in enumerate(states)}
             ),

@@ -9,8 +9,10 @@ select *, null::bigint as weight, null::bigint as population from {{ districts }
 with
 
 listed as (
-    select *, {{ name_key('district') }} as name_key
-    from {{ districts }}
+    select given.*, found.lgd_code as code
+    from {{ districts }} as given
+    left join ({{ district_matches(districts) }}) as found
+        on (given.state, given.district) = (found.state, found.district) and found.matches = 1
 ),
 
 names as (
@@ -22,19 +24,20 @@ names as (
 complete as (
     select distinct on ({{ listing }}) {{ listing }}, counted.boundaries
     from names
-    inner join {{ populations }} as counted using (state, name_key)
-    where names.districts = counted.districts
+    inner join {{ populations }} as counted using (state)
+    where code = counted.lgd_code and names.districts = counted.districts
     group by {{ listing }}, counted.boundaries, counted.districts
-    having count(distinct counted.district) = counted.districts
+    having count(distinct code) = counted.districts
     order by {{ listing }}, counted.boundaries
 )
 
 select
-    listed.* exclude (name_key),
+    listed.* exclude (code),
     counted.population as weight,
     if(sex = 'total' and residence = 'total', counted.population, null) as population
 from listed
 left join complete using ({{ listing }})
-left join {{ populations }} as counted using (state, name_key, boundaries)
+left join {{ populations }} as counted
+    on listed.code = counted.lgd_code and complete.boundaries = counted.boundaries
 {%- endif %}
 {% endmacro %}

@@ -10,7 +10,7 @@ from (
         min(given.age) over (partition by given.table_id) as first_age
     from {{ rows }} as given
     left join {{ seed('areas') }} as known
-        on known.area = coalesce(nullif(regexp_extract(given.area, '\(([^()]*)\)$', 1), ''), given.area)
+        on known.area = coalesce({{ part_of_area('given.area', 'state') }}, given.area)
 )
 {% endmacro %}
 

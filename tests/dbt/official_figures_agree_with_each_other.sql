@@ -6,7 +6,8 @@ select
 from {{ ref('int_life_table_inputs') }} as inputs
 inner join {{ ref('int_computed_life_tables') }} as computed
     on inputs.table_id = computed.table_id and inputs.age = computed.age
-left join {{ ref('int_published_e0') }} as series using (area, sex, residence, year_from, year_to)
+left join {{ ref('int_published_e0') }} as series
+    using (area, sex, residence, subgroup, year_from, year_to)
 where
     inputs.is_published
     and (
@@ -21,5 +22,6 @@ select
     {{ table_key('published') }},
     0 as age
 from {{ ref('int_published_e0') }} as published
-inner join {{ ref('int_official_e0') }} as chosen using (area, sex, residence, year_from, year_to)
+inner join {{ ref('int_official_e0') }} as chosen
+    using (area, sex, residence, subgroup, year_from, year_to)
 where published.e0 != chosen.e0

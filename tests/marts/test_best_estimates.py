@@ -1,6 +1,5 @@
 """The figure to quote, the areas and their vital rates."""
 
-import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
@@ -47,44 +46,6 @@ def test_a_row_says_what_its_reader_must_know(best):
     assert "2020 and 2021" in caveats["Kerala", 2020]
     assert "Modelled" in caveats["Goa", OFFICIAL_TO - 4]
     assert "NFHS gives no figure" in caveats["Chandigarh", OFFICIAL_TO - 4]
-
-
-@pytest.fixture(scope="module")
-def by_each_source():
-    """Each source's straight line through the states that it is given, applied to all."""
-    official = seed("srs/srs_life_expectancy").query(f"year_to == {OFFICIAL_TO} and {EVERYONE}")
-    official = official.set_index("area").e0.drop("India")
-    srs = seed("srs/srs_infant_mortality").query(f"pooled_from >= {OFFICIAL_TO - 4} and {EVERYONE}")
-    nfhs = seed("nfhs/nfhs_child_mortality").query("residence == 'total'")
-    predictors = [
-        srs.groupby("area").deaths_per_1000_births.mean(),
-        nfhs.groupby("area").u5mr.mean(),
-    ]
-
-    def predict(without=()):
-        e0 = official.drop(list(without))
-        lines = [np.polyfit(x[e0.index], e0, 1) for x in predictors]
-        return pd.concat([a * x + b for (a, b), x in zip(lines, predictors, strict=True)], axis=1)
-
-    return predict
-
-
-def test_a_modelled_e0_is_between_its_sources_and_wider_where_they_differ(best, by_each_source):
-    ours = best.query("basis == 'modelled'").set_index("area")
-    lines = by_each_source().loc[ours.index]
-    assert_allclose(ours.e0, lines.mean(axis=1))
-    assert (ours.e0_lower < lines.min(axis=1)).all() and (lines.max(axis=1) < ours.e0_upper).all()
-    width = ours.e0_upper - ours.e0_lower
-    # Goa's two sources agree, Manipur's do not, and Chandigarh has only one.
-    assert width["Goa"] + 1 < min(width["Manipur"], width["Chandigarh"])
-
-
-def test_the_model_predicts_the_large_states_left_out(mart, by_each_source):
-    trials = mart("small_state_accuracy").set_index("area")
-    assert len(trials) == 22
-    assert_allclose(trials.predicted_e0, [by_each_source([a]).loc[a].mean() for a in trials.index])
-    assert trials.error.abs().mean() <= 1.3
-    assert trials.is_covered.mean() >= 0.85
 
 
 def test_vital_rates_are_per_1_and_dated_by_the_years_they_cover(mart):

@@ -45,6 +45,7 @@ tabled as (
             chr(10),
             own.caveat,
             origins.caveat,
+            {{ caveat_if("figures.basis = 'modelled'", 'table_modelled') }},
             {{ caveat_if('repeats.detail is not null', 'repeats_both_sexes') }}
         ) as table_caveat
     from figures

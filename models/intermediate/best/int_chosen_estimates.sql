@@ -50,7 +50,7 @@ candidates as (
     union all by name
 
     select
-        modelled.*,
+        modelled.* exclude (completeness, register_e0, modelled_q0, q5_over_q0),  -- noqa: RF02
         sources.is_bundled,
         sources.priority,
         'all' as dimension,

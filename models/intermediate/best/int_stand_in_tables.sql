@@ -1,18 +1,27 @@
 with
 
-mixed as (
+parts as (
     select
         parts.figure_id,
-        tables.age,
-        any_value(tables.width) as width,
-        {%- for column in ['lx', 'dx', 'person_years', 'person_years_above'] %}
-            sum(parts.share * tables.{{ column }} order by table_id) as {{ column }},
-        {%- endfor %}
-        sum(parts.share * tables.ax * tables.dx order by table_id)
-        / nullif(sum(parts.share * tables.dx order by table_id), 0) as ax
+        parts.share,
+        tables.*
     from {{ ref('int_stand_in_parts') }} as parts
     inner join {{ ref('int_computed_life_tables') }} as tables using (table_id)
-    group by parts.figure_id, tables.age
+    union all by name
+    select * from {{ ref('int_modelled_tables') }}
+),
+
+mixed as (
+    select
+        figure_id,
+        age,
+        any_value(width) as width,
+        {%- for column in ['lx', 'dx', 'person_years', 'person_years_above'] %}
+            sum(share * {{ column }} order by table_id) as {{ column }},
+        {%- endfor %}
+        sum(share * ax * dx order by table_id) / nullif(sum(share * dx order by table_id), 0) as ax
+    from parts
+    group by figure_id, age
 ),
 
 -- Keyfitz: raising every rate by a small share takes that share of e-dagger off e0.

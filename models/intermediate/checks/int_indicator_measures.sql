@@ -17,10 +17,13 @@ ranges (item, least_value, most_value, rounding) as (
 
 census as (
     select
-        state as area,
-        sum(population) as districts_population
-    from {{ ref('district_populations') }}
-    group by state
+        districts.state as area,
+        -- Some of Telangana's villages have since gone to Andhra Pradesh, so the two count as one.
+        coalesce(changes.area, districts.state) as undivided,
+        sum(districts.population) as districts_population
+    from {{ ref('district_populations') }} as districts
+    left join {{ ref('boundary_changes') }} as changes on districts.state = changes.part
+    group by all
 ),
 
 figures as (
@@ -30,7 +33,9 @@ figures as (
         indicators.value between ranges.least_value and ranges.most_value as is_plausible,
         case
             when indicators.item = 'population' and indicators.year_from = 2011
-                then census.districts_population
+                then indicators.value + sum(census.districts_population - indicators.value) over (
+                    partition by census.undivided, indicators.item, indicators.year_from
+                )
         end as districts_population
     from {{ ref('int_indicators') }} as indicators
     left join ranges on indicators.item = ranges.item

@@ -1,13 +1,19 @@
 with
 
-census as (select * from {{ ref('district_populations') }}),
+census as (
+    select
+        census.*,
+        districts.lgd_code
+    from {{ ref('district_populations') }} as census
+    inner join {{ ref('districts') }} as districts using (census_code)
+    where census.ahs_district is not null
+),
 
 districts as (
     select
         state,
         2001 as boundaries,
-        ahs_district as district,
-        [ahs_district, max(district) filter (where link = 'continuing')] as spellings,
+        max(lgd_code) filter (where link = 'continuing') as lgd_code,
         sum(population) as population
     from census
     group by state, ahs_district
@@ -15,25 +21,15 @@ districts as (
     select
         state,
         2011 as boundaries,
-        district,
-        [district, if(link = 'continuing', ahs_district, null)] as spellings,
+        lgd_code,
         population
     from census
-),
-
-counted as (
-    select
-        *,
-        count(*) over (partition by state, boundaries) as districts
-    from districts
 )
 
-select distinct
-    counted.state,
-    counted.boundaries,
-    counted.district,
-    {{ name_key('names.spelling') }} as name_key,
-    cast(counted.population as bigint) as population,
-    counted.districts
-from counted, unnest(counted.spellings) as names (spelling)
-where names.spelling is not null
+select
+    state,
+    boundaries,
+    lgd_code,
+    cast(population as bigint) as population,
+    count(*) over (partition by state, boundaries) as districts
+from districts

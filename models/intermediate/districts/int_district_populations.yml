@@ -1,5 +1,5 @@
 models:
   - name: int_district_populations
     description: >-
-      Census 2011 populations, in the districts of 2001, which the Annual Health Survey used, and in
-      those of 2011. One row per state, set of boundaries and spelling of a district.
+      The people of each district of the Annual Health Survey's states, in the boundaries of 2001
+      and of 2011. One row per district and boundaries.

@@ -16,6 +16,18 @@ official_e0 as (
     from {{ ref('stg_srs__life_expectancy') }}
 ),
 
+studies as (
+    select
+        * exclude (wealth_fifth, e0),
+        {{ bundled("'asaria2019'") }} as source,
+        if(wealth_fifth = 'all', 'all', 'wealth') as dimension,
+        wealth_fifth as subgroup,
+        'e0' as item,
+        e0 as ex,
+        'seeds/papers/asaria2019_e0_by_wealth.csv' as file
+    from {{ ref('asaria2019_e0_by_wealth') }}
+),
+
 districts as (
     select
         source,
@@ -47,6 +59,8 @@ papers as (
 every_source as (
     select * from official_e0
     union all by name
+    select * from studies
+    union all by name
     select * from districts
     union all by name
     select * from papers
@@ -63,7 +77,7 @@ every_source as (
 distinct_figures as (
     select * from every_source
     qualify file = min(file) over (
-        partition by source, area, sex, residence, year_from, year_to, item, ex, qx, value
+        partition by {{ table_key() }}, item, ex, qx, value
     )
 )
 
@@ -72,8 +86,8 @@ select
     coalesce(area_names.area, figures.area) as area,
     figures.sex,
     figures.residence,
-    'all' as dimension,
-    'all' as subgroup,
+    coalesce(figures.dimension, 'all') as dimension,
+    coalesce(figures.subgroup, 'all') as subgroup,
     figures.year_from,
     figures.year_to,
     figures.item,

@@ -31,7 +31,11 @@ combined as (
     select
         published.*,
         published.e0 as published_e0,
-        infants.caveat,
+        if(
+            source in {{ bundled_with_role('study') }},
+            {{ caveat('published_study') }},
+            infants.caveat
+        ) as caveat,
         'published' as method,
         false as is_smoothed,
         false as is_derived

@@ -1,4 +1,3 @@
-{{ worded(
-    ref('int_brass_estimates'),
-    'source, state, district, sex, residence, year_from, family, mothers_age'
-) }}
+{%- set key = 'source, state, district, sex, residence, year_from, family, mothers_age' %}
+
+{{ with_lgd_code(worded(ref('int_brass_estimates'), key), key) }}

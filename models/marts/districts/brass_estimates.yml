@@ -68,3 +68,6 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: lgd_code
+        data_type: integer
+        description: "{{ doc('lgd_code') }}"

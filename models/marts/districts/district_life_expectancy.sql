@@ -18,4 +18,6 @@ finished as (
     from estimates
 )
 
-{{ worded('finished', 'source, state, district, sex, residence, year, method') }}
+{%- set key = 'source, state, district, sex, residence, year, method' %}
+
+{{ with_lgd_code(worded('finished', key), key) }}

@@ -32,4 +32,6 @@ finished as (
     from counted
 )
 
-{{ worded('finished', 'source, state, district, sex, residence, year_from, year_to') }}
+{%- set key = 'source, state, district, sex, residence, year_from, year_to' %}
+
+{{ with_lgd_code(worded('finished', key), key) }}

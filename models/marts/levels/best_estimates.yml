@@ -58,7 +58,7 @@ models:
         data_type: varchar
         description: >-
           `official` as SRS published it, `computed` by us from SRS's death rates or its two
-          sexes, or `modelled` from child mortality.
+          sexes, or `modelled` from child mortality and the crude death rate.
         constraints: [{type: not_null}]
       - name: source
         data_type: varchar

@@ -9,4 +9,4 @@ figures as (
     left join {{ ref('int_spikes') }} as spikes using ({{ table_key() }})
 )
 
-{{ worded('figures', table_key(), without='table_id') }}
+{{ with_lgd_code(worded('figures', table_key(), without='table_id'), table_key(), by_area=true) }}

@@ -59,3 +59,6 @@ models:
         data_type: date
         description: "{{ doc('date') }}"
         constraints: [{type: not_null}]
+      - name: lgd_code
+        data_type: integer
+        description: "{{ doc('lgd_code') }}"

@@ -7,8 +7,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+from jeevan.base.districts import districts_named
 from jeevan.base.errors import JeevanError
-from jeevan.base.lookups import known_area, lookup, name_key
+from jeevan.base.lookups import known_area, misspelt_area, name_key
 from jeevan.base.notes import tell
 from jeevan.base.wording import counted, listed
 
@@ -22,36 +23,50 @@ NEAR_ENOUGH = 0.85
 
 
 def district_shapes(path: Path, districts: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """Every district of the states that have estimates, with each source's spelling of it."""
-    shapes = _read(path)
-    wanted: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
-    for row in districts:
-        if row["state"] and row["district"]:
-            wanted[row["state"], row["source"]][name_key(row["district"])] = row["district"]
-    # A file may predate a state's division, and so have its districts under the parent.
-    parents = {row["part"]: row["area"] for row in lookup("boundary_changes")}
+    """Each outline, with its district's code, or else the names that a user's sources give it."""
+    outlines = _read(path)
+    known = districts_named(outlines)
+    shapes = {
+        (state, name): {"state": state, "lgd_code": None, "spellings": [], "polygons": polygons}
+        for (state, name), polygons in outlines.items()
+    }
+    respelt, unmatched = set(), set()
+    for (state, name), shape in shapes.items():
+        if len(known[state, name]) == 1:
+            (own,) = known[state, name]
+            shape |= {"state": own.state, "lgd_code": own.lgd_code}
+            respelt |= {f"{name} as {own.name}"} if own.is_respelt else set()
 
-    found: dict[tuple[str, str], dict[str, Any]] = {}
-    unmatched, respelt = set(), set()
-    for (state, _), names in wanted.items():
-        drawn = shapes.get(name_key(state)) or shapes.get(name_key(parents.get(state, state)), {})
-        for key, (_, polygons) in drawn.items():
-            found.setdefault((state, key), {"state": state, "spellings": [], "polygons": polygons})
+    unlisted: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
+    for row in districts:
+        if row["state"] and row["district"] and row["lgd_code"] is None:
+            unlisted[row["state"], row["source"]][name_key(row["district"])] = row["district"]
+    for (state, _), names in unlisted.items():
+        drawn = {name_key(key[1]): key for key in shapes if name_key(key[0]) == name_key(state)}
         for theirs, ours in _match(list(names), list(drawn)).items():
-            name = names.pop(ours)
-            found[state, theirs]["spellings"].append(name)
-            if theirs != ours:
-                respelt.add(f"{drawn[theirs][0]} as {name}")
+            shape = shapes[drawn[theirs]]
+            shape |= {"state": state, "spellings": [*shape["spellings"], names.pop(ours)]}
+            respelt |= (
+                {f"{drawn[theirs][1]} as {shape['spellings'][-1]}"} if theirs != ours else set()
+            )
         unmatched |= {f"{name} ({state})" for name in names.values()}
-    matched = sum(bool(shape["spellings"]) for shape in found.values())
-    if not matched:
-        raise JeevanError(f"{path}: none of its districts is in marts.district_life_expectancy.")
-    tell(f"{path}: {counted(matched, 'district')} matched.")
-    if respelt:
-        tell(f"  Taken to be other spellings: {listed(sorted(respelt), 100)}.")
-    if unmatched:
-        tell(f"  With no boundary, so not on the map: {listed(sorted(unmatched), 100)}.")
-    return list(found.values())
+
+    strays = [f"{name} ({state})" for (state, name), x in shapes.items() if not _is_matched(x)]
+    if len(strays) == len(shapes):
+        raise JeevanError(f"{path}: none of its districts is in marts.districts, or in an import.")
+    tell(f"{path}: {len(shapes) - len(strays)} of {counted(len(shapes), 'district')} matched.")
+    for what, these in {
+        "Taken to be other spellings": respelt,
+        "Not known, so drawn with no figure": strays,
+        "With no boundary, so not on the map": unmatched,
+    }.items():
+        if these:
+            tell(f"  {what}: {listed(sorted(these), 100)}.")
+    return list(shapes.values())
+
+
+def _is_matched(shape: dict[str, Any]) -> bool:
+    return bool(shape["lgd_code"] or shape["spellings"])
 
 
 def _match(ours: list[str], theirs: list[str]) -> dict[str, str]:
@@ -65,8 +80,8 @@ def _match(ours: list[str], theirs: list[str]) -> dict[str, str]:
     return matches
 
 
-def _read(path: Path) -> dict[str, dict[str, tuple[str, Polygons]]]:
-    """Each district's name and outline, by the keys of its state and its name."""
+def _read(path: Path) -> dict[tuple[str, str], Polygons]:
+    """Each district's outline, by its state and its name."""
     try:
         collection = json.loads(path.read_bytes())
     except (ValueError, RecursionError) as error:
@@ -75,7 +90,7 @@ def _read(path: Path) -> dict[str, dict[str, tuple[str, Polygons]]]:
     if not isinstance(features, list):
         raise JeevanError(f"{path}: it is not a GeoJSON FeatureCollection.")
 
-    shapes: dict[str, dict[str, tuple[str, Polygons]]] = defaultdict(dict)
+    shapes: dict[tuple[str, str], Polygons] = defaultdict(list)
     for number, feature in enumerate(features, 1):
         place = f"{path}, feature {number}"
         try:
@@ -85,8 +100,7 @@ def _read(path: Path) -> dict[str, dict[str, tuple[str, Polygons]]]:
             polygons = _polygons(feature["geometry"], place)
         except (KeyError, TypeError, ValueError, AttributeError):
             raise JeevanError(f"{place}: it is not a polygon with properties.") from None
-        of_state = shapes[name_key(known_area(state) or state)]
-        of_state.setdefault(name_key(district), (district, []))[1].extend(polygons)
+        shapes[known_area(state) or misspelt_area(state) or state, district] += polygons
     return shapes
 
 

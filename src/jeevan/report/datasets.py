@@ -126,7 +126,8 @@ QUERIES = {
     """,
     "districts": """
         select
-            source, state, district, sex, residence, year_from, year_to, q0, round(e0, 4) as e0,
+            lgd_code, source, state, district, sex, residence, year_from, year_to, q0,
+            round(e0, 4) as e0,
             round(e0_lower, 4) as e0_lower, round(e0_upper, 4) as e0_upper, extrapolated
         from marts.district_life_expectancy
         where is_default and e0 is not null

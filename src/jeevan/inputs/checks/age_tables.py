@@ -10,6 +10,7 @@ from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
 from jeevan.inputs.checks.death_counts import as_counts, variances
+from jeevan.inputs.checks.district_names import name_notes
 from jeevan.inputs.checks.joined_populations import exposures
 from jeevan.inputs.checks.life_table_faults import first_faults, out_of_scale
 from jeevan.inputs.checks.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
@@ -85,7 +86,7 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
     # Bare ages have now been shown to leave no gap, so each group runs up to the next.
     frame["width"] = frame.groupby("table_id")["age"].shift(-1) - frame["age"]
     doubts = doubts_about_ages(frame) if plan.kind == "mortality" else []
-    notes = plan.account() + resolver.notes() + doubts
+    notes = plan.account() + resolver.notes() + name_notes(resolver.districts) + doubts
     return described(plan, frame, _unit(plan), notes, resolver.evidence)
 
 

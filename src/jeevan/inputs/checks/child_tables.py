@@ -3,6 +3,7 @@
 from typing import Any
 
 from jeevan.base.errors import JeevanError
+from jeevan.inputs.checks.district_names import with_states
 from jeevan.readers.assembly.executor import execute
 from jeevan.readers.assembly.missing_keys import KeyResolver
 from jeevan.readers.formats.sheets import Question
@@ -49,8 +50,9 @@ def assemble_by_district(plan: Plan, options: Options) -> Reading:
         if plan.per["q0"] != 1 and not options.per and max(row["q0"] for row in rows) < 0.001:
             cause = f"{rows[0]['place']}: every value is below 1, so they may not be per 1,000."
             raise Question(cause, "--per 1", ask="Give the unit with --per.")
-    notes = plan.account() + resolver.notes()
-    return described(plan, typed_frame(rows), unit, notes, resolver.evidence)
+    placed, said = with_states(typed_frame(rows))
+    notes = plan.account() + resolver.notes() + said
+    return described(plan, placed, unit, notes, resolver.evidence)
 
 
 def _checked_mortality(values: Values) -> Values:

@@ -6,6 +6,7 @@ import pandas as pd
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import name_key, state_of
 from jeevan.inputs.checks.carried_populations import can_carry, carried
+from jeevan.inputs.checks.district_names import district_codes
 from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.formats.grids import Floats
 from jeevan.readers.parsing.periods_and_people import Period
@@ -25,9 +26,13 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
     names = [name for name in KEY if keys[name].notna().any() and people[name].notna().any()]
     names = [name for name in names if name not in YEARS]
 
+    # Only a name that the other file lacks needs to be known by its district.
+    ours, theirs = ({*table["area"].dropna()} for table in (keys, people))
+    codes = district_codes(ours ^ theirs) if ours - theirs else {}
+
     def spelling(table: pd.DataFrame) -> list[tuple[str, ...]]:
         texts = table[names].convert_dtypes().astype(str).fillna("").to_numpy()
-        return [tuple(name_key(text) or text for text in row) for row in texts]
+        return [tuple(codes.get(text) or name_key(text) or text for text in row) for row in texts]
 
     firsts, own = people.drop_duplicates("table_id"), spelling(keys)
     tables, matches = people.groupby("table_id"), dict[tuple[str, ...], dict[int, Period | None]]()

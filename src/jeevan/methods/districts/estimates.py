@@ -20,11 +20,14 @@ children as (select *, age as mothers_age from given where kind = 'children'),
 brass as ({{ brass_estimates('children', 'seeds.trussell_coefficients', coded=true) }}),
 listed as (select *, area as state from given where kind = 'districts'),
 districts as ({{ with_brass_districts('listed', 'brass', '$family') }})
-select * from ({{ district_estimates(
+select estimates.*, found.lgd_code
+from ({{ district_estimates(
     'districts', 'intermediate.int_district_anchors', 'intermediate.district_slopes',
     'intermediate.district_fits', 'intermediate.int_sarma2014_equations', 'seeds.areas',
     'intermediate.int_district_populations'
-) }})
+) }}) as estimates
+left join (from ({{ district_matches('districts') }}) where matches = 1) as found
+    using (state, district)
 order by state, district, sex, residence, year, method
 """
 

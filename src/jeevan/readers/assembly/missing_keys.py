@@ -22,6 +22,7 @@ class KeyResolver:
         self.evidence: dict[str, Evidence] = {}
         titles = {block.title for block in plan.blocks}
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
+        self.districts: list[tuple[str | None, str]] = []
         self._resolved: dict[tuple[Key, Key], Key] = {}
         self._unknown_areas: dict[str, str] = {}
         self._areas: dict[str, str] = {}
@@ -36,6 +37,7 @@ class KeyResolver:
                 self._notes[f"The district {key.district!r} was read as the whole area."] = None
                 key = key._replace(district="")
             elif self.district_as_area and key.district:
+                self.districts.append((key.area, key.district))
                 # With its state, since district names repeat.
                 area = f"{key.district} ({key.area})" if key.area else key.district
                 key = key._replace(area=area, district="")

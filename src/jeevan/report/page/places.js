@@ -78,10 +78,10 @@ function aboutDistricts(rows, unit) {
 function districtMap(rows) {
   const shapes = data.shapes.filter((shape) => shape.state === rows[0].state && shape.polygons.length);
   const estimates = new Map(rows.map((row) => [row.district, row.e0]));
-  const features = shapes.map(({ spellings, polygons }, id) => ({
+  const features = shapes.map(({ lgd_code, spellings, polygons }, id) => ({
     type: "Feature",
     id: String(id),
-    district: spellings.find((name) => estimates.has(name)),
+    district: rows.find((row) => (lgd_code && row.lgd_code === lgd_code) || spellings.includes(row.district))?.district,
     geometry: { type: "MultiPolygon", coordinates: polygons },
   }));
   const known = features.filter(({ district }) => district !== undefined);

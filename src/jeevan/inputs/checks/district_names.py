@@ -1,0 +1,69 @@
+"""Holds a file's districts against the list of today's, and gives a missing state."""
+
+import re
+from collections.abc import Iterable
+
+import pandas as pd
+
+from jeevan.base.districts import Name, districts_named
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import known_area
+from jeevan.base.wording import listed
+
+
+def with_states(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+    """For rows with a column of districts. Also returns what to tell the user."""
+    stateless = rows[rows["area"].isna()].drop_duplicates("district")
+    found = districts_named((None, name) for name in stateless["district"])
+    for name, place in zip(stateless["district"], stateless["place"], strict=True):
+        if len(states := [district.state for district in found[None, name]]) > 1:
+            raise JeevanError(
+                f"{place}: there is no state, and {name!r} is a district of "
+                f"{' and of '.join(states)}. Add a column state, or give --area."
+            )
+    # One name that is no district's suggests another country's, where the rest match by chance.
+    if len(stateless) and all(found[None, name] for name in stateless["district"]):
+        own = {name: district.state for (_, name), (district,) in found.items()}
+        filled = rows["area"].fillna(rows["district"].map(own).astype("string"))
+        note = f"The state is that of each district's name: {listed(sorted({*own.values()}))}."
+        return rows.assign(area=filled), [note]
+    return rows, name_notes(rows[["area", "district"]].dropna().itertuples(index=False, name=None))
+
+
+def name_notes(names: Iterable[Name]) -> list[str]:
+    """The districts of Indian states that were matched loosely, or not at all."""
+    asked = [(state, name) for state, name in dict.fromkeys(names) if name and _may_be_state(state)]
+    found = districts_named(asked)
+    respelt, unknown, doubtful = [], [], []
+    for state, name in asked:
+        match found[state, name]:
+            case [own] if own.is_respelt:
+                respelt.append(f"{name} as {own.name}")
+            case [_]:
+                pass
+            case [_, *_] as several if state is None:
+                doubtful.append(f"{name} ({' or '.join(own.state for own in several)})")
+            case _ if state:
+                unknown.append(f"{name} ({state})")
+    return [
+        f"{what}: {listed(names)}."
+        for what, names in [
+            ("Taken to be other spellings, and kept as they are written", respelt),
+            ("Not in marts.districts, so they have no lgd_code", unknown),
+            ("Give a column state, or --area, since these are in more than one", doubtful),
+        ]
+        if names
+    ]
+
+
+def district_codes(areas: Iterable[str]) -> dict[str, str]:
+    """One text for all the spellings of a district, for areas that are like "Gaya (Bihar)"."""
+    parts = {area: re.fullmatch(r"(.*?) ?\(([^()]*)\)", area) for area in set(areas)}
+    names = {area: (part[2], part[1]) for area, part in parts.items() if part}
+    found = districts_named(names.values())
+    codes = {area: found[name][0].lgd_code for area, name in names.items() if len(found[name]) == 1}
+    return {area: f"district {code}" for area, code in codes.items()}
+
+
+def _may_be_state(area: str | None) -> bool:
+    return area is None or known_area(area) not in (None, "India")
