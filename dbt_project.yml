@@ -50,6 +50,8 @@ vars:
   shock_years: [2020, 2021]
   backtest_origins: 4
   gompertz_from_age: 60
+  # For annuities. 0.07 is 7% a year.
+  interest_rate: 0.07
 
   # Districts: west, north, south or east. See docs/districts.md.
   brass_family: west

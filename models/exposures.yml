@@ -35,6 +35,7 @@ exposures:
     owner: {name: Jeevan}
     depends_on:
       - ref('aging_rates')
+      - ref('annuities')
       - ref('area_facts')
       - ref('baseline_accuracy')
       - ref('best_district_accuracy')
@@ -90,6 +91,8 @@ exposures:
       - ref('sources')
       - ref('survey_counts')
       - ref('survey_estimates')
+      - ref('target_accuracy')
+      - ref('targets')
       - ref('trend_fits')
       - ref('trends')
       - ref('vital_rates')

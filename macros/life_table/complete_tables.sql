@@ -32,7 +32,7 @@ select
     if(computed.age = groups.age, groups.published_ex, null) as published_ex,
     concat_ws(chr(10), groups.caveat, {{ caveat_if(
         'groups.width is null and groups.age < 110', 'curve_above_open_age', 'groups.age'
-    ) }}) as caveat,
+    ) }}, if(groups.width is null, {{ flat_tail('oldest.qx') }}, null)) as caveat,
     groups.method,
     groups.is_smoothed,
     groups.is_derived,
@@ -44,11 +44,18 @@ select
 from computed
 asof inner join {{ abridged }} as groups
     on computed.table_id = groups.table_id and computed.age >= groups.age
+left join computed as oldest on computed.table_id = oldest.table_id and oldest.age = 100
 {%- endset %}
 
 {{ worded('(' ~ completed ~ ')', 'table_id, age', without='table_id') }}
 
 {% endmacro %}
+
+
+{#- A caveat for a table of single years. Where ages are well recorded, over 30% die at 100. -#}
+{% macro flat_tail(q100) -%}
+    {{ caveat_if(q100 ~ ' < 0.25', 'flat_tail', figure(q100, 2)) }}
+{%- endmacro %}
 
 
 {#- How unequal lifespans are, for each table of single years. `key` names its columns. -#}

@@ -23,7 +23,7 @@ seeds:
               arguments:
                 values:
                   [official, official_rates, vital_rates, register, survey, population, model,
-                   series, paper, study]
+                   series, paper, study, policy]
       - name: priority
         description: "{{ doc('priority') }}"
       - name: open_group

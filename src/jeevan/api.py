@@ -8,6 +8,7 @@ the whole account of how the data were read is in the result's `attrs["notes"]`.
 import json
 import warnings
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from functools import wraps
 from numbers import Integral
 from os import PathLike
@@ -31,6 +32,7 @@ from jeevan.methods.districts.estimates import estimate_districts
 from jeevan.methods.life_tables import decomposition, life_table_rows
 from jeevan.readers.formats.frames import name_of
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.periods_and_people import parse_period
 from jeevan.serving.result_files import check_out, write_result
 from jeevan.warehouse.build import build as build_warehouse
 from jeevan.warehouse.query import answered, open_warehouse
@@ -184,20 +186,37 @@ def decompose(
 @_public
 def forecast(
     data: Data,
-    to: int,
+    to: int | None = None,
     *,
     method: str = "pooled",
     shock_years: Collection[int] = choices.SHOCK_YEARS,
+    fit_years: Sequence[int] | str | None = None,
+    cohort: int | None = None,
+    interest: float | str | None = None,
     **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
-    """Rates by age and year, carried forward to the year `to`, as in `marts.forecasts`."""
+    """Rates by age and year, carried forward to the year `to`, as in `marts.forecasts`.
+
+    Or, with `cohort`, the life table and annuity of those of that age in the last year.
+    `fit_years` are the first and last years to use.
+    """
     # SciPy takes as long to load as all the rest, so only the functions that need it do so.
-    from jeevan.methods.forecasts.life_tables import forecast_life_tables
+    from jeevan.methods.forecasts.cohorts import cohort_tables
+    from jeevan.methods.forecasts.life_tables import forecast_life_tables, within_years
 
     _check_choice("method", method, choices.FORECAST_METHODS)
-    years = [_whole("shock_years", year, 1) for year in _as_list(shock_years)]
-    last = _whole("to", to, 1)
-    return forecast_life_tables(*_mortality(data, options), last, method, years)
+    shocks = [_whole("shock_years", year, 1) for year in _as_list(shock_years)]
+    if cohort is None and (to is None or interest is not None):
+        raise SetupError("give --to YEAR, or --cohort AGE, which alone takes --interest.")
+    span, rate = _span(_as_list(fit_years)), _interest(interest)
+    goal = _whole("to", to, 1) if cohort is None else _whole("cohort", cohort, 0)
+    rows, name = _mortality(data, options)
+    rows = within_years(rows, *span, name) if span else rows
+    if cohort is None:
+        return forecast_life_tables(rows, name, goal, method, shocks)
+    if to is not None:
+        warn("--to was not used, since a cohort is followed to the end of its life.")
+    return cohort_tables(rows, name, goal, rate, method, shocks)
 
 
 @_public
@@ -374,3 +393,24 @@ def _whole(option: str, value: object, least: int) -> int:
     if not isinstance(value, Integral) or int(value) < least:
         raise SetupError(f"{option}: {value!r} is not a whole number, {least} or more.")
     return int(value)
+
+
+def _span(years: list[object]) -> tuple[int, int] | None:
+    """Two years, or one text like "2011-19"."""
+    if not years:
+        return None
+    with suppress(ValueError):
+        text = "-".join(map(str, years))
+        # A period, unlike a span of years to fit, is never longer than a few decades.
+        first, last = map(int, text.split("-")) if len(text) == 9 else parse_period(text)
+        if first <= last:
+            return first, last
+    raise SetupError("--fit-years: give the first year and the last, like 2011 2019.")
+
+
+def _interest(given: float | str | None) -> float:
+    text = str(choices.INTEREST if given is None else given).strip()
+    with suppress(ValueError):
+        if 0 <= (rate := float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)) < 1:
+            return rate
+    raise SetupError(f"--interest: {text!r} is not a yearly rate from 0 to 1. Give 0.07, or 7%.")

@@ -17,7 +17,7 @@ def test_every_area_is_forecast_by_every_method(mart):
     e0 = mart("forecasts").query("age == 0")
     assert e0.groupby("method").area.nunique().to_dict() == dict.fromkeys(FORECAST_METHODS, 23)
     assert (e0.year.min(), e0.year.max()) == (LAST_YEAR + 1, 2040)
-    others = mart("forecast_populations").query("source != 'srs'")
+    others = mart("forecast_populations").query("source not in ('srs', 'best_estimates')")
     assert others.note.notna().all() and not others.is_forecast.any()
 
 
@@ -73,7 +73,7 @@ def test_the_command_agrees_with_the_warehouse(mart, tmp_path):
 
 
 def test_the_baseline_is_scored_against_what_was_observed(mart):
-    accuracy = mart("forecast_accuracy")
+    accuracy = mart("forecast_accuracy").query("source == 'srs'")
     assert set(accuracy.method) == set(FORECAST_METHODS)
     # Only the first origin has the longest horizon.
     row = accuracy.query("method == 'no-change'").nlargest(1, "horizon").iloc[0]

@@ -103,3 +103,15 @@ def test_two_tables_in_one_are_refused(warehouse):
         cursor.register("one", one)
         cursor.register("two", two)
         cursor.sql("from decompose('one', 'two')").fetchall()
+
+
+def test_the_official_tables_take_no_step_at_85_and_own_up_to_a_flat_tail(mart):
+    tables = mart("complete_life_tables").query("source == 'srs_life_tables'")
+    qx = tables.pivot(index=["area", "sex", "residence"], columns="age", values="qx")
+    assert (qx[85] < qx[84]).sum() <= 10 and (qx[85] / qx[84]).max() < 1.2
+    modes = mart("lifespan_inequality").query("source == 'srs_life_tables'").modal_age
+    assert modes.between(84, 85).sum() <= 15 and modes.between(83.5, 84.5).sum() <= 15
+    q100 = tables.join(qx[100].rename("q100"), on=qx.index.names)
+    is_warned = tables.caveat_codes.fillna("").str.contains("flat_tail")
+    assert is_warned.equals((q100.q100 < 0.25) & (tables.age >= 85))
+    assert qx[100]["Himachal Pradesh", "female", "total"] < 0.15

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from jeevan import api
 from support import ROOT, jeevan
 
 KEY = ["area", "sex"]
@@ -62,3 +63,30 @@ def test_the_default_beats_lee_carter_from_other_origins(official, tmp_path, ori
     error, coverage, _ = backtest(official, tmp_path, origin, horizon)
     assert error < backtest(official, tmp_path, origin, horizon, "lee-carter")[0]
     assert coverage >= 0.85
+
+
+def test_each_sex_ten_years_on_from_the_combined_history_and_one_table(official):
+    mixed = official.assign(share=np.where(official.sex == "male", 0.525, 0.475))
+    mixed[["dx", "person_years"]] = mixed[["dx", "person_years"]].mul(mixed.share, axis=0)
+    sums = mixed.groupby(["area", "year", "age"], as_index=False)[["dx", "person_years"]].sum()
+    both = sums.assign(mx=sums.dx / sums.person_years, sex="total")
+    scored = []
+    for origin in (2003, 2005, 2008):
+        known = pd.concat([both[both.year <= origin], official[official.year == origin]])
+        with pytest.warns(api.JeevanWarning):
+            rows = api.forecast(known[[*KEY, "year", "age", "mx"]], origin + 10)
+        rows = rows[rows.year == origin + 10]
+        scored.append(rows.merge(official, on=[*KEY, "year", "age"], suffixes=("", "_later")))
+    e0 = pd.concat(scored).query("age == 0")
+    assert e0.sex.value_counts().tolist() == [51, 51]
+    assert ((e0.ex - e0.ex_later).abs().groupby(e0.sex).mean() <= 1.2).all()
+    assert (e0.ex_later.between(e0.ex_lower, e0.ex_upper).groupby(e0.sex).mean() >= 0.88).all()
+
+
+@pytest.mark.parametrize("year", [2018, 2060])
+def test_annuities_are_those_that_the_us_social_security_administration_prints(reference, year):
+    path = reference / "more_downloads/PerLifeTables_F_Alt2_TR2020.csv"
+    flags = ["--cohort", 40, "--interest", 0.023, "--method", "no-change", "--fit-years", year]
+    ours = jeevan("forecast", path, *flags).frame().set_index("age")
+    printed = pd.read_csv(path, skiprows=4).query(f"Year == {year}").set_index("x")["a(x)"]
+    assert_allclose(ours.period_annuity.loc[40:100], printed.loc[40:100], atol=0.01)

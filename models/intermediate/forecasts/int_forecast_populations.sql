@@ -1,7 +1,8 @@
 select
     series_id,
     {{ population_key() }},
+    is_best,
+    bool_or(role in {{ srs_roles() }}) as is_srs,
     arg_max(region_caveat, (year, year_from)) as region_caveat
 from {{ ref('int_periods') }}
-where not is_best
-group by series_id, {{ population_key() }}
+group by series_id, {{ population_key() }}, is_best

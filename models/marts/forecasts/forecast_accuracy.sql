@@ -7,12 +7,12 @@ scored as (
         forecasts.method,
         forecasts.origin,
         cast(round(forecasts.year - forecasts.origin) as integer) as horizon,
-        forecasts.ex - observed.e0 as error,
-        observed.e0 between forecasts.ex_lower and forecasts.ex_upper as is_covered,
+        forecasts.ex - observed.ex as error,
+        observed.ex between forecasts.ex_lower and forecasts.ex_upper as is_covered,
         forecasts.ex_upper - forecasts.ex_lower as interval_width
     from {{ ref('int_forecast_life_tables') }} as forecasts
-    inner join {{ ref('int_periods') }} as observed using (series_id, year)
-    where forecasts.origin is not null and forecasts.age = 0 and observed.is_in_own_series
+    inner join {{ ref('int_forecast_history') }} as observed using (series_id, year, age)
+    where forecasts.origin is not null and age = 0
 )
 
 select

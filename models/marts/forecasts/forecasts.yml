@@ -92,3 +92,21 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: qx_lower
+        data_type: double
+        description: >-
+          Lower 95% prediction limit of qx, which at age 0 is infant mortality. Null for
+          `no-change`.
+      - name: qx_upper
+        data_type: double
+        description: Upper 95% prediction limit of qx.
+      - name: q5
+        data_type: double
+        description: >-
+          Under-five mortality, the chance of dying before age 5. Only in the row of age 0.
+      - name: q5_lower
+        data_type: double
+        description: Its lower 95% prediction limit.
+      - name: q5_upper
+        data_type: double
+        description: Its upper 95% prediction limit.

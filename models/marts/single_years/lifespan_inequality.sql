@@ -9,6 +9,7 @@ open_ages as (
         {{ table_key() }},
         min(age) filter (where is_extrapolated) as open_age,
         max(lx) filter (where is_extrapolated) / 100000 as share_extrapolated,
+        max(qx) filter (where age = 100) as q100,
         max(boundary_note) as boundary_note
     from tables
     group by {{ table_key() }}
@@ -31,6 +32,7 @@ finished as (
                 'open_ages.share_extrapolated > 0.3', 'many_deaths_extrapolated',
                 figure('100 * open_ages.share_extrapolated', 0), 'open_ages.open_age'
             ) }},
+            {{ flat_tail('open_ages.q100') }},
             {{ caveat_if('measures.modal_age >= open_ages.open_age - 1', 'mode_extrapolated') }}
         ) as caveat,
         open_ages.boundary_note,

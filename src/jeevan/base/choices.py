@@ -10,3 +10,4 @@ DECIMAL_MARKS = ["point", "comma"]
 SHOCK_YEARS = (2020, 2021)
 MEASURES = ("mx", "qx", "lx", "imr")
 COMPLETENESS_AGES = (25, 55)
+INTEREST = 0.07

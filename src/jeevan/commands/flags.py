@@ -174,7 +174,17 @@ def parser() -> argparse.ArgumentParser:
 
     forecast = command("forecast", "Forecast a file's rates, and the life expectancy from them.")
     forecast.add_argument("file", metavar="FILE", type=Path)
-    forecast.add_argument("--to", metavar="YEAR", type=_at_least(1), required=True)
+    forecast.add_argument("--to", metavar="YEAR", type=_at_least(1), help="the last to forecast")
+    forecast.add_argument(
+        "--cohort",
+        metavar="AGE",
+        type=_at_least(0),
+        help="instead, give the life table and annuity of those of this age in the last year",
+    )
+    forecast.add_argument("--interest", metavar="RATE", help="for the annuity (default: 0.07)")
+    forecast.add_argument(
+        "--fit-years", metavar="YEAR", nargs="+", help="the first and last years to use"
+    )
     forecast.add_argument(
         "--method", choices=FORECAST_METHODS, default="pooled", help="default: pooled"
     )

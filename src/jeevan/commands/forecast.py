@@ -14,7 +14,16 @@ from result
 qualify age = min(age) over (partition by area, sex, residence, subgroup)
 order by all
 """
+COHORT_FOR_A_TERMINAL = """
+select
+    area, sex, residence, subgroup, year, age,
+    round(columns('(.*_ex.*|.*_annuity$)'), 2) as '\\1'
+from result
+qualify age = min(age) over (partition by area, sex, residence, subgroup)
+order by all
+"""
 
 
 def run(arguments: Namespace) -> None:
-    print_frame(api.forecast(arguments.file, **options(arguments)), FOR_A_TERMINAL)
+    for_people = FOR_A_TERMINAL if arguments.cohort is None else COHORT_FOR_A_TERMINAL
+    print_frame(api.forecast(arguments.file, **options(arguments)), for_people)

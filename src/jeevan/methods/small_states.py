@@ -8,10 +8,10 @@ import pandas as pd
 from scipy import stats
 from statsmodels.regression.linear_model import OLS
 
+from jeevan.stats.coherence import BOYS
+
 CHILDREN = {"e0_by_srs": "srs_imr", "e0_by_nfhs": "nfhs_u5mr"}
 ADULTS = "log_death_ratio"
-# As in the macro share_of_births.
-GIRLS = 0.475
 HALVES = {"sex": ("female", "male"), "residence": ("urban", "rural")}
 
 
@@ -31,7 +31,7 @@ def _predict(known: pd.DataFrame, wanted: pd.DataFrame) -> pd.DataFrame:
     for column, names in HALVES.items():
         gaps, others = (_gaps(rows, column) for rows in (known, wanted))
         gap = _line(gaps, others, [ADULTS])
-        share = others["share"] if column == "residence" else GIRLS
+        share = others["share"] if column == "residence" else 1 - BOYS
         for name, weight in zip(names, (1 - share, -share), strict=True):
             half = parts[0][["sex", "residence", "freedom"]].assign(
                 e0=whole["e0"] + weight * gap["e0"],

@@ -26,7 +26,7 @@ def district_shapes(path: Path, districts: list[dict[str, Any]]) -> list[dict[st
     """Each outline, with its district's code, or else the names that a user's sources give it."""
     outlines = _read(path)
     known = districts_named(outlines)
-    shapes = {
+    shapes: dict[tuple[str, str], dict[str, Any]] = {
         (state, name): {"state": state, "lgd_code": None, "spellings": [], "polygons": polygons}
         for (state, name), polygons in outlines.items()
     }

@@ -18,6 +18,8 @@ class Panel(NamedTuple):
     """By population, year and age."""
     weights: Array
     """By population and age: how much e0 depends on each log rate, in the last year."""
+    earlier: tuple[Array, Array] | None = None
+    """By population, a year before these and its log rates, for the pace. NaN if there is none."""
 
 
 class Forecast(NamedTuple):

@@ -61,7 +61,13 @@ def summarise(panel: Panel) -> Past:
     # Taking out the pace also took out part of the movement.
     steps = np.maximum(moved - 2 * noises, 0) / gap / (1 - gap / np.ptp(years))
     steps = np.minimum(steps, MOST_STEP**2)
-    return Past(pace[0], 2 * noise / ends / span**2, steps, noises, rates)
+    own_pace, spans = pace[0], np.full((len(rates), 1), span)
+    if panel.earlier:
+        longer = years[-ends:].mean() - panel.earlier[0][:, None]
+        long_pace = (log_rates[:, -ends:].mean(axis=1) - panel.earlier[1]) / longer
+        is_known = np.isfinite(long_pace)
+        own_pace, spans = np.where(is_known, long_pace, own_pace), np.where(is_known, longer, spans)
+    return Past(own_pace, 2 * noise / ends / spans**2, steps, noises, rates)
 
 
 def last_level(years: Array, past: Past, pace: Array) -> Array:

@@ -90,11 +90,11 @@ def _paces(paces: Array, doubts: Array, who: pd.DataFrame, pool: Mask) -> tuple[
     weights /= weights.sum(axis=0)
     shared = _shrunk((weights * paces[pool]).sum(axis=0), (weights**2 * doubts[pool]).sum(axis=0))
     # A rise in a short series is rarely the start of a rise without end.
-    lasting = np.minimum(_smoothed_over_age(shared[None])[0], 0)
+    lasting = np.minimum(smoothed_over_age(shared[None])[0], 0)
     places = pd.factorize(who["place"])[0]
     pace, doubt = (pd.DataFrame(v).groupby(places).transform("mean") for v in (paces, doubts))
     own = shared + (pace.to_numpy() - shared) * _trust(doubt.to_numpy())
-    return lasting, OWN_SHARE * (_smoothed_over_age(own) - lasting)
+    return lasting, OWN_SHARE * (smoothed_over_age(own) - lasting)
 
 
 def _shrunk(pace: Array, doubt: Array) -> Array:
@@ -135,10 +135,11 @@ def _margins(past: Past, shared_steps: Array, pace_error: Array, h: Array) -> Ar
         # Sampling noise in the value that will be observed, and what the filter left in the start.
         + (noise + np.minimum(noise, np.sqrt(steps * noise)))[:, :, None]
     )
-    return np.asarray(Z * np.sqrt(variance))
+    # Never quite zero, as in the last year of a series with no noise, since it is a divisor.
+    return np.asarray(Z * np.sqrt(variance + 1e-18))
 
 
-def _smoothed_over_age(pace: Array) -> Array:
+def smoothed_over_age(pace: Array) -> Array:
     """Infancy keeps its own pace. It is well measured, and unlike that of the ages after it."""
     later = np.pad(pace[:, 1:], [(0, 0), (1, 1)], mode="edge")
     return np.hstack([pace[:, :1], (later[:, :-2] + 2 * later[:, 1:-1] + later[:, 2:]) / 4])

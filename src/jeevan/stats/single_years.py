@@ -12,10 +12,13 @@ from jeevan.stats.hinge_search import Array, Places
 OLDEST = 110
 # The years past OLDEST that the tail is followed for, to find the open group's ex.
 BEYOND = 30
-# How fast the log-odds of dying may rise with age in the tail. Human populations have about 0.1.
-SLOPES = (0.06, 0.14)
+# How fast the log-odds of dying may rise with age in the tail. Human populations have about 0.1,
+# but an open group that lives too long leaves a choice between a flat tail and a step down.
+SLOPES = (0.0, 0.14)
 # The years over which the tail's level moves, so that the rates take no step.
 PHASE_IN = 10
+# The year of the open group that is the spline's last knot.
+JOIN = 2
 NO_DEATHS = 1e-7
 ROUNDS = 40
 
@@ -31,8 +34,11 @@ def single_years(ages: Places, hazards: Array, ax: Array, open_ex: Array) -> Sin
     """`ages` are the groups' starts, the open one last. `hazards` are -ln(1 - qx) of the rest."""
     if ages[0] == 0 and ages[1] > 1:
         ages, hazards, ax = _with_infants_apart(ages, hazards, ax)
-    known = _within_groups(ages, hazards)
-    tail = _tail(known, open_ex, max(OLDEST - int(ages[-1]), 0) + BEYOND)
+    length = max(OLDEST - int(ages[-1]), 0) + BEYOND
+    tail = _tail(np.repeat(hazards / np.diff(ages), np.diff(ages), axis=1), open_ex, length)
+    # The spline heads for the tail, and the tail then starts again from where the spline ends.
+    known = _within_groups(ages, hazards, tail[:, JOIN])
+    tail = _tail(known, open_ex, length)
     hazard = np.hstack([known, tail])
 
     # Those who die in a year live half of it, less if the hazard is high and more if it is rising.
@@ -57,21 +63,22 @@ def _with_infants_apart(ages: Places, hazards: Array, ax: Array) -> tuple[Places
     return np.insert(ages, 1, 1), split, np.column_stack([np.full(len(ax), 0.15), ax])
 
 
-def _within_groups(ages: Places, hazards: Array) -> Array:
+def _within_groups(ages: Places, hazards: Array, beyond: Array) -> Array:
     """A monotone spline through the log hazards, moved until each group adds up to its own."""
     years, widths = np.arange(ages[0], ages[-1]), np.diff(ages)
     if len(widths) == len(years):
         return hazards
     group, starts = np.repeat(np.arange(len(widths)), widths), ages[:-1] - ages[0]
     # Mortality falls with the logarithm of age in childhood, and rises with age itself later.
-    scale = years + 40 * np.log((years + 0.3) / (years + 10))
-    knots = np.add.reduceat(scale, starts) / widths
+    spanned = np.append(years, ages[-1] + JOIN)
+    scale, last = np.split(spanned + 40 * np.log((spanned + 0.3) / (spanned + 10)), [-1])
+    knots = np.append(np.add.reduceat(scale, starts) / widths, last)
     wanted = np.maximum(hazards, NO_DEATHS)
     # A group with no deaths must not drag its neighbours down with it.
     wanted = np.where(hazards > 0, wanted, np.quantile(wanted, 0.2, axis=1, keepdims=True))
     levels = np.log(wanted / widths)
-    for _ in range(ROUNDS if len(knots) > 1 else 1):
-        curve = np.exp(_spline(knots, levels, scale))
+    for _ in range(ROUNDS):
+        curve = np.exp(_spline(knots, np.column_stack([levels, np.log(beyond)]), scale))
         sums = np.add.reduceat(curve, starts, axis=1)
         levels += 0.8 * np.log(wanted / sums)
     return np.asarray(curve * (hazards / sums)[:, group])
@@ -79,8 +86,6 @@ def _within_groups(ages: Places, hazards: Array) -> Array:
 
 def _spline(knots: Array, levels: Array, at: Array) -> Array:
     """Straight beyond the first and last knots, where a cubic would swing."""
-    if len(knots) == 1:
-        return np.repeat(levels, len(at), axis=1)
     spline, inside = PchipInterpolator(knots, levels, axis=1), at.clip(knots[0], knots[-1])
     return np.asarray(spline(inside) + spline(inside, 1) * (at - inside))
 
@@ -88,22 +93,20 @@ def _spline(knots: Array, levels: Array, at: Array) -> Array:
 def _tail(known: Array, open_ex: Array, years: int) -> Array:
     """Kannisto's logistic curve, which keeps the open group's ex.
 
-    It carries on from the last known ages, at whatever slope gives that ex. Only if no human slope
+    It carries on from the last known ages, at whatever slope gives that ex. Only if no slope
     will do is its level moved too.
     """
-    odds = logit(known[:, -20:].clip(NO_DEATHS, 0.9))
-    recent, earlier = odds[:, -5:].mean(axis=1), odds[:, :5].mean(axis=1)
-    pace = ((recent - earlier) / max(odds.shape[1] - 5, 1)).clip(0, SLOPES[1])
-    start = recent + pace * (min(odds.shape[1], 5) + 1) / 2
-
+    odds = logit(known[:, -5:].clip(NO_DEATHS, 0.9))
+    recent, lead = odds.mean(axis=1, keepdims=True), (odds.shape[1] + 1) / 2
     since = np.arange(years)
     phased = np.minimum((since + 1) / PHASE_IN, 1)
 
     def curve(slope: Array, shift: Array) -> Array:
-        return np.asarray(expit(start[:, None] + slope[:, None] * since + shift[:, None] * phased))
+        rise = slope[:, None] * (since + lead)
+        return np.asarray(expit(recent + rise + shift[:, None] * phased))
 
     none = np.zeros(len(known))
-    slope = _solve(lambda b: curve(b, none), np.minimum(pace, SLOPES[0]), none + SLOPES[1], open_ex)
+    slope = _solve(lambda b: curve(b, none), none + SLOPES[0], none + SLOPES[1], open_ex)
     shape = curve(slope, _solve(lambda shift: curve(slope, shift), none - 3, none + 3, open_ex))
     # An ex that is further off still, as with under a year to live, takes a plain factor.
     factor = _solve(lambda log: shape * np.exp(log)[:, None], none - 12, none + 12, open_ex)

@@ -40,4 +40,4 @@ def yearly_persistence(tables: pd.DataFrame) -> float:
     apart = logs - logs.groupby("region").transform("mean")
     first, last = apart.columns.min(), apart.columns.max()
     kept = OLS(apart[last], apart[[first]]).fit().params.iloc[0]
-    return float(np.clip(kept, 0, 1) ** (1 / (last - first)))
+    return float(np.clip(kept, 0, 1) ** (1 / (int(last) - int(first))))

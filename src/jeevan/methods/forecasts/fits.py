@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from jeevan.methods.forecasts.histories import History, usable
+from jeevan.methods.forecasts.histories import History, all_usable
 from jeevan.stats.lee_carter import drift, fit_by_svd, random_walk
 
 COLUMN_TYPES = {
-    **dict.fromkeys(["series_id", "periods", "age"], "Int32"),
+    **dict.fromkeys(["series_id", "periods", "follows", "age"], "Int32"),
     **dict.fromkeys(["year", "ax", "bx", "kt", "drift"], "Float64"),
     "note": "string",
 }
@@ -19,10 +19,11 @@ COLUMN_TYPES = {
 def lee_carter_fits(histories: Sequence[History], shock_years: Collection[int]) -> pd.DataFrame:
     """One row per series, fitted year and age. A series too short to fit has one row."""
     parts: dict[str, list[Any]] = {name: [] for name in COLUMN_TYPES}
-    for history in (usable(history, shock_years) for history in histories):
+    for history in all_usable(histories, shock_years):
         fit: dict[str, Any] = {
             "series_id": history.series_id,
             "periods": len(history.periods),
+            "follows": history.follows,
             "note": "\n".join(history.notes) or None,
         }
         if history.is_long_enough:

@@ -43,6 +43,13 @@ class History(NamedTuple):
     notes: tuple[str, ...] = ()
     """Coded caveats."""
     people: People = People(None)
+    earlier: Period | None = None
+    """A table of another kind from before the periods, which lengthens the span of the pace."""
+    population: Array | None = None
+    """By age, for a part of the population that `part_of` names."""
+    part_of: int | None = None
+    follows: int | None = None
+    """For a sex with too few periods, the series of both sexes that its forecast is split from."""
 
     def panel(self, method: str = "lee-carter") -> Panel:
         return panel_of([self], method)
@@ -67,13 +74,24 @@ def panel_of(alike: Sequence[History], method: str) -> Panel:
     weights = np.maximum(weights, weights.sum(axis=1, keepdims=True) / 1e4)
     with np.errstate(divide="ignore"):
         log_rates = np.log(rates) if method == "pooled" else fill_zeros(years, rates)
-    return Panel(years, log_rates, weights)
+        return Panel(years, log_rates, weights, _earlier(alike))
+
+
+def _earlier(alike: Sequence[History]) -> tuple[Array, Array] | None:
+    if not any(history.earlier for history in alike):
+        return None
+    ages = alike[0].periods[-1].ages
+    years, rates = np.full(len(alike), np.nan), np.full((len(alike), len(ages)), np.nan)
+    for n, history in enumerate(alike):
+        if history.earlier and history.earlier.ages == ages:
+            years[n], rates[n] = history.earlier.year, history.earlier.rates
+    return years, np.log(rates)
 
 
 def histories(rates: pd.DataFrame) -> list[History]:
     """`rates` has series_id, source, year_from, year_to, territory, age, mx and weight.
 
-    It may have reported_mx, and the rest of the population's key.
+    It may have reported_mx, is_earlier, part_of with population, and the rest of the key.
     """
     rows = rates.sort_values(["series_id", "year_from", "year_to", "age"], ignore_index=True)
     firsts = rows.drop_duplicates(["series_id", "year_from", "year_to"])
@@ -82,18 +100,26 @@ def histories(rates: pd.DataFrame) -> list[History]:
     found: dict[int, History] = {}
     spans = pairwise([*firsts.index, len(rows)])
     for first, (start, stop) in zip(firsts.to_dict("records"), spans, strict=True):
-        history = History(first["series_id"], first["source"], [], people=_people(first))
-        found.setdefault(history.series_id, history).periods.append(
-            Period(
-                first["year_from"],
-                first["year_to"],
-                first["territory"],
-                tuple(ages[start:stop].tolist()),
-                mx[start:stop],
-                weights[start:stop],
-                reported[start:stop],
-            )
+        history = found.get(first["series_id"]) or History(
+            first["series_id"], first["source"], [], people=_people(first)
         )
+        period = Period(
+            first["year_from"],
+            first["year_to"],
+            first["territory"],
+            tuple(ages[start:stop].tolist()),
+            mx[start:stop],
+            weights[start:stop],
+            reported[start:stop],
+        )
+        if first.get("is_earlier"):
+            history = history._replace(earlier=period)
+        else:
+            history.periods.append(period)
+        if pd.notna(first.get("part_of")):
+            people = rows["population"].iloc[start:stop].to_numpy(float)
+            history = history._replace(part_of=int(first["part_of"]), population=people)
+        found[history.series_id] = history
     return list(found.values())
 
 
@@ -128,3 +154,28 @@ def usable(history: History, shock_years: Collection[int], origin: float = np.in
     elif zeros := sum(int((period.rates == 0).sum()) for period in periods):
         notes.append(coded("zero_rates", counted(zeros, "zero rate")))
     return history._replace(periods=periods, notes=tuple(notes))
+
+
+def all_usable(
+    histories: Sequence[History], shock_years: Collection[int], origin: float = np.inf
+) -> list[History]:
+    """The same, and sexes too short to forecast follow their whole, from their last tables."""
+    fitted = {history.series_id: usable(history, shock_years, origin) for history in histories}
+    by_people = {(history.pool, history.people): history for history in histories}
+    for whole in [x for x in fitted.values() if x.people.sex == "total" and x.is_long_enough]:
+        keys = ((whole.pool, whole.people._replace(sex=sex)) for sex in ("male", "female"))
+        pair = [by_people[key] for key in keys if key in by_people]
+        if len(pair) < 2 or any(fitted[each.series_id].is_long_enough for each in pair):
+            continue
+        men, women = (
+            {p[:2]: p for p in x.periods if p.year <= origin and p.ages == whole.periods[-1].ages}
+            for x in pair
+        )
+        if shared := men.keys() & women.keys():
+            last = max(shared, key=sum)
+            note = coded("sexes_split", "-".join(dict.fromkeys(map(str, last))))
+            for history, tables in zip(pair, (men, women), strict=True):
+                fitted[history.series_id] = history._replace(
+                    periods=[tables[last]], notes=(*whole.notes, note), follows=whole.series_id
+                )
+    return list(fitted.values())

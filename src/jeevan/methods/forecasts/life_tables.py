@@ -13,7 +13,7 @@ from jeevan.base.notes import warn
 from jeevan.base.progress import PATIENCE, progress_bar
 from jeevan.base.sql import connect, frame
 from jeevan.base.wording import listed
-from jeevan.methods.forecasts.histories import History, histories, usable
+from jeevan.methods.forecasts.histories import History, all_usable, histories
 from jeevan.methods.forecasts.rates import forecast_rates
 from jeevan.methods.life_tables import load_life_tables
 
@@ -39,14 +39,25 @@ inner join periods
     on ({{ table_key('tables') }}) is not distinct from ({{ table_key('periods') }})
 """
 
+SERIES = """
+create table series as
+with keys as (
+    select series_id, {{ population_key() }}, max(data_to) as data_to
+    from history inner join notes using (series_id) group by all
+)
+select
+    keys.*,
+    concat_ws(
+        chr(10), {{ later_official_figure('keys', seed('srs_life_expectancy')) }}, note
+    ) as note
+from keys inner join notes using (series_id)
+"""
 FORECASTS = """
 create table forecasts as
 with
-keys as (select distinct series_id, {{ population_key() }} from history),
-labelled as (select *, 'greville' as method_name from future inner join keys using (series_id)),
-finished as ({{ forecast_life_tables('labelled') }}),
-noted as (from keys left join notes using (series_id))
-select * from ({{ forecast_rows('finished', 'noted') }})
+labelled as (select *, 'greville' as method_name from future inner join series using (series_id)),
+finished as ({{ forecast_life_tables('labelled') }})
+select * from ({{ forecast_rows('finished', 'series') }})
 """
 ADULTS = f"""
 select distinct {LABEL} from life_tables
@@ -61,14 +72,8 @@ def forecast_life_tables(
     rows: pd.DataFrame, name: str, to: int, method: str, shock_years: Collection[int]
 ) -> pd.DataFrame:
     with connect() as connection:
-        load_life_tables(connection, rows, PurePath(name).stem, is_coded=True)
-        connection.execute(render(FIRST_ROWS))
-        if len(connection.sql("from life_tables where year is null")):
-            raise JeevanError(f"{name}: a forecast needs the year of every table.")
-        for (label,) in connection.sql(render(ADULTS)).fetchall():
-            warn(f"{label}: Left out the tables that start at a later age than the rest.")
         with progress_bar("Forecasting", 3, after_seconds=PATIENCE) as bar:
-            found = _histories(connection, shock_years)
+            found = load_histories(connection, rows, name, shock_years)
             _check_span(found, to, shock_years, name)
             bar.update()
             connection.register("future", forecast_rates(found, [method], shock_years, to, LONGEST))
@@ -80,8 +85,39 @@ def forecast_life_tables(
         return frame(connection.table("forecasts"))
 
 
+def within_years(rows: pd.DataFrame, first: int, last: int, name: str) -> pd.DataFrame:
+    """The tables whose middle year is one of these. Those with no year stay, to be refused."""
+    middles = (rows["year_from"] + rows["year_to"]) / 2
+    kept = rows[middles.between(first, last).fillna(True)].reset_index(drop=True)
+    if kept.empty:
+        raise SetupError(
+            f"--fit-years: {name} has no table from {first} to {last}. "
+            f"Its years run from {middles.min():g} to {middles.max():g}."
+        )
+    return kept
+
+
+def load_histories(
+    connection: duckdb.DuckDBPyConnection,
+    rows: pd.DataFrame,
+    name: str,
+    shock_years: Collection[int],
+) -> list[History]:
+    """Also makes the table `series`, with each one's key and coded note."""
+    load_life_tables(connection, rows, PurePath(name).stem, is_coded=True)
+    connection.execute(render(FIRST_ROWS))
+    if len(connection.sql("from life_tables where year is null")):
+        raise JeevanError(f"{name}: a forecast needs the year of every table.")
+    for (label,) in connection.sql(render(ADULTS)).fetchall():
+        warn(f"{label}: Left out the tables that start at a later age than the rest.")
+    found = _histories(connection, shock_years)
+    connection.execute(render(SERIES))
+    return found
+
+
 def _check_span(found: list[History], to: int, shock_years: Collection[int], name: str) -> None:
-    lasts = [int(h.periods[-1].year) for h in found if usable(h, shock_years).is_long_enough]
+    pairs = zip(found, all_usable(found, shock_years), strict=True)
+    lasts = [int(given.periods[-1].year) for given, fitted in pairs if fitted.is_long_enough]
     if not lasts:
         raise JeevanError(f"{name}: no population has enough periods for a forecast.")
     if not max(lasts) < to <= min(lasts) + LONGEST:
@@ -108,15 +144,16 @@ def _histories(
     with_caveats = "select series_id, year, caveat from history where is_first and caveat != ''"
     for series_id, year, caveat in connection.sql(with_caveats).fetchall():
         doubted.setdefault(series_id, {})[year] = caveat
-    connection.execute("create table notes (series_id integer, note varchar)")
-    for history in found:
-        fitted = usable(history, shock_years)
-        own = doubted.get(history.series_id, {})
+    ends = {history.series_id: history.periods[-1].year_to for history in found}
+    notes = []
+    for fitted in all_usable(found, shock_years):
+        own = doubted.get(fitted.series_id, {})
         doubts = _doubts({x.year: own[x.year] for x in fitted.periods if x.year in own})
-        if notes := [*fitted.notes, *doubts]:
-            connection.table("notes").insert([history.series_id, "\n".join(notes)])
+        data_to = ends[fitted.follows or fitted.series_id]
+        notes.append((fitted.series_id, "\n".join([*fitted.notes, *doubts]), data_to))
         for note in fitted.notes:
-            warn(f"{labels[history.series_id]}: {worded(note)}")
+            warn(f"{labels[fitted.series_id]}: {worded(note)}")
+    connection.register("notes", pd.DataFrame(notes, columns=["series_id", "note", "data_to"]))
     return found
 
 

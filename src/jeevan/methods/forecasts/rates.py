@@ -6,10 +6,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from jeevan.methods.forecasts.histories import FEWEST_PERIODS, History, panel_of, usable
-from jeevan.stats import lee_carter, pooled
+from jeevan.methods.forecasts.histories import FEWEST_PERIODS, History, all_usable, panel_of, usable
+from jeevan.stats import coherence, lee_carter, pooled
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast
+from jeevan.stats.single_years import OLDEST
 
 LONGEST_BACKTEST = 15
 COLUMN_TYPES = {
@@ -35,8 +36,24 @@ def forecast_rates(
     for history in histories:
         last = int(history.periods[-1].year)
         targets[history.series_id] = np.arange(last + 1.0, min(to, last + longest) + 1)
-    fitted = [usable(history, shock_years) for history in histories]
+    fitted = all_usable(histories, shock_years)
     return _frame(list(_forecast(fitted, targets, methods, np.nan)), methods)
+
+
+def cohort_rates(
+    histories: Sequence[History], method: str, shock_years: Collection[int], youngest: int
+) -> pd.DataFrame:
+    """From the last year observed, which cohorts start in, until the youngest is 110."""
+    ahead = np.arange(OLDEST - youngest + 1)
+    targets = {x.series_id: np.ceil(x.periods[-1].year) + ahead for x in histories}
+    fitted = all_usable(histories, shock_years)
+    if method == "no-change":
+        # One table is enough to say what its own rates would bring.
+        lasts = ((x.periods or y.periods)[-1:] for x, y in zip(fitted, histories, strict=True))
+        fitted = [
+            x._replace(periods=y * FEWEST_PERIODS) for x, y in zip(fitted, lasts, strict=True)
+        ]
+    return _frame(list(_forecast(fitted, targets, [method], np.nan)), [method])
 
 
 def backtest_rates(
@@ -56,7 +73,7 @@ def backtest_rates(
         )
         places = np.linspace(0, len(years) - 1, origins if years else 0).round().astype(int)
         for origin in sorted({years[place] for place in places}):
-            fitted, targets = [usable(history, shock_years, origin) for history in members], {}
+            fitted, targets = all_usable(members, shock_years, origin), {}
             for history, known in zip(members, fitted, strict=True):
                 is_current = bool(known.periods) and known.periods[-1].year == origin
                 targets[history.series_id] = np.array(
@@ -84,6 +101,7 @@ def _forecast(
             # Those with the same years behind and ahead of them are worked as one array.
             years = (*(x.year for x in history.periods), targets[history.series_id].tobytes())
             pools[history.pool, history.periods[-1].ages].setdefault(years, []).append(history)
+    sexes = {(x.follows, x.people.sex): x for x in histories if x.follows is not None}
     for (_, ages), by_years in pools.items():
         groups = list(by_years.values())
         ahead = [targets[group[0].series_id] for group in groups]
@@ -92,13 +110,60 @@ def _forecast(
         for method in dict.fromkeys(methods):
             panels = [panel_of(group, method) for group in groups]
             together = pooled.forecast(panels, horizons, ages, people) if method == "pooled" else []
+            labels = {"method": methods.index(method), "origin": origin}
+            if together:
+                _match_wholes(groups, together, ahead)
+                for history, own, found in _by_sex(groups, together, ahead, sexes):
+                    yield _columns(found, [history.series_id], own, ages, labels)
             for n in (n for n, target in enumerate(ahead) if len(target)):
                 found = (
                     together[n] if together else lee_carter.forecast(panels[n], horizons[n], method)
                 )
                 ids = [history.series_id for history in groups[n]]
-                labels = {"method": methods.index(method), "origin": origin}
                 yield _columns(found, ids, ahead[n], ages, labels)
+
+
+def _each(
+    groups: list[list[History]], forecasts: list[Forecast], ahead: list[Array]
+) -> Iterator[tuple[History, Array, Forecast]]:
+    """Each history with its years, and a view of its own part of its group's forecast."""
+    for group, forecast, years in zip(groups, forecasts, ahead, strict=True):
+        for n, history in enumerate(group if len(years) else []):
+            yield history, years, Forecast(*(values[n : n + 1] for values in forecast))
+
+
+def _match_wholes(
+    groups: list[list[History]], forecasts: list[Forecast], ahead: list[Array]
+) -> None:
+    """Moves the parts' rates, in place. The whole has the largest sample, and stays."""
+    if not (ids := {history.part_of for group in groups for history in group} - {None}):
+        return
+    found = list(_each(groups, forecasts, ahead))
+    for whole, years, own in (each for each in found if each[0].series_id in ids):
+        parts = [(x, y, f) for x, y, f in found if x.part_of == whole.series_id]
+        if parts and all(np.array_equal(theirs, years) for _, theirs, _ in parts):
+            logs = np.concatenate([forecast.log_rates for *_, forecast in parts])
+            people = np.array([history.population for history, *_ in parts])
+            move = coherence.to_match(own.log_rates[0], logs, people)
+            for *_, forecast in parts:
+                forecast.log_rates[:] += move
+
+
+def _by_sex(
+    groups: list[list[History]],
+    forecasts: list[Forecast],
+    ahead: list[Array],
+    sexes: Mapping[tuple[int, str], History],
+) -> Iterator[tuple[History, Array, Forecast]]:
+    found = _each(groups, forecasts, ahead) if sexes else []
+    if not (wholes := [each for each in found if (each[0].series_id, "male") in sexes]):
+        return
+    men, women = ([sexes[x.series_id, sex] for x, *_ in wholes] for sex in ("male", "female"))
+    gaps = coherence.sex_gaps(*(np.array([x.periods[0].rates for x in xs]) for xs in (men, women)))
+    for (_, years, whole), man, woman, now, settled in zip(wholes, men, women, *gaps, strict=True):
+        table = man.periods[0]
+        pair = coherence.split(whole, table.ages, now, settled, years - table.year)
+        yield from zip((man, woman), (years, years), pair, strict=True)
 
 
 def _columns(

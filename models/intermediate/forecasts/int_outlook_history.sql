@@ -1,0 +1,120 @@
+{%- set people = 'area, sex, residence' %}
+
+with
+
+best as (
+    select * from {{ ref('int_periods') }}
+    where is_best and residence = 'total'
+),
+
+series as (select distinct series_id, {{ population_key() }} from best),
+
+annual as (
+    select
+        periods.table_id,
+        periods.source as table_source,
+        {{ people }},
+        periods.year_from,
+        periods.year_to,
+        periods.major_territory as territory,
+        false as is_earlier
+    from {{ ref('int_periods') }} as periods
+    inner join {{ ref('int_srs_tables') }} as srs using ({{ table_key() }})
+    where srs.role = 'official_rates' and year_from = year_to and sex = 'total' and residence = 'total'
+    qualify row_number() over (partition by area, year_to order by srs.priority, source) = 1
+),
+
+spans as (
+    select
+        area,
+        min(year_from) as first_year,
+        arg_max(territory, year_to) as territory
+    from annual
+    group by area
+),
+
+official as (
+    select
+        figures.table_id,
+        coalesce((
+            select min(parts.source) from {{ ref('int_stand_in_parts') }} as parts
+            where parts.figure_id = figures.figure_id
+        ), figures.table_source) as table_source,
+        {{ people }},
+        figures.year_from,
+        figures.year_to,
+        coalesce(figures.major_boundary_note, '') as territory,
+        sex = 'total' as is_earlier
+    from {{ ref('int_best_estimates') }} as figures
+    inner join spans using (area)
+    inner join {{ ref('int_period_tables') }} as oldest
+        on figures.table_id = oldest.table_id and oldest.age = 85 and oldest.width is null
+    where
+        residence = 'total' and not figures.is_spike
+        and coalesce(figures.major_boundary_note, '') = spans.territory
+        -- A pace from much longer ago says little of the next.
+        and (sex != 'total' or figures.year_to between spans.first_year - 15 and spans.first_year - 1)
+    qualify if(
+        sex = 'total',
+        figures.year = min(figures.year) over (partition by area, sex),
+        figures.year = max(figures.year) over (partition by area, sex)
+    )
+),
+
+chosen as (
+    select * from annual
+    union all
+    select * from official
+),
+
+-- The death rate at age 0 drifts, and would make a trend of it. The infant mortality rate does not.
+inputs as (
+    select
+        table_id,
+        'greville' as method_name,
+        chosen.sex,
+        tables.age,
+        coalesce(infants.imr / (1 - (1 - tables.ax) * infants.imr), tables.mx) as mx,
+        {{ null_measures(but='mx') }}
+    from chosen
+    inner join {{ ref('int_period_tables') }} as tables using (table_id)
+    left join {{ ref('int_infant_rates') }} as infants
+        on
+            chosen.table_source = infants.source and chosen.area = infants.area
+            and chosen.year_to = infants.year and tables.age = 0
+),
+
+tables as (
+    {{ life_table_from(
+        'inputs', has_rates=true, has_open_rates=true, has_counts=false, coded=true
+    ) }}
+),
+
+-- SRS's latest ages. Only the states' shares at each age matter, so 0 and 1-4 have those of 0-4.
+people as (
+    select
+        area,
+        ages.age,
+        areas.population * greatest(ages.pct_of_population, 0.05) as population
+    from {{ ref('srs_age_distribution') }} as ages
+    inner join {{ ref('area_facts') }} as areas using (area)
+    where areas.kind != 'country'
+    qualify ages.year = max(ages.year) over (partition by area)
+)
+
+select
+    series.*,
+    chosen.* exclude ({{ people }}, table_id),  -- noqa: RF02
+    (chosen.year_from + chosen.year_to) / 2 as year,
+    tables.age,
+    tables.mx,
+    tables.lx,
+    tables.ex,
+    {{ weight_on_e0('tables') }} as weight,
+    people.population,
+    if(sex = 'total' and people.population is not null, india.series_id, null) as part_of
+from chosen
+inner join series using ({{ people }})
+inner join tables using (table_id)
+left join people on chosen.area = people.area and people.age = least(tables.age // 5 * 5, 85)
+left join (select series_id from series where area = 'India' and sex = 'total') as india on true
