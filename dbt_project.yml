@@ -53,6 +53,9 @@ vars:
   # For annuities. 0.07 is 7% a year.
   interest_rate: 0.07
 
+  # Whether ill-defined deaths are shared out among the other causes. See docs/causes.md.
+  spread_ill_defined: false
+
   # Districts: west, north, south or east. See docs/districts.md.
   brass_family: west
 

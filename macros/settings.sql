@@ -48,6 +48,14 @@
 {%- endmacro %}
 
 
+{% macro flag_var(name) -%}
+    {%- if var(name) is not boolean -%}
+        {{ refuse_var(name, 'true or false') }}
+    {%- endif -%}
+    {{ var(name) | lower }}
+{%- endmacro %}
+
+
 {% macro share_var(name) -%}
     {%- if var(name) is not number or not 0 <= var(name) <= 1 -%}
         {{ refuse_var(name, 'a number from 0 to 1') }}

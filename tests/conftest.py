@@ -13,6 +13,7 @@ import pytest
 from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
+import made_up_causes
 import made_up_files
 from jeevan.warehouse import build as building
 from real_files import import_real_files
@@ -167,6 +168,11 @@ def own_data_build(built_once):
         for name in ["insured_lives", "own_scenario"]:
             case = ROOT / f"tests/cases/{name}.csv"
             assert jeevan("import", case, "--source", name, home=home).status == 0
+        sexes = [made_up_causes.counts(heart=x).assign(sex=s) for s, x in [("M", 1), ("F", 0.7)]]
+        pd.concat(sexes).assign(area="Goa", year=2019).to_csv(home / "hospital.csv", index=False)
+        assert (
+            jeevan("import", home / "hospital.csv", "--source", "hospital", home=home).status == 0
+        )
         import_registers(home)
         import_odd_names(home)
 

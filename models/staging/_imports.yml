@@ -13,6 +13,8 @@ sources:
         description: Infant and under-five mortality. One row per district, sex, residence and period.
       - name: children
         description: Children born and dead. One row per table and age of mother.
+      - name: causes
+        description: Deaths by cause. One row per table, age group and cause.
       - name: files
         description: One row per sheet of each import, with its checksum.
       - name: surveys

@@ -23,7 +23,7 @@ seeds:
               arguments:
                 values:
                   [official, official_rates, vital_rates, register, survey, population, model,
-                   series, paper, study, policy]
+                   series, paper, study, policy, causes]
       - name: priority
         description: "{{ doc('priority') }}"
       - name: open_group

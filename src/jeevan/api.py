@@ -24,15 +24,18 @@ from jeevan.base.notes import Kind, current_listener, listening, warn
 from jeevan.base.sql import connect, frame
 from jeevan.imports import importer
 from jeevan.imports.store import Store
+from jeevan.inputs.causes import needs_causes, with_life_tables
 from jeevan.inputs.censuses import census_rows, years_between
 from jeevan.inputs.inspection import plan_of
 from jeevan.inputs.pairs import rows_between
 from jeevan.inputs.tables import checked_rows, read_tables
+from jeevan.methods.causes import BEST_TABLES, causes_of_death, decomposition_by_cause
 from jeevan.methods.districts.estimates import estimate_districts
 from jeevan.methods.life_tables import decomposition, life_table_rows
 from jeevan.readers.formats.frames import name_of
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.periods_and_people import parse_period
+from jeevan.readers.plan import Kind as TableKind
 from jeevan.serving.result_files import check_out, write_result
 from jeevan.warehouse.build import build as build_warehouse
 from jeevan.warehouse.query import answered, open_warehouse
@@ -41,6 +44,7 @@ __all__ = [
     "JeevanError",
     "JeevanWarning",
     "build",
+    "causes",
     "completeness",
     "decompose",
     "districts",
@@ -86,6 +90,7 @@ class ReadingOptions(FormatOptions, total=False):
     exposure_years: float | None
     measure: str | None
     population: Data | None
+    causes: str | None
     skip_bad_tables: bool
 
 
@@ -165,22 +170,58 @@ def decompose(
     *,
     between: str | Mapping[str, Sequence[object]] | None = None,
     method: str = "greville",
+    by_cause: bool = False,
+    spread_ill_defined: bool = False,
     **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
     """The second table's e0 less the first's, split by age. Each must hold one life table.
 
-    Or `between` names two tables of the first, as "sex=male,female" does.
+    Or `between` names two tables of the first, as "sex=male,female" does. With `by_cause`, or
+    where the data have causes and no rows for all causes, there is a row for each age and cause.
     """
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
     if (second is None) == (between is None):
         raise SetupError("give a second file or --between HEADING=A,B, and not both.")
-    if between is None:
-        pair, names = zip(*(_mortality(data, options) for data in (first, second)), strict=True)
-        return decomposition(list(pair), list(names), method)
+    given, reading = (
+        [_data(x) for x in (first, second) if x is not None],
+        _options(options, ReadingOptions),
+    )
+    by_cause = by_cause or all(needs_causes(data, reading) for data in given)
+    wanted: list[TableKind] = ["mortality", "causes"] if by_cause else ["mortality"]
     if isinstance(between, Mapping):
         between = ",".join(f"{x}={','.join(map(str, _as_list(y)))}" for x, y in between.items())
-    rows = rows_between(data := _data(first), str(between), _options(options, ReadingOptions))
-    return decomposition(rows, [name_of(data)] * 2, method)
+    if between is None:
+        pair = [checked_rows(data, reading, wanted) for data in given]
+    else:
+        pair = rows_between(given[0], str(between), reading, wanted)
+    names = [name_of(given[0]), name_of(given[-1])]
+    if not by_cause:
+        return decomposition(pair, names, method)
+    if method != "greville":
+        raise SetupError("--method: causes are applied to the default life table alone.")
+    return decomposition_by_cause(pair, names, bool(spread_ill_defined), _best_tables)
+
+
+@_public
+def causes(
+    data: Data,
+    *,
+    life_table: Data | None = None,
+    spread_ill_defined: bool = False,
+    **options: Unpack[ReadingOptions],
+) -> pd.DataFrame:
+    """What each cause takes from a life table, as in `marts.causes_of_death`.
+
+    The table is the data's own, or that of the rates in `life_table`, or else the warehouse's best
+    estimate for the same people.
+    """
+    reading, data = _options(options, ReadingOptions), _data(data)
+    rows = checked_rows(data, reading, ["mortality", "causes"])
+    if life_table is not None:
+        rows = with_life_tables(rows, _data(life_table), reading)
+    return causes_of_death(
+        rows, PurePath(name_of(data)).stem, bool(spread_ill_defined), _best_tables
+    )
 
 
 @_public
@@ -368,7 +409,12 @@ def _options(given: Mapping[str, object], allowed: type) -> Options:
         known = ", ".join(allowed.__annotations__)
         raise SetupError(f"there is no option {name!r}. Those for reading are: {known}.")
     texts = {name: _as_flag(name, value) for name, value in given.items() if value is not None}
-    for name, values in {"decimal": choices.DECIMAL_MARKS, "measure": choices.MEASURES}.items():
+    lists = {
+        "decimal": choices.DECIMAL_MARKS,
+        "measure": choices.MEASURES,
+        "causes": choices.CAUSE_VALUES,
+    }
+    for name, values in lists.items():
         if name in texts:
             _check_choice(name, texts[name], values)
     return Options.from_flags(texts)
@@ -414,3 +460,14 @@ def _interest(given: float | str | None) -> float:
         if 0 <= (rate := float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)) < 1:
             return rate
     raise SetupError(f"--interest: {text!r} is not a yearly rate from 0 to 1. Give 0.07, or 7%.")
+
+
+def _best_tables() -> pd.DataFrame:
+    try:
+        with answered(BEST_TABLES) as tables:
+            return pd.DataFrame() if tables is None else frame(tables)
+    except JeevanError as error:
+        raise JeevanError(
+            "these causes have no life table of their own. Give one with --life-table FILE, or "
+            "their people with --population FILE, or run `jeevan build` to use the official ones."
+        ) from error

@@ -11,3 +11,4 @@ SHOCK_YEARS = (2020, 2021)
 MEASURES = ("mx", "qx", "lx", "imr")
 COMPLETENESS_AGES = (25, 55)
 INTEREST = 0.07
+CAUSE_VALUES = ("counts", "rates", "shares")

@@ -14,7 +14,14 @@ select
 from result
 order by age
 """
+BY_CAUSE = """
+select cause, part_of, round(sum(contribution), 2) as contribution
+from result
+group by all
+order by part_of nulls first, 3 desc
+"""
 
 
 def run(arguments: Namespace) -> None:
-    print_frame(api.decompose(**options(arguments)), FOR_A_TERMINAL)
+    parts = api.decompose(**options(arguments))
+    print_frame(parts, BY_CAUSE if "cause" in parts else FOR_A_TERMINAL)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from jeevan.base.choices import (
+    CAUSE_VALUES,
     COMPLETENESS_AGES,
     DECIMAL_MARKS,
     FAMILIES,
@@ -88,6 +89,24 @@ def parser() -> argparse.ArgumentParser:
         metavar="HEADING=A,B",
         help="take both tables from the first file, like sex=male,female: B less A",
     )
+    decompose.add_argument("--by-cause", action="store_true", help="split each age by cause too")
+    causes = command("causes", "Print the years that each cause of death takes from a life table.")
+    causes.add_argument("file", metavar="FILE", type=Path, help="age, cause, and deaths or rates")
+    causes.add_argument(
+        "--life-table",
+        metavar="FILE",
+        type=Path,
+        help="rates from all causes (default: the file's own, or else the best estimate)",
+    )
+    _add_reading_flags(causes)
+    for each in (causes, decompose):
+        each.add_argument(
+            "--spread-ill-defined",
+            action="store_true",
+            help="share ill-defined deaths out among the other causes",
+        )
+    for each in (causes, decompose, imports, inspect):
+        each.add_argument("--causes", choices=CAUSE_VALUES, help="what a table of causes holds")
     for each in (life_table, decompose):
         each.add_argument(
             "--method", choices=LIFE_TABLE_METHODS, default="greville", help="default: greville"

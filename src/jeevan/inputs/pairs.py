@@ -1,7 +1,7 @@
 """The two tables of one file that a decomposition compares."""
 
 import csv
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 import pandas as pd
@@ -13,11 +13,14 @@ from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.column_headings import heading
 from jeevan.readers.parsing.periods_and_people import parse_period, parse_residence, parse_sex
+from jeevan.readers.plan import Kind
 
 KEY_PARTS = ["area", "sex", "residence", "year", "subgroup"]
 
 
-def rows_between(data: Data, between: str, options: Options) -> list[pd.DataFrame]:
+def rows_between(
+    data: Data, between: str, options: Options, wanted: Collection[Kind]
+) -> list[pd.DataFrame]:
     """`between` is HEADING=A,B. The heading is a part of the key, or any column of the file."""
     name, _, listed = (text.strip() for text in between.partition("="))
     values = next(csv.reader([listed], skipinitialspace=True), [])
@@ -26,13 +29,13 @@ def rows_between(data: Data, between: str, options: Options) -> list[pd.DataFram
     part, refusal = heading(name).name, None
     if part in KEY_PARTS:
         try:
-            rows = checked_rows(data, options, ["mortality"])
+            rows = checked_rows(data, options, wanted)
             return [_chosen(rows, str(part), value, name_of(data)) for value in values]
         except JeevanError as error:
             refusal = error
     try:
         told = (replace(options, where=(*options.where, (name, value))) for value in values)
-        return [checked_rows(data, each, ["mortality"]) for each in told]
+        return [checked_rows(data, each, wanted) for each in told]
     except JeevanError as error:
         raise refusal or error from None
 

@@ -20,10 +20,11 @@ from jeevan.readers.parsing.periods_and_people import (
 
 Pairs = tuple[tuple[str, str], ...]
 CENSUSES = ["population_1", "population_2"]
+CAUSE_ROLES = ["share", "part_of", "icd10"]
 SERIES_ROLES = ["x", "y", "se", "by"]
 ROLES = (
     "age, mx, asdr, qx, lx, ex, deaths, population, value, indicator, area, district, sex, "
-    "residence, year, subgroup, imr, u5mr, male, female, ignore"
+    "residence, year, subgroup, imr, u5mr, male, female, cause, share, part_of, ignore"
 )
 
 
@@ -61,8 +62,9 @@ def _parse_pairs(given: Sequence[str], form: str) -> Pairs:
 
 def _parse_columns(given: Sequence[str]) -> Pairs:
     pairs = _parse_pairs(given, "ROLE=HEADING, like mx=val")
+    others = (IGNORED, *SERIES_ROLES, *CENSUSES, *CAUSE_ROLES)
     for role, _ in pairs:
-        if not (role in (IGNORED, *SERIES_ROLES, *CENSUSES) or heading(role).name) or "]" in role:
+        if not (role in others or heading(role).name) or "]" in role:
             raise ValueError(f"has no role that jeevan knows. Some are: {ROLES}")
     return pairs
 
@@ -104,6 +106,8 @@ class Options:
     skip_bad_tables: bool = False
     smooth: bool = False
     registered: bool = False
+    causes: str | None = None
+    """What a table of causes holds: counts, rates or shares."""
     population: Any = None
     """A path or a DataFrame, to go with a file of deaths."""
     bare: str | None = None

@@ -19,7 +19,7 @@ from jeevan.readers.parsing.periods_and_people import Period
 
 # "cells" are labels that say what they are, as male and female do. "custom" is a publisher's own.
 Evidence = Literal["flag", "heading", "title", "identity", "cells", "custom"]
-Kind = Literal["mortality", "populations", "districts", "children"]
+Kind = Literal["mortality", "populations", "districts", "children", "causes"]
 
 
 class Key(NamedTuple):

@@ -28,6 +28,10 @@ COLUMN_TYPES = {
     "completeness": "Float64",
     # The year of a population that was carried to the year of the deaths.
     "population_year": "Int32",
+    # For causes of death. The share is of all deaths at that age.
+    **dict.fromkeys(["cause_name", "cause_part_of"], "string"),
+    **dict.fromkeys(["cause_share", "all_deaths"], "Float64"),
+    "is_ill_defined": "boolean",
     **dict.fromkeys(["version", "place", "caveat"], "string"),
 }
 ADDED_TYPES = {"kind": "string", "file": "string"}

@@ -18,7 +18,7 @@ class KeyResolver:
         self.options = options
         self.assumed = plan.assumed
         self.mends_names = plan.mends_names
-        self.district_as_area = plan.kind in ("mortality", "populations")
+        self.district_as_area = plan.kind not in ("districts", "children")
         self.evidence: dict[str, Evidence] = {}
         titles = {block.title for block in plan.blocks}
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}

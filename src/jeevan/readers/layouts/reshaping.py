@@ -218,7 +218,8 @@ def _main_rows(sheet: Sheet) -> Sheet:
                 ask="These are codes. Download the table again with names for its causes, ages "
                 "and sexes, which the GBD Results tool offers beside its IDs."
                 if all(map(is_number, causes))
-                else f"If one of them is all causes, choose it with {where}.",
+                else f"If one of them is all causes, choose it with {where}. "
+                "`jeevan causes` reads deaths by cause.",
             )
         sheet = _matching(sheet, *found, ALL_CAUSES, "a single cause")
     if found := column_of(sheet, "variant"):

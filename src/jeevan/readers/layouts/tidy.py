@@ -121,7 +121,7 @@ def _add_blocks(
     ages = grid.distinct([at], rows).map(group)
     others = [*AGE, *VALUES, VALUE, "indicator", "metric"]
     labels = [column for name, column in columns.at.items() if name not in others]
-    keys = keys_of(grid, rows, labels, partial(_key, columns), columns.unused())
+    keys = keys_of(grid, rows, labels, partial(key_of, columns), columns.unused())
     whole, title = Block(grid, rows, keys, ages, {}), columns.title
 
     # A title starts another table where the ages start again.
@@ -199,7 +199,7 @@ def _describe_counts(plan: Plan, columns: Columns, at: dict[str, int], options: 
         )
 
 
-def _key(columns: Columns, row: Row) -> Key:
+def key_of(columns: Columns, row: Row) -> Key:
     if "level" in columns.at:
         return _model_key(columns, row)
     if columns.at.keys().isdisjoint(GROUP_COLUMNS):

@@ -1,0 +1,9 @@
+seeds:
+  - name: gbd_causes
+    description: >-
+      The Global Burden of Disease study's causes of death to its third level, and the commonest of
+      its fourth. One row per cause. The nesting is model-labelled.
+    config:
+      column_types:
+        cause: varchar
+        part_of: varchar
