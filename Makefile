@@ -8,7 +8,7 @@ SUPERSET_PYTHON ?= $(shell for name in $(PYTHON) python3.12 python3.11; do \
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
-.PHONY: build test test-all tools lint lint-python lint-sql spark dashboard bench pins
+.PHONY: build test test-all tools lint lint-python lint-sql lint-js spark dashboard bench pins
 
 build: .venv/.installed
 	@$(BIN)/jeevan build
@@ -20,9 +20,9 @@ test-all: tools
 	$(PYTEST)
 
 # All that the slow tests need of Python.
-tools: .venv/.dev-installed .venv/bi spark .venv/superset/.installed
+tools: .venv/.dev-installed .venv/bi .venv/frictionless spark .venv/superset/.installed
 
-lint: lint-python lint-sql
+lint: lint-python lint-sql lint-js
 
 lint-python: .venv/.dev-installed
 	$(BIN)/ruff check .
@@ -32,6 +32,15 @@ lint-python: .venv/.dev-installed
 
 lint-sql: .venv/.dev-installed
 	$(BIN)/sqlfluff lint models tests/dbt
+
+lint-js: node_modules/.installed
+	npx --no-install eslint
+	npx --no-install tsc
+
+node_modules/.installed: package.json
+	@command -v npm >/dev/null || { echo "The report's linter needs Node.js 18 or later, with npm."; exit 1; }
+	npm install --silent --no-package-lock --no-audit --no-fund
+	@touch $@
 
 spark: .venv/.spark-installed
 
@@ -76,6 +85,10 @@ $(BIN)/pip:
 # What a BI tool has: DuckDB 1.x and its SQLAlchemy dialect, which cannot sit beside DuckDB 2.
 .venv/bi: | $(BIN)/pip
 	$(BIN)/pip install --quiet --no-warn-conflicts --target $@ duckdb==1.5.6 duckdb-sqlalchemy==1.5.6.5
+
+# Apart, since it brings PyArrow, and pandas then behaves otherwise than it does for users.
+.venv/frictionless: | $(BIN)/pip
+	$(BIN)/pip install --quiet --no-warn-conflicts --no-compile --target $@ 'frictionless[excel,parquet]==5.21.0'
 
 .venv/.dev-installed: .venv/.installed
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable '.[dev]'

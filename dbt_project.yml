@@ -1,5 +1,5 @@
 name: jeevan
-version: "0.1.0"
+version: "0.2.0"
 profile: jeevan
 require-dbt-version: ">=1.11.0"
 
@@ -56,7 +56,7 @@ vars:
   # Whether ill-defined deaths are shared out among the other causes. See docs/causes.md.
   spread_ill_defined: false
 
-  # Districts: west, north, south or east. See docs/districts.md.
+  # Districts: west, north, south or east. See docs/districts-from-infants.md.
   brass_family: west
 
   # Surveys. See docs/social-groups.md.

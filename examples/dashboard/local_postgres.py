@@ -25,6 +25,8 @@ def find_initdb() -> Path | None:
 
 def free_port(preferred: int = 0) -> int:
     with socket.socket() as probe:
+        # As the servers do. Otherwise a port looks taken for a minute after its last connection.
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         try:
             probe.bind(("127.0.0.1", preferred))
         except OSError:

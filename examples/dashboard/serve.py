@@ -5,11 +5,11 @@ import signal
 import sys
 import webbrowser
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
 import psycopg
+from filelock import FileLock, Timeout
 from psycopg.sql import SQL, Literal
 
 import local_postgres
@@ -39,20 +39,32 @@ def published(initdb: Path) -> Iterator[tuple[str, str]]:
 
 
 def serve(programs: Path, initdb: Path) -> None:
-    superset = Superset(programs, home() / "dashboard")
+    folder = home() / "dashboard"
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    said = folder / "address"
+    try:
+        # A second start would point the first one's charts at a database that then goes.
+        with FileLock(folder / "lock", timeout=0):
+            said.unlink(missing_ok=True)
+            _serve(Superset(programs, folder), initdb, said)
+    except Timeout:
+        where = f"at {said.read_text()}" if said.exists() else "and is still starting"
+        print(f"The dashboard is already running, {where}")
+
+
+def _serve(superset: Superset, initdb: Path, said: Path) -> None:
     print("Starting PostgreSQL and Superset. The first time takes about two minutes.", flush=True)
-    with ThreadPoolExecutor() as pool:
-        setting_up = pool.submit(superset.set_up)
-        with published(initdb) as (_, reader):
-            setting_up.result()
-            with superset.running() as process:
-                address = superset.show(reader)
-                print(f"The dashboard is at {address}")
-                print(f"Log in as {USER}, with the password {superset.password}")
-                print("Ctrl-C stops it.", flush=True)
-                webbrowser.open(address)
-                process.wait()
-                raise RuntimeError(f"Superset stopped. See {superset.log}")
+    with superset.setting_up() as finish_setting_up, published(initdb) as (_, reader):
+        finish_setting_up()
+        with superset.running() as process:
+            said.write_text(address := superset.show(reader))
+            password = superset.password if superset.has_first_password() else "that you chose"
+            print(f"The dashboard is at {address}")
+            print(f"Log in as {USER}, with the password {password}")
+            print("Ctrl-C stops it.", flush=True)
+            webbrowser.open(address)
+            process.wait()
+            raise RuntimeError(f"Superset stopped. See {superset.log}")
 
 
 def main() -> None:

@@ -7,6 +7,9 @@ from superset.config import TALISMAN_CONFIG
 # Its pages would report each visit to an analytics service, by loading an image from there.
 TALISMAN_CONFIG["content_security_policy"]["img-src"] = ["'self'", "blob:", "data:"]
 
+# The validator for PostgreSQL needs a package that is not installed, and so marks every query red.
+SQL_VALIDATORS_BY_ENGINE: dict[str, str] = {}
+
 
 def _drop_anonymous_logs(app: Flask) -> None:
     """The login page posts its log as it closes, with the cookie from before the login.

@@ -2,4 +2,6 @@
 
 from jeevan import moved
 
+__version__ = "0.2.0"
+
 moved.install()

@@ -36,6 +36,7 @@ from jeevan.readers.formats.frames import name_of
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.periods_and_people import parse_period
 from jeevan.readers.plan import Kind as TableKind
+from jeevan.serving.export import export as export_marts
 from jeevan.serving.result_files import check_out, write_result
 from jeevan.warehouse.build import build as build_warehouse
 from jeevan.warehouse.query import answered, open_warehouse
@@ -48,6 +49,7 @@ __all__ = [
     "completeness",
     "decompose",
     "districts",
+    "export",
     "forecast",
     "import_files",
     "inspect",
@@ -340,6 +342,19 @@ def query(sql: str) -> pd.DataFrame:
     """The answer to read-only SQL on the warehouse in $JEEVAN_HOME."""
     with answered(sql) as rows:
         return pd.DataFrame() if rows is None else rows.df()
+
+
+@_public
+def export(
+    folder: str | PathLike[str],
+    *,
+    format: str = "parquet",
+    marts: str | Sequence[str] | None = None,
+) -> str:
+    """Write these marts, or all, with a `datapackage.json`. Returns a line that says what was."""
+    _check_choice("format", format, choices.EXPORT_FORMATS)
+    names = None if marts is None else ",".join(_as_list(marts)).split(",")
+    return export_marts(Path(folder), format, names)
 
 
 @_public

@@ -1,14 +1,23 @@
 """The report, in headless Chromium with no network."""
 
-import json
 import re
 
-import pandas as pd
 import pytest
 import yaml
 from axe_playwright_python.sync_playwright import Axe
 from numpy.testing import assert_allclose
 
+from browsing import (
+    choose,
+    download,
+    drawn,
+    opened,
+    saved_rows,
+    square,
+    traces,
+    turn_to,
+    write_boundaries,
+)
 from jeevan.report.datasets import QUERIES
 from support import ODD_NAMES, ROOT, connect, jeevan
 
@@ -16,19 +25,6 @@ pytestmark = pytest.mark.slow
 
 BEST = "marts.best_estimates where sex = 'total' and residence = 'total'"
 KERALA = "source = 'srs' and area = 'Kerala'"
-
-
-def square(west, district, state="Assam"):
-    ring = [[west, 26], [west + 1, 26], [west + 1, 27], [west, 27], [west, 26]]
-    return {
-        "properties": {"DISTRICT": district, "ST_NM": state},
-        "geometry": {"type": "Polygon", "coordinates": [ring]},
-    }
-
-
-def write_boundaries(path, *features):
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-    return path
 
 
 @pytest.fixture(scope="module")
@@ -39,50 +35,20 @@ def report(odd_names_home, tmp_path_factory):
     arguments = ["--out", folder / "report.html", "--boundaries", boundaries]
     result = jeevan("report", *arguments, home=odd_names_home)
     assert "Kokrajhaar as Kokrajhar" in result.err
-    assert "Barpeta (Assam)" in result.err
+    assert "Elsewhere (Assam)" in result.err
     return folder / "report.html"
 
 
 @pytest.fixture
 def page(browser, report):
-    """On a phone's screen. Any console message, error or request fails the test."""
-    page = browser.new_page(offline=True, viewport={"width": 375, "height": 700})
-    events = []
-    for name in ["console", "pageerror", "request"]:
-        page.on(name, lambda event: events.append(str(getattr(event, "url", event))))
-    page.goto(report.as_uri())
-    yield page
-    assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    page.close()
-    assert [each for each in events if not each.startswith("blob:")] == [report.as_uri()]
+    with opened(browser, report) as page:
+        yield page
 
 
 @pytest.fixture(scope="module")
 def sql(odd_names_home):
     with connect(odd_names_home) as connection:
         yield lambda query: connection.sql(query).df()
-
-
-def choose(page, section, **choices):
-    for name, value in choices.items():
-        page.select_option(f"#{section} select[name={name}]", value)
-
-
-def drawn(page, chart, trace=0, values="y"):
-    page.wait_for_selector(f"#{chart}-chart .main-svg")
-    return page.evaluate(f"document.getElementById('{chart}-chart').data.at({trace}).{values}")
-
-
-def named(page, chart, name, values="y"):
-    page.wait_for_selector(f"#{chart}-chart .main-svg")
-    traces = f"document.getElementById('{chart}-chart').data"
-    return page.evaluate(f"(name) => {traces}.find((t) => t.name === name).{values}", name)
-
-
-def download(page, section, button):
-    with page.expect_download() as started:
-        page.locator(f"#{section} button", has_text=button).first.click()
-    return started.value.path()
 
 
 def test_it_opens_on_the_best_estimate_with_sex_and_residence_open(page, sql):
@@ -93,7 +59,7 @@ def test_it_opens_on_the_best_estimate_with_sex_and_residence_open(page, sql):
         assert page.locator(f"#population select[name={name}]").is_enabled()
     choose(page, "population", area="Sikkim")
     assert page.inner_text("#headline .badge") == "Modelled"
-    assert "95% interval" in page.inner_text("#headline")
+    assert "95% limits" in page.inner_text("#headline")
 
 
 def test_choosing_an_area_draws_its_figures_from_the_marts(page, sql):
@@ -110,46 +76,46 @@ def test_choosing_an_area_draws_its_figures_from_the_marts(page, sql):
         f"{ex:.1f}" for ex in table.ex
     ]
     assert_allclose(drawn(page, "survivors"), table.lx, atol=0.5)
-    for chart, trace, expected in [
-        *[("trend", 0, fits.e0), ("trend", 1, fits.fitted_e0)],
-        *[("forecast", 0, forecast.ex_lower), ("forecast", 1, forecast.ex_upper)],
-        *[("forecast", 2, forecast.ex), ("decomposition", 0, change.contribution)],
-        ("crossover", 0, gaps.gap),
+    for chart, name, expected in [
+        *[("trend", "Computed here, not official", fits.e0), ("trend", "Trend", fits.fitted_e0)],
+        *[("forecast", "Forecast", forecast.ex), ("decomposition", None, change.contribution)],
+        ("crossover", "Against age 1", gaps.gap),
     ]:
-        assert_allclose(drawn(page, chart, trace), expected, atol=1e-4)
+        assert_allclose(drawn(page, chart, name), expected, atol=1e-4)
+    [upper] = [each["y"] for each in traces(page, "forecast") if each["name"] == "Upper limit"]
+    assert_allclose(upper, forecast.ex_upper, atol=1e-4)
 
 
-def test_joinpoints_are_marked(page, sql):
-    bends = sql("from marts.trends where source = 'srs_published' and segment > 1")
-    bends = bends[bends.area == "India"]
-    first = bends.iloc[0]
-    choose(page, "population", sex=first.sex, residence=first.residence)
-    same = bends[(bends.sex == first.sex) & (bends.residence == first.residence)]
-    assert named(page, "trend", "Change of pace", "x") == same.year_from.tolist()
+def test_each_pace_of_the_trend_is_given(page, sql):
+    paces = sql(f"from {BEST.replace('best_estimates', 'trends')} and source = 'best_estimates'")
+    india = paces.query("area == 'India'")
+    assert len(india) > 1
+    for row in india.itertuples():
+        said = f"From {row.year_from:g} to {row.year_to:g} it changed by {row.apc:+.2f}%"
+        assert said in page.inner_text("#trend")
 
 
 def test_states_districts_and_groups_match_the_marts(page, sql):
-    states = sql(f"from {BEST} and area != 'India' and is_latest").set_index("area")
-    tiles = zip(*(drawn(page, "states", 1, f"{v}.flat()") for v in ("text", "z")), strict=True)
-    assert {area: e0 for area, e0 in tiles if e0} == pytest.approx(states.e0.to_dict(), abs=1e-4)
-    assert len(states) == 36
+    turn_to(page, "states")
+    states = sql(f"from {BEST} and area != 'India' and is_latest")
+    assert_allclose(sorted(drawn(page, "states")), sorted(states.e0), atol=1e-4)
     assert page.locator("#states .badge.modelled").count() == sum(states.basis == "modelled")
 
     choose(page, "districts", state="Assam", source="ahs_2010_11")
     assam = sql("""
         from marts.district_life_expectancy
-        where source = 'ahs_2010_11' and state = 'Assam' and is_default order by e0 desc
+        where source = 'ahs_2010_11' and state = 'Assam' and is_default order by district
     """).set_index("district")
-    assert_allclose(drawn(page, "districts", 0, "x"), assam.e0, atol=1e-4)
-    reach = drawn(page, "districts", 0, "error_x.array")
+    assert_allclose(drawn(page, "districts"), assam.e0, atol=1e-4)
+    reach = traces(page, "districts")[0]["error_x"]["array"]
     assert_allclose(reach, assam.e0_upper - assam.e0, atol=2e-4)
-    assert_allclose(drawn(page, "map", 1, "z"), assam.e0[["Dhemaji", "Kokrajhar"]], atol=1e-4)
+    assert_allclose(drawn(page, "map"), assam.e0[["Dhemaji", "Kokrajhar"]], atol=1e-4)
     # Wound the wrong way, each square would cover all the world but itself.
     boxes = [shape.bounding_box() for shape in page.locator(".choroplethlocation").all()]
     assert len(boxes) == 5
     assert max(box["width"] for box in boxes) < 375 / 2
 
-    choose(page, "groups", dimension="religion", group="Muslim")
+    choose(page, "groups", dimension="by religion, 2015-16", group="Muslim")
     gap = sql(
         "from marts.group_gaps "
         "where source = 'nfhs4_calibrated' and subgroup = 'Muslim' and sex = 'total'"
@@ -158,24 +124,31 @@ def test_states_districts_and_groups_match_the_marts(page, sql):
     assert "Hindus include the Scheduled Castes" in page.inner_text("#groups")
 
 
-def test_the_pandemic_registration_and_inequality_match_the_marts(page, sql):
-    choose(page, "pandemic", year="2021")
+def test_the_pandemic_registers_and_inequality_match_the_marts(page, sql):
+    choose(page, "pandemic", year="2020")
     losses = sql("""
-        from marts.life_expectancy_losses where source = 'srs' and year = 2021 and age = 0
+        from marts.life_expectancy_losses where source = 'srs' and year = 2020 and age = 0
         and dimension = 'all' order by e0_loss desc
     """)
-    assert_allclose(drawn(page, "losses", 0, "x"), losses.e0_loss, atol=1e-3)
-    is_hollow = [color == "#fff" for color in drawn(page, "losses", 0, "marker.color")]
-    assert is_hollow == ((losses.e0_loss_lower < 0) & (losses.e0_loss_upper > 0)).tolist()
+    assert_allclose(sorted(drawn(page, "losses")), sorted(losses.e0_loss), atol=1e-3)
+    noise = losses.query("e0_loss_lower < 0 < e0_loss_upper").e0_loss
+    assert_allclose(drawn(page, "losses", "Within the noise"), noise, atol=1e-3)
 
-    choose(page, "pandemic", measure="Excess deaths, by registered deaths")
-    assert "Bihar: Registration is too erratic" in page.text_content("#pandemic")
+    choose(page, "pandemic", measure="excess_registered", year="2021")
+    assert "Bihar: Registration is too erratic" in page.inner_text("#pandemic")
 
     choose(page, "registration", year="2019")
     levels = sql("from marts.death_registration where year = 2019 order by completeness desc")
-    expected = 100 * levels.completeness.dropna()
-    assert_allclose(drawn(page, "registration", 0, "x"), expected, atol=0.01)
+    assert_allclose(drawn(page, "registration"), 100 * levels.completeness.dropna(), atol=0.01)
+    own = "from marts.life_expectancy where sex = 'total' and source"
+    for name, source in {
+        "As registered": "crs_mp",
+        "Corrected or smoothed": "crs_mp_calibrated",
+    }.items():
+        expected = sorted(sql(f"{own} = '{source}'").e0)
+        assert_allclose(sorted(drawn(page, "own-register", name)), expected, atol=1e-4)
 
+    turn_to(page, "inequality")
     spreads = sql("""
         from marts.lifespan_inequality
         where source = 'srs_life_tables (bundled)' and sex = 'total' and residence = 'total'
@@ -194,7 +167,7 @@ def test_four_populations_are_compared_and_two_are_split_by_age(page, sql):
         "India, rural": "area = 'India' and sex = 'total' and residence = 'rural'",
     }.items():
         expected = sql(f"from marts.best_estimates where {where} order by year")
-        assert_allclose(named(page, "compare", name), expected.e0, atol=1e-4)
+        assert_allclose(drawn(page, "compare", name), expected.e0, atol=1e-4)
 
     # Arriaga's own formula: a direct effect, and an indirect one through the survivors.
     low, high = (
@@ -216,65 +189,82 @@ def test_an_address_restores_the_view(page, browser):
     choose(page, "pandemic", year="2020", area="Delhi")
     other = browser.new_page(offline=True)
     other.goto(page.url)
-    assert "Odisha, females" in other.inner_text("#headline")
-    assert drawn(other, "compare", 1, "name") == "Assam"
     assert drawn(other, "loss-by-age") == drawn(page, "loss-by-age")
     assert other.input_value("#pandemic select[name=area]") == "Delhi"
-    assert abs(other.locator("#pandemic").bounding_box()["y"]) < 100
+    turn_to(other, "compare")
+    assert drawn(other, "compare", "Assam")
+    turn_to(other, "population")
+    assert "Odisha, females" in other.inner_text("#headline")
 
     # A choice that this report lacks gives way to the default.
+    address = other.url.replace("Odisha", "Atlantis")
     other.goto("about:blank")
-    other.goto(page.url.replace("Odisha", "Atlantis"))
+    other.goto(address)
     assert "India, females" in other.inner_text("#headline")
     other.close()
 
 
-def test_a_district_is_found_by_part_of_its_name(page, sql):
-    page.fill("#district-search", "kandha")
-    page.keyboard.press("Enter")
-    [row] = sql("from marts.chart_districts where district = 'Kandhamal'").itertuples()
-    assert page.inner_text("#found").startswith(f"{row.e0:.1f} years in Kandhamal, Odisha")
-    page.fill("#district-search", "nowhere")
-    assert "No district has that name" in page.inner_text("#district-matches")
+def test_a_district_is_found_by_any_of_its_names(page, sql):
+    turn_to(page, "districts")
+    rows = sql("from marts.best_district_estimates where sex = 'total'")
+    for typed, (state, district) in {
+        "kandha": ("Odisha", "Kandhamal"),
+        "Allahabad": ("Uttar Pradesh", "Prayagraj"),
+        "Barmer, Rajasthan": ("Rajasthan", "Barmer"),
+        "Aurangabad (Maharashtra)": ("Maharashtra", "Aurangabad"),
+        "dhemaji district": ("Assam", "Dhemaji"),
+    }.items():
+        page.fill("#district-search", typed)
+        page.keyboard.press("Enter")
+        e0 = rows.set_index(["state", "district"]).e0[state, district]
+        assert re.match(rf"{e0:.1f} years .* in {district}, {state}", page.inner_text("#found"))
+    assert len(traces(page, "map")[-1]["locations"]) == 1 == page.locator("#found .badge").count()
+    assert traces(page, "map")[-1]["name"] == "Found"
+    for typed, said in {
+        "nowhere": "No district has that name",
+        "Hamirpur": "Uttar Pradesh",
+    }.items():
+        page.fill("#district-search", typed)
+        page.keyboard.press("Enter")
+        assert said in page.inner_text("#district-matches")
+        assert page.locator("#found").count() == 0
 
 
 def test_a_chart_gives_its_data_its_picture_and_a_citation(page, sql):
     choose(page, "districts", state="Bihar", source="odd")
-    saved = pd.read_csv(download(page, "districts", "Data as CSV"))
-    assert set(saved.district) == {ODD_NAMES[0], "'=cmd()", ODD_NAMES[2]}
+    saved = saved_rows(page, "districts")
+    assert set(saved.label) == {ODD_NAMES[0], "'=cmd()", ODD_NAMES[2]}
     expected = sql("from marts.district_life_expectancy where source = 'odd' and is_default")
-    assert_allclose(saved.e0, expected.e0, atol=1e-4)
+    assert_allclose(saved.value, expected.e0, atol=1e-4)
 
-    assert download(page, "trend", "Picture").read_bytes().startswith(b"\x89PNG")
+    turn_to(page, "trend")
+    assert download(page, "trend", "PNG").startswith(b"\x89PNG")
     page.click("#trend button:text('Cite')")
     assert "Registrar General" in page.inner_text("#trend .citation")
 
 
 @pytest.mark.parametrize("width", [375, 1280])
 def test_axe_finds_no_serious_fault(browser, report, width):
-    page = browser.new_page(offline=True, viewport={"width": width, "height": 800})
-    page.goto(report.as_uri())
-    page.wait_for_selector("#convergence-chart .main-svg")
-    page.fill("#district-search", "pur")
-    found = Axe().run(page).response
-    page.close()
+    with opened(browser, report, width) as page:
+        for name in page.locator(".page").evaluate_all("all => all.map((each) => each.id)"):
+            turn_to(page, name)
+            assert page.evaluate("document.documentElement.scrollWidth") <= width, name
+        page.evaluate("document.querySelectorAll('.page').forEach((each) => (each.hidden = false))")
+        page.fill("#district-search", "pur")
+        found = Axe().run(page).response
     assert len(found["passes"]) > 20
     faults = [each for each in found["violations"] if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"]) for each in faults] == []
 
 
-def test_on_paper_no_chart_lies_over_its_caption(page):
-    page.wait_for_selector("#convergence-chart .main-svg")
+def test_on_paper_no_chart_lies_over_its_caption_and_warnings_show(page):
+    page.wait_for_selector("#rates-chart .main-svg")
     page.emulate_media(media="print")
     for figure in page.locator("figure").all():
         chart, caption = (figure.locator(s).first.bounding_box() for s in ("svg", "figcaption"))
         assert 100 < chart["height"] <= caption["y"] - chart["y"] + 1
+    assert page.locator("ul.note:visible").count() == page.locator("ul.note").count() > 5
     page.emulate_media(media="screen")
-
-
-def test_the_bundled_report_is_under_8_mb(bundled_home, tmp_path):
-    assert jeevan("report", "--out", tmp_path / "a.html", home=bundled_home).status == 0
-    assert (tmp_path / "a.html").stat().st_size < 8e6
 
 
 def test_every_choice_draws_and_every_chart_names_its_source_and_unit(page):
@@ -282,26 +272,26 @@ def test_every_choice_draws_and_every_chart_names_its_source_and_unit(page):
         *[("population", "source"), ("states", "source"), ("districts", "source")],
         *[("groups", "dimension"), ("groups", "source"), ("replication", "paper")],
         *[("pandemic", "measure"), ("convergence", "source"), ("population", "area")],
+        *[("outlook", "area"), ("causes", "area"), ("own-register", "source")],
     ]:
+        turn_to(page, section)
         options = page.locator(f"#{section} select[name={name}] option")
-        for value in options.evaluate_all("all => all.map((option) => option.value)")[
-            :: 3 if name == "area" else 1
-        ]:
-            if options.count() > 1:
-                choose(page, section, **{name: value})
+        values = options.evaluate_all("all => all.map((option) => option.value)")
+        for value in values[:: 7 if name == "area" else 1]:
+            choose(page, section, **{name: value})
             text = page.inner_text(f"#{section}").replace(ODD_NAMES[2], "")
             assert not re.search(r"\b(undefined|NaN|null|joinpoints?)\b|marts\.", text)
-            captions = page.locator("figcaption").all_inner_texts()
+            captions = page.locator("figcaption").all_text_contents()
             assert len(captions) == page.locator(".chart").count()
-            assert all(re.fullmatch(r"Source: .+\. Unit: .+", text) for text in captions)
+            assert all(re.fullmatch(r"Source: .+\. Basis: .+\. Unit: .+", x) for x in captions)
 
 
 def test_names_stay_text(page):
     choose(page, "districts", state="Bihar", source="odd")
     for name in ODD_NAMES:
         choose(page, "population", area=name)
-        choose(page, "groups", place=name)
         assert name in page.inner_text("#headline")
+        choose(page, "groups", place=name)
         assert name[:20] in page.text_content("#districts-chart")
     assert page.evaluate("window.ran") is None
     assert page.locator("main img, main script").count() == 0

@@ -4,13 +4,15 @@ import json
 import os
 import subprocess
 import sys
+import tomllib
 
 import openpyxl
 import pandas as pd
 import pytest
+import yaml
 
 from jeevan.serving import export
-from support import ODD_NAMES, ROOT, connect, jeevan, missing
+from support import ODD_NAMES, ROOT, connect, jeevan, last_run, missing
 
 REFLECT = """
 import json, sys, duckdb, sqlalchemy
@@ -32,15 +34,15 @@ def marts(odd_names_home):
         return {name: connection.table(f"marts.{name}").df() for (name,) in names.fetchall()}
 
 
-def exported(home, folder, file_format):
-    result = jeevan("export", folder, "--format", file_format, home=home)
+def exported(home, folder, file_format, *flags):
+    result = jeevan("export", folder, "--format", file_format, *flags, home=home)
     assert result.status == 0, result.err
     return result
 
 
 def test_parquet_holds_every_mart_and_the_dictionary_every_column(odd_names_home, tmp_path, marts):
     exported(odd_names_home, tmp_path, "parquet")
-    assert {path.stem for path in tmp_path.iterdir()} == {*marts, "data_dictionary"}
+    assert {path.stem for path in tmp_path.iterdir()} == {*marts, "data_dictionary", "datapackage"}
     with connect(odd_names_home) as connection:
         for name, frame in marts.items():
             found = connection.read_parquet(str(tmp_path / f"{name}.parquet")).df()
@@ -61,14 +63,18 @@ def test_csv_keeps_full_precision_and_marks_formulas(odd_names_home, tmp_path, m
     assert "could pass for a formula" in result.err
 
 
-@pytest.mark.slow
 def test_xlsx_keeps_text_as_text_and_splits_a_long_mart(
     odd_names_home, tmp_path, marts, monkeypatch
 ):
     monkeypatch.setattr(export, "SHEET_ROWS", len(marts["life_expectancy"]) - 100)
-    exported(odd_names_home, tmp_path, "xlsx")
+    exported(odd_names_home, tmp_path, "xlsx", "--marts", "life_expectancy,areas")
     workbook = openpyxl.load_workbook(tmp_path / "jeevan.xlsx", read_only=True)
-    assert set(workbook.sheetnames) > {*marts, "data_dictionary"}
+    assert workbook.sheetnames == [
+        "data_dictionary",
+        "areas",
+        "life_expectancy",
+        "life_expectancy 2",
+    ]
     sheets = [workbook["life_expectancy"], workbook["life_expectancy 2"]]
     rows = [row for sheet in sheets for row in sheet.iter_rows(min_row=2)]
     assert [row[1].value for row in rows] == marts["life_expectancy"].area.tolist()
@@ -86,3 +92,43 @@ def test_duckdb_1_opens_the_file_and_sqlalchemy_reflects_it(odd_names_home, mart
     assert version.startswith("1.")
     assert rows == len(marts["life_expectancy"])
     assert columns == {name: list(frame) for name, frame in marts.items()}
+
+
+def test_a_part_of_the_marts_says_what_it_was_made_from(odd_names_home, tmp_path):
+    exported(odd_names_home, tmp_path, "csv", "--marts", "targets, marts.districts")
+    package = json.loads((tmp_path / "datapackage.json").read_text())
+    paths = [each["path"] for each in package["resources"]]
+    assert paths == ["data_dictionary.csv", "districts.csv", "targets.csv"]
+    assert {path.name for path in tmp_path.iterdir()} == {*paths, "datapackage.json"}
+    assert package["inputs"] == last_run(odd_names_home)["inputs"] and package["inputs_fingerprint"]
+    assert {"odd", "srs"} <= {each["source"] for each in package["sources"]}
+    assert "modelled" in {each["code"] for each in package["caveats"]}
+    assert package["resources"][1]["schema"]["primaryKey"] == ["lgd_code"]
+    refusal = jeevan("export", tmp_path, "--marts", "target", home=odd_names_home).refusal(2)
+    assert "Did you mean targets?" in refusal
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("file_format", ["csv", "parquet", "xlsx"])
+def test_the_package_passes_the_frictionless_validator(odd_names_home, tmp_path, file_format):
+    if not (packages := ROOT / ".venv/frictionless").is_dir():
+        missing("Frictionless is not installed. Run: make .venv/frictionless")
+    some = "best_estimates,districts,district_mortality,causes_of_death,data_quality,sources"
+    exported(odd_names_home, tmp_path, file_format, "--marts", some)
+    command = [sys.executable, "-m", "frictionless", "validate", "--json", "datapackage.json"]
+    environment = os.environ | {"PYTHONPATH": str(packages)}
+    said = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    report = json.loads(said.stdout)
+    assert report["valid"], [x["errors"][:2] for x in [report, *report["tasks"]]]
+    assert len(report["tasks"]) == 7 and all(task["stats"]["rows"] for task in report["tasks"])
+
+
+def test_the_version_is_the_same_everywhere():
+    printed = subprocess.check_output([sys.executable, "-m", "jeevan", "--version"], text=True)
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    others = [yaml.safe_load((ROOT / x).read_text()) for x in ("CITATION.cff", "dbt_project.yml")]
+    assert [printed, *(each["version"] for each in others)] == [
+        f"jeevan {version}\n",
+        version,
+        version,
+    ]

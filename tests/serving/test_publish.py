@@ -3,6 +3,7 @@
 import shutil
 import time
 import uuid
+from decimal import Decimal
 
 import duckdb
 import psycopg
@@ -11,7 +12,7 @@ import sqlalchemy
 
 import postgres
 from postgres import PASSWORD
-from support import ODD_NAMES, ROOT, connect, finish, jeevan, start_jeevan
+from support import ODD_NAMES, ROOT, connect, doc_queries, finish, jeevan, start_jeevan
 
 pytestmark = pytest.mark.slow
 
@@ -177,3 +178,20 @@ def test_again_and_again_behind_pgbouncer(url, bundled_home):
     with postgres.pooled(url) as pooler:
         for _ in range(3):
             publish(pooler, bundled_home)
+
+
+def test_the_cookbook_gives_the_same_rows_on_both(url, database, bundled_home, warehouse):
+    def plain(rows):
+        cells = [
+            [round(float(x), 9) if isinstance(x, int | float | Decimal) else x for x in row]
+            for row in rows
+        ]
+        return sorted(cells, key=repr)
+
+    publish(url, bundled_home)
+    queries = [each.values[0] for each in doc_queries() if each.id.startswith("cookbook")]
+    portable = [sql for sql in queries if not sql.startswith("-- DuckDB only")]
+    assert len(queries) - len(portable) == 2 and len(portable) > 30
+    for sql in portable:
+        ours, theirs = warehouse.sql(sql).fetchall(), database.execute(sql).fetchall()
+        assert plain(ours) == plain(theirs) != [], sql

@@ -1,43 +1,20 @@
 with
 
-observed as (
-    select
-        area,
-        year,
-        e0 as observed_e0
-    from {{ ref('life_expectancy') }}
+points as (
+    select * from {{ ref('chart_points') }}
     where
-        source in {{ bundled_with_role('official_rates') }}
-        and dimension = 'all' and year_from = year_to
-),
-
-ahead as (
-    select
-        area,
-        year,
-        ex as forecast_e0,
-        ex_lower as forecast_lower,
-        ex_upper as forecast_upper,
-        caveat,
-        caveat_codes,
-        caveat_warnings
-    from {{ ref('forecasts') }}
-    where
-        source in {{ bundled_with_role('official_rates') }}
-        and dimension = 'all' and age = 0 and is_default
+        chart = 'forecast' and is_default and variant_rank = 1 and sex = 'total'
+        and series in ('Single years', 'Forecast')
 )
 
 select
     area,
-    cast(year as integer) as year,
-    {{ date_of('year') }} as date,
-    observed.observed_e0,
-    ahead.forecast_e0,
-    ahead.forecast_lower,
-    ahead.forecast_upper,
-    ahead.caveat,
-    ahead.caveat_codes,
-    ahead.caveat_warnings
-from observed
-full join ahead using (area, year)
+    cast(x as integer) as year,
+    {{ date_of('x') }} as date,
+    if(basis = 'forecast', null, value) as observed_e0,
+    if(basis = 'forecast', value, null) as forecast_e0,
+    value_lower as forecast_lower,
+    value_upper as forecast_upper,
+    {{ passed_caveat() }}
+from points
 order by area, year

@@ -37,7 +37,7 @@ models:
         description: "{{ doc('year') }}"
       - name: method
         data_type: varchar
-        description: anchored, anchored-q5, fitted or printed. See docs/districts.md.
+        description: anchored, anchored-q5, fitted or printed. See docs/districts-from-infants.md.
         constraints: [{type: not_null}]
       - name: is_default
         data_type: boolean

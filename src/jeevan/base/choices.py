@@ -12,3 +12,4 @@ MEASURES = ("mx", "qx", "lx", "imr")
 COMPLETENESS_AGES = (25, 55)
 INTEREST = 0.07
 CAUSE_VALUES = ("counts", "rates", "shares")
+EXPORT_FORMATS = ["parquet", "csv", "xlsx"]

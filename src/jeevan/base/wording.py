@@ -2,6 +2,11 @@
 
 from collections.abc import Iterable
 
+TRANSCRIBED = (
+    "The bundled figures were transcribed by a language model from public compilations, and have "
+    "not been compared with the printed reports."
+)
+
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,9 +1,9 @@
-"""`jeevan export`: every mart as files."""
+"""`jeevan export`: the marts as files."""
 
 from argparse import Namespace
 
-from jeevan.serving.export import export
+from jeevan import api
 
 
 def run(arguments: Namespace) -> None:
-    print(export(arguments.folder, arguments.format))
+    print(api.export(arguments.folder, format=arguments.format, marts=arguments.marts))

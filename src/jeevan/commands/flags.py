@@ -5,10 +5,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NoReturn
 
+from jeevan import __version__
 from jeevan.base.choices import (
     CAUSE_VALUES,
     COMPLETENESS_AGES,
     DECIMAL_MARKS,
+    EXPORT_FORMATS,
     FAMILIES,
     FORECAST_METHODS,
     LIFE_TABLE_METHODS,
@@ -30,6 +32,7 @@ def parser() -> argparse.ArgumentParser:
         description="A warehouse of Indian life expectancy.",
         epilog="All state is kept in $JEEVAN_HOME, by default ./warehouse.",
     )
+    jeevan.add_argument("--version", action="version", version=f"jeevan {__version__}")
     commands = jeevan.add_subparsers(
         title="commands", dest="command", metavar="COMMAND", required=True
     )
@@ -242,10 +245,13 @@ def parser() -> argparse.ArgumentParser:
         help="keep this area of a source that has too many to show, or 'all'; may be repeated",
     )
 
-    export = command("export", "Write every mart to files, with a data dictionary.")
+    export = command("export", "Write the marts to files, with a dictionary and a data package.")
     export.add_argument("folder", metavar="DIR", type=Path)
     export.add_argument(
-        "--format", choices=["parquet", "csv", "xlsx"], default="parquet", help="default: parquet"
+        "--format", choices=EXPORT_FORMATS, default="parquet", help="default: parquet"
+    )
+    export.add_argument(
+        "--marts", metavar="LIST", action="append", help="only these, like best_estimates,districts"
     )
 
     publish = command("publish", "Replace the marts in a PostgreSQL database, in one transaction.")

@@ -8,9 +8,11 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from plotly.offline import get_plotlyjs
 
+from jeevan import __version__
 from jeevan.base.errors import SetupError
 from jeevan.base.home import DATABASE, home
 from jeevan.base.notes import tell
+from jeevan.base.wording import TRANSCRIBED
 from jeevan.report.boundaries import district_shapes
 from jeevan.report.datasets import datasets, packed
 from jeevan.warehouse.query import open_warehouse
@@ -24,16 +26,19 @@ def write_report(out: Path | None, boundaries: Path | None, areas: Sequence[str]
         data, left_out = datasets(warehouse, areas)
     if left_out:
         tell(left_out)
-    data["shapes"] = district_shapes(boundaries, data["districts"]) if boundaries else []
-    templates = Environment(
-        loader=PackageLoader("jeevan.report", "page"), autoescape=True, undefined=StrictUndefined
-    )
+    districts = [row for row in data["points"] if row["chart"] == "districts"]
+    data["shapes"] = district_shapes(boundaries, districts) if boundaries else []
+    loader = PackageLoader("jeevan.report", "page")
+    templates = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     page = templates.get_template("report.html").render(
         # With no < in it, nothing in the data can end its script element.
         data=json.dumps(packed(data), separators=(",", ":"), allow_nan=False).replace(
             "<", "\\u003c"
         ),
         left_out=left_out,
+        transcribed=TRANSCRIBED,
+        version=__version__,
+        as_written=lambda name: loader.get_source(templates, name)[0],
         plotly=get_plotlyjs(),
         built=datetime.fromtimestamp((home() / DATABASE).stat().st_mtime, UTC),
     )

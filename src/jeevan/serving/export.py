@@ -1,20 +1,23 @@
-"""Every mart as files, with a data dictionary."""
+"""The marts as files, with a data dictionary and a data package."""
 
 import io
 import shutil
+from collections.abc import Collection, Iterator
 from contextlib import suppress
+from difflib import get_close_matches
 from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from jeevan.base.errors import Crash, JeevanError
+from jeevan.base.errors import Crash, JeevanError, SetupError
 from jeevan.base.notes import tell
 from jeevan.base.platforms import folder_aside
 from jeevan.base.progress import with_progress
 from jeevan.base.sql import as_text, sql_name
-from jeevan.base.wording import counted
+from jeevan.base.wording import counted, listed
+from jeevan.serving.data_package import PACKAGE, Written, write_package
 from jeevan.warehouse.marts import Mart, marts, plain_rows
 from jeevan.warehouse.query import open_warehouse
 
@@ -26,24 +29,38 @@ SHEET_NAME_LENGTH = 31
 CELL_TYPES = {"BOOLEAN", "TINYINT", "SMALLINT", "INTEGER", "BIGINT", "FLOAT", "DOUBLE", "DECIMAL"}
 
 
-def export(folder: Path, file_format: str) -> str:
-    """Return a line that says what was written."""
+def export(folder: Path, file_format: str, names: Collection[str] | None = None) -> str:
+    """Of the marts that are named, or of all. Return a line that says what was written."""
     with open_warehouse() as warehouse:
-        found = marts(warehouse)
+        found = _chosen(marts(warehouse), names)
         tables = {DICTIONARY: _dictionary(warehouse, found)}
         tables |= {mart.name: warehouse.sql(f"from {mart.relation}") for mart in found}
         folder.mkdir(parents=True, exist_ok=True)
         # Written aside, so that a failure leaves the last export whole.
         scratch = folder_aside(folder, ".export-")
         try:
-            WRITERS[file_format](tables, scratch)
+            files = WRITERS[file_format](tables, scratch)
+            write_package(warehouse, found, files, scratch)
             _swap_in(scratch, folder)
         except (duckdb.IOException, OSError) as error:
             raise Crash(f"cannot write to {folder}: {error}") from error
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
     target = folder / WORKBOOK if file_format == "xlsx" else folder
-    return f"Wrote {counted(len(found), 'mart')} and {DICTIONARY} to {target}"
+    return f"Wrote {counted(len(found), 'mart')} and {DICTIONARY} to {target}, with {PACKAGE}"
+
+
+def _chosen(found: list[Mart], names: Collection[str] | None) -> list[Mart]:
+    if names is None:
+        return found
+    wanted = {name.strip().lower().removeprefix("marts.") for name in names} - {""}
+    known = [mart.name.lower() for mart in found]
+    for name in sorted(wanted - {*known}) or [""] * (not wanted):
+        near = "".join(f" Did you mean {each}?" for each in get_close_matches(name, known, n=1))
+        raise SetupError(
+            f"--marts: there is no mart {name!r}.{near} There are: {listed(known, 99)}."
+        )
+    return [mart for mart in found if mart.name.lower() in wanted]
 
 
 def _swap_in(scratch: Path, folder: Path) -> None:
@@ -84,12 +101,13 @@ def _dictionary(warehouse: duckdb.DuckDBPyConnection, found: list[Mart]) -> duck
     return warehouse.table("dictionary")
 
 
-def _write_parquet(tables: Tables, folder: Path) -> None:
+def _write_parquet(tables: Tables, folder: Path) -> list[Written]:
     for name, rows in tables.items():
         rows.to_parquet(str(folder / f"{name}.parquet"))
+    return [Written(name, f"{name}.parquet") for name in tables]
 
 
-def _write_csv(tables: Tables, folder: Path) -> None:
+def _write_csv(tables: Tables, folder: Path) -> list[Written]:
     """CSV has no types, so a spreadsheet would run text that starts like a formula."""
     for name, rows in tables.items():
         columns, marked = [], 0
@@ -104,9 +122,10 @@ def _write_csv(tables: Tables, folder: Path) -> None:
             tell(
                 f"{name}.csv: put ' before {counted(marked, 'cell')} that could pass for a formula."
             )
+    return [Written(name, f"{name}.csv") for name in tables]
 
 
-def _write_workbook(tables: Tables, folder: Path) -> None:
+def _write_workbook(tables: Tables, folder: Path) -> list[Written]:
     import xlsxwriter
 
     options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": str(folder)}
@@ -114,7 +133,7 @@ def _write_workbook(tables: Tables, folder: Path) -> None:
     content = io.BytesIO()
     workbook = xlsxwriter.Workbook(content, options | {"use_zip64": True})
     try:
-        _fill(workbook, tables)
+        sheets = list(_fill(workbook, tables))
         workbook.close()
     except xlsxwriter.exceptions.FileCreateError as error:
         raise error.args[0] from None
@@ -123,9 +142,10 @@ def _write_workbook(tables: Tables, folder: Path) -> None:
             with suppress(OSError):
                 sheet.fh.close()
     (folder / WORKBOOK).write_bytes(content.getbuffer())
+    return sheets
 
 
-def _fill(workbook: Any, tables: Tables) -> None:
+def _fill(workbook: Any, tables: Tables) -> Iterator[Written]:
     bold = workbook.add_format({"bold": True})
     for name, table in with_progress("Writing", tables.items(), len(tables)):
         columns, rows = table.columns, plain_rows(table, CELL_TYPES)
@@ -134,6 +154,7 @@ def _fill(workbook: Any, tables: Tables) -> None:
             if part > 1 and not first:
                 break
             sheet = workbook.add_worksheet(_sheet_name(name, workbook.sheetnames))
+            yield Written(name, WORKBOOK, sheet.name)
             if part > 1:
                 tell(f"{name} is too long for one sheet, and goes on in {sheet.name!r}.")
             # Never as a formula, a link or a number, whatever it looks like.

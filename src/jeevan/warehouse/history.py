@@ -5,10 +5,10 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from jeevan import __version__
 from jeevan.base.errors import INTERRUPTED, Crash, JeevanError
 from jeevan.base.notes import tell
 
@@ -26,7 +26,7 @@ def recorded_run(root: Path, when_ended: Callable[[Run], None] | None) -> Iterat
     started, now = time.monotonic(), datetime.now(UTC)
     run: Run = {
         "format_version": FORMAT_VERSION,
-        "jeevan_version": version("jeevan"),
+        "jeevan_version": __version__,
         "started_at": now.isoformat(timespec="seconds"),
         "status": "unfinished",
         **dict.fromkeys(["exit_code", "seconds", "error", "vars", "rebuilt", *OF_THE_DATABASE]),

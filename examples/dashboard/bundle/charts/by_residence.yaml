@@ -4,23 +4,29 @@ params:
   viz_type: echarts_timeseries_line
   x_axis: date
   time_grain_sqla: null
-  metrics: [All, Rural, Urban]
-  groupby: [area]
+  metrics: [Years]
+  groupby: [line]
   row_limit: 10000
   markerEnabled: true
-  markerSize: 4
+  markerSize: 7
   truncateYAxis: true
   truncateXAxis: false
+  truncate_metric: true
   y_axis_format: .1f
   y_axis_title: Years
-  y_axis_title_margin: 40
+  y_axis_title_margin: 45
   x_axis_time_format: '%Y'
   tooltipTimeFormat: '%Y'
   show_legend: true
   legendType: plain
+  legendOrientation: top
+  legendMargin: 40
   rich_tooltip: true
   showTooltipTotal: false
   show_empty_columns: false
-uuid: e9143bb7-cb03-5caa-a8d8-6079af40ff5f
-dataset_uuid: fb27001f-05ba-54f6-a3a9-54a0effede25
+  adhoc_filters:
+  - {expressionType: SIMPLE, clause: WHERE, subject: topic, operator: ==, comparator: trend}
+  - {expressionType: SIMPLE, clause: WHERE, subject: sex, operator: ==, comparator: total}
+uuid: 4ac9097e-2ab1-51f9-b9d4-234cad4412ec
+dataset_uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
 version: 1.0.0

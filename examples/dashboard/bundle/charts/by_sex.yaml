@@ -4,23 +4,29 @@ params:
   viz_type: echarts_timeseries_line
   x_axis: date
   time_grain_sqla: null
-  metrics: [All, Males, Females]
-  groupby: [area]
+  metrics: [Years]
+  groupby: [line]
   row_limit: 10000
   markerEnabled: true
-  markerSize: 4
+  markerSize: 7
   truncateYAxis: true
   truncateXAxis: false
+  truncate_metric: true
   y_axis_format: .1f
   y_axis_title: Years
-  y_axis_title_margin: 40
+  y_axis_title_margin: 45
   x_axis_time_format: '%Y'
   tooltipTimeFormat: '%Y'
   show_legend: true
   legendType: plain
+  legendOrientation: top
+  legendMargin: 40
   rich_tooltip: true
   showTooltipTotal: false
   show_empty_columns: false
-uuid: 72865bf6-475e-5521-a2cf-4a194a5814bd
-dataset_uuid: fb27001f-05ba-54f6-a3a9-54a0effede25
+  adhoc_filters:
+  - {expressionType: SIMPLE, clause: WHERE, subject: topic, operator: ==, comparator: trend}
+  - {expressionType: SIMPLE, clause: WHERE, subject: residence, operator: ==, comparator: total}
+uuid: e58057cf-7caf-5725-9016-9038e4888a3f
+dataset_uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
 version: 1.0.0

@@ -1,20 +1,18 @@
-slice_name: Districts, modelled from child mortality
+slice_name: 'Districts: modelled life expectancy, by name'
 viz_type: table
 params:
   viz_type: table
   query_mode: raw
-  all_columns: [state, district, period, e0, e0_lower, e0_upper]
-  order_by_cols: ['["e0", false]']
+  all_columns: [label, variant, value, limits, basis, reason]
+  order_by_cols: ['["label", true]']
   row_limit: 1000
+  page_length: 0
   show_cell_bars: false
   allow_render_html: false
   column_config:
-    period: {columnWidth: 90}
-    registers_caveat: {columnWidth: 300}
-    e0: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
-    e0_lower: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
-    e0_upper: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
-  include_search: true
-uuid: 5b66bf49-461c-50eb-a609-f9db818315cf
-dataset_uuid: 73645fc8-e60c-5ffa-a41c-ba9de12e2c31
+    value: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
+  adhoc_filters:
+  - {expressionType: SIMPLE, clause: WHERE, subject: topic, operator: ==, comparator: districts}
+uuid: ebf080dc-0e91-5f8a-a427-169490a8adb5
+dataset_uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
 version: 1.0.0

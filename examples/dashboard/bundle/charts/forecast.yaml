@@ -1,26 +1,31 @@
-slice_name: Forecast, with its 95% limits
+slice_name: Forecast, with its 95% limits. If it is empty, the reason is beside it
 viz_type: echarts_timeseries_line
 params:
   viz_type: echarts_timeseries_line
   x_axis: date
   time_grain_sqla: null
-  metrics: [Observed, Forecast, Lower limit, Upper limit]
-  groupby: [area]
+  metrics: [Years, Lower limit, Upper limit]
+  groupby: [line]
   row_limit: 10000
   markerEnabled: true
-  markerSize: 4
+  markerSize: 7
   truncateYAxis: true
   truncateXAxis: false
+  truncate_metric: true
   y_axis_format: .1f
   y_axis_title: Years
-  y_axis_title_margin: 40
+  y_axis_title_margin: 45
   x_axis_time_format: '%Y'
   tooltipTimeFormat: '%Y'
   show_legend: true
   legendType: plain
+  legendOrientation: top
+  legendMargin: 40
   rich_tooltip: true
   showTooltipTotal: false
   show_empty_columns: false
-uuid: eae98873-3f4e-574e-bb35-413b66bb29a0
-dataset_uuid: 7602ebc3-c020-51a0-b5b9-4fdf47e4fe3f
+  adhoc_filters:
+  - {expressionType: SIMPLE, clause: WHERE, subject: topic, operator: ==, comparator: forecast}
+uuid: 72b3eb7e-c97b-5c76-83fa-773008a7d416
+dataset_uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
 version: 1.0.0

@@ -1,17 +1,18 @@
-slice_name: Social groups in India, 2015-16
-viz_type: echarts_timeseries_bar
+slice_name: Life expectancy by social group
+viz_type: table
 params:
-  viz_type: echarts_timeseries_bar
-  x_axis: label
-  metrics: [Life expectancy]
-  groupby: []
-  orientation: horizontal
-  show_value: true
-  y_axis_format: .1f
-  show_legend: false
-  x_axis_sort: name
-  x_axis_sort_asc: false
-  row_limit: 100
-uuid: 6e678e33-7cab-528f-bf52-3cdb850d5ddc
-dataset_uuid: 10718426-70bd-5878-9139-ebfbdee68138
+  viz_type: table
+  query_mode: raw
+  all_columns: [variant, label, value, limits, basis, reason]
+  order_by_cols: ['["variant", true]', '["x", true]']
+  row_limit: 1000
+  page_length: 0
+  show_cell_bars: false
+  allow_render_html: false
+  column_config:
+    value: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
+  adhoc_filters:
+  - {expressionType: SIMPLE, clause: WHERE, subject: topic, operator: ==, comparator: groups}
+uuid: 52f4a7ca-96fb-521c-9838-1da5cee7f309
+dataset_uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
 version: 1.0.0

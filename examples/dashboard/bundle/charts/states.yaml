@@ -1,19 +1,17 @@
-slice_name: The states, official first
+slice_name: The states, with the modelled ones last and unranked
 viz_type: table
 params:
   viz_type: table
   query_mode: raw
-  all_columns: [area, period, e0, basis, e0_lower, e0_upper]
-  order_by_cols: ['["basis", false]', '["e0", false]']
+  all_columns: [state, period, value, limits, basis]
+  order_by_cols: ['["position", true]', '["state", true]']
   row_limit: 1000
+  page_length: 0
   show_cell_bars: false
   allow_render_html: false
   column_config:
-    period: {columnWidth: 90}
-    registers_caveat: {columnWidth: 300}
-    e0: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
-    e0_lower: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
-    e0_upper: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
-uuid: 280a90cb-1d87-5611-8827-6b311516935a
-dataset_uuid: 8ad0b2e6-94c4-58e5-8574-49832b449dbc
+    value: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
+  adhoc_filters: []
+uuid: 04230991-4663-50fa-b926-62927128e4ef
+dataset_uuid: 14ffd2d1-ba84-5e02-b4e7-3daf86b40b12
 version: 1.0.0

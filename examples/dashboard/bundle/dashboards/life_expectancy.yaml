@@ -1,23 +1,30 @@
+# The filter is on chosen_area, a column that only our datasets have, so it leaves other charts alone.
 dashboard_title: Life expectancy in India
 slug: jeevan
 published: true
-uuid: 0eff4b5b-efce-5ab0-a39d-0334850c4d83
+uuid: 90e3b0ac-e8f6-5fe1-a8b7-80434fe437ad
 version: 1.0.0
 metadata:
   cross_filters_enabled: false
+  filter_bar_orientation: HORIZONTAL
+  label_colors: {'All, official': '#14508c', 'Female, official': '#6b3fa0', 'Male, official': '#1d6b4f', 'Rural, official': '#1d6b4f',
+    'Urban, official': '#6b3fa0', 'All, modelled': '#e07b1a', 'Female, modelled': '#f5b56b', 'Male, modelled': '#7a3b06',
+    'Rural, modelled': '#7a3b06', 'Urban, modelled': '#f5b56b', 'All, undivided state, official': '#9aa3ae', 'Years, All, official': '#14508c',
+    'Years, All, single years, computed': '#9aa3ae', 'Years, All, forecast': '#1d6b4f', 'Lower limit, All, forecast': '#a9d3c1',
+    'Upper limit, All, forecast': '#a9d3c1'}
   native_filter_configuration:
   - id: NATIVE_FILTER-area
-    name: Area, for trends and forecast
+    name: Area
     type: NATIVE_FILTER
     filterType: filter_select
     targets:
-    - datasetUuid: fb27001f-05ba-54f6-a3a9-54a0effede25
-      column: {name: area}
-    controlValues: {multiSelect: true, enableEmptyFilter: true, sortAscending: true, creatable: false}
+    - datasetUuid: 1f55301b-e474-5126-85de-46ee8e1f5fb9
+      column: {name: chosen_area}
+    controlValues: {multiSelect: false, enableEmptyFilter: true, sortAscending: true, creatable: false}
     defaultDataMask:
       extraFormData:
         filters:
-        - col: area
+        - col: chosen_area
           op: IN
           val: [India]
       filterState:
@@ -26,64 +33,7 @@ metadata:
     cascadeParentIds: []
     scope:
       rootPath: [ROOT_ID]
-      excluded: [1, 2, 6, 7, 8, 9]
-  - id: NATIVE_FILTER-state
-    name: State, for districts
-    type: NATIVE_FILTER
-    filterType: filter_select
-    targets:
-    - datasetUuid: 73645fc8-e60c-5ffa-a41c-ba9de12e2c31
-      column: {name: state}
-    controlValues: {multiSelect: true, enableEmptyFilter: true, sortAscending: true, creatable: false}
-    defaultDataMask:
-      extraFormData:
-        filters:
-        - col: state
-          op: IN
-          val: [Assam]
-      filterState:
-        value: [Assam]
-        label: Assam
-    cascadeParentIds: []
-    scope:
-      rootPath: [ROOT_ID]
-      excluded: [1, 2, 3, 4, 5, 7, 8, 9]
-  - id: NATIVE_FILTER-dimension
-    name: Groups by
-    type: NATIVE_FILTER
-    filterType: filter_select
-    targets:
-    - datasetUuid: 10718426-70bd-5878-9139-ebfbdee68138
-      column: {name: dimension}
-    controlValues: {multiSelect: false, enableEmptyFilter: false, sortAscending: true, creatable: false}
-    defaultDataMask:
-      extraFormData: {}
-      filterState: {}
-    cascadeParentIds: []
-    scope:
-      rootPath: [ROOT_ID]
-      excluded: [1, 2, 3, 4, 5, 6, 8, 9]
-  - id: NATIVE_FILTER-year
-    name: Year of the pandemic
-    type: NATIVE_FILTER
-    filterType: filter_select
-    targets:
-    - datasetUuid: c6268b73-4076-5e7b-8482-ac6a275e9b48
-      column: {name: year}
-    controlValues: {multiSelect: false, enableEmptyFilter: true, sortAscending: true, creatable: false}
-    defaultDataMask:
-      extraFormData:
-        filters:
-        - col: year
-          op: IN
-          val: [2021]
-      filterState:
-        value: [2021]
-        label: '2021'
-    cascadeParentIds: []
-    scope:
-      rootPath: [ROOT_ID]
-      excluded: [1, 2, 3, 4, 5, 6, 7]
+      excluded: []
 position:
   DASHBOARD_VERSION_KEY: v2
   ROOT_ID:
@@ -94,203 +44,180 @@ position:
     type: GRID
     id: GRID_ID
     parents: [ROOT_ID]
-    children: [ROW-0, ROW-1, ROW-2, ROW-3]
+    children: [ROW-about, ROW-0, ROW-1, ROW-2, ROW-3, ROW-4, ROW-5, ROW-6, ROW-7, ROW-8]
+  ROW-about:
+    type: ROW
+    id: ROW-about
+    parents: [ROOT_ID, GRID_ID]
+    children: [MARKDOWN-about]
+    meta: {background: BACKGROUND_TRANSPARENT}
+  MARKDOWN-about:
+    type: MARKDOWN
+    id: MARKDOWN-about
+    parents: [ROOT_ID, GRID_ID, ROW-about]
+    children: []
+    meta: {width: 12, height: 11, code: 'Official figures are from the Registrar General''s Sample Registration
+        System (SRS). The bundled figures were transcribed by a language model, and have not been compared with
+        the printed reports. Modelled points are orange or brown, and named so. The map''s outlines are Superset''s.'}
   ROW-0:
     type: ROW
     id: ROW-0
     parents: [ROOT_ID, GRID_ID]
-    children: [COLUMN-map, COLUMN-states]
+    children: [CHART-brief]
     meta: {background: BACKGROUND_TRANSPARENT}
-  COLUMN-map:
-    type: COLUMN
-    id: COLUMN-map
-    parents: [ROOT_ID, GRID_ID, ROW-0]
-    children: [CHART-map, MARKDOWN-map]
-    meta: {width: 6, background: BACKGROUND_WHITE}
-  CHART-map:
+  CHART-brief:
     type: CHART
-    id: CHART-map
-    parents: [ROOT_ID, GRID_ID, ROW-0, COLUMN-map]
-    children: []
-    meta: {chartId: 1, uuid: 0cb61b89-71fe-51af-b39b-c695b53cde85, width: 6, height: 64, sliceName: 'Life
-        expectancy at birth, latest'}
-  MARKDOWN-map:
-    type: MARKDOWN
-    id: MARKDOWN-map
-    parents: [ROOT_ID, GRID_ID, ROW-0, COLUMN-map]
-    children: []
-    meta: {width: 6, height: 11, code: 'Darker is longer. The small states and union territories are modelled,
-        and can be out by three years. The outlines are those that Superset ships.'}
-  COLUMN-states:
-    type: COLUMN
-    id: COLUMN-states
+    id: CHART-brief
     parents: [ROOT_ID, GRID_ID, ROW-0]
-    children: [CHART-states, MARKDOWN-states]
-    meta: {width: 6, background: BACKGROUND_WHITE}
-  CHART-states:
-    type: CHART
-    id: CHART-states
-    parents: [ROOT_ID, GRID_ID, ROW-0, COLUMN-states]
     children: []
-    meta: {chartId: 2, uuid: 280a90cb-1d87-5611-8827-6b311516935a, width: 6, height: 64, sliceName: 'The
-        states, official first'}
-  MARKDOWN-states:
-    type: MARKDOWN
-    id: MARKDOWN-states
-    parents: [ROOT_ID, GRID_ID, ROW-0, COLUMN-states]
-    children: []
-    meta: {width: 6, height: 11, code: 'Quote a modelled figure with its limits, and do not rank by it.'}
+    meta: {chartId: 1, uuid: c6719df0-6128-50d1-bf3b-e41b0e491241, width: 12, height: 150}
   ROW-1:
     type: ROW
     id: ROW-1
     parents: [ROOT_ID, GRID_ID]
-    children: [COLUMN-by_sex, COLUMN-by_residence, COLUMN-forecast]
+    children: [COLUMN-1, CHART-states]
     meta: {background: BACKGROUND_TRANSPARENT}
-  COLUMN-by_sex:
+  COLUMN-1:
     type: COLUMN
-    id: COLUMN-by_sex
+    id: COLUMN-1
     parents: [ROOT_ID, GRID_ID, ROW-1]
-    children: [CHART-by_sex, MARKDOWN-by_sex]
-    meta: {width: 4, background: BACKGROUND_WHITE}
-  CHART-by_sex:
+    children: [CHART-map, CHART-scale]
+    meta: {width: 6, background: BACKGROUND_TRANSPARENT}
+  CHART-map:
     type: CHART
-    id: CHART-by_sex
-    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-by_sex]
+    id: CHART-map
+    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-1]
     children: []
-    meta: {chartId: 3, uuid: 72865bf6-475e-5521-a2cf-4a194a5814bd, width: 4, height: 52, sliceName: Trend
-        by sex}
-  MARKDOWN-by_sex:
-    type: MARKDOWN
-    id: MARKDOWN-by_sex
-    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-by_sex]
+    meta: {chartId: 2, uuid: e531ca78-5754-5d32-a1d0-495aac795a10, width: 6, height: 70}
+  CHART-scale:
+    type: CHART
+    id: CHART-scale
+    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-1]
     children: []
-    meta: {width: 4, height: 11, code: Each point is the middle of five years.}
-  COLUMN-by_residence:
-    type: COLUMN
-    id: COLUMN-by_residence
+    meta: {chartId: 3, uuid: b8c19bb7-93a3-5496-a6a7-067f194af585, width: 6, height: 18}
+  CHART-states:
+    type: CHART
+    id: CHART-states
     parents: [ROOT_ID, GRID_ID, ROW-1]
-    children: [CHART-by_residence, MARKDOWN-by_residence]
-    meta: {width: 4, background: BACKGROUND_WHITE}
-  CHART-by_residence:
-    type: CHART
-    id: CHART-by_residence
-    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-by_residence]
     children: []
-    meta: {chartId: 4, uuid: e9143bb7-cb03-5caa-a8d8-6079af40ff5f, width: 4, height: 52, sliceName: Trend
-        by residence}
-  MARKDOWN-by_residence:
-    type: MARKDOWN
-    id: MARKDOWN-by_residence
-    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-by_residence]
-    children: []
-    meta: {width: 4, height: 11, code: Each point is the middle of five years.}
-  COLUMN-forecast:
-    type: COLUMN
-    id: COLUMN-forecast
-    parents: [ROOT_ID, GRID_ID, ROW-1]
-    children: [CHART-forecast, MARKDOWN-forecast]
-    meta: {width: 4, background: BACKGROUND_WHITE}
-  CHART-forecast:
-    type: CHART
-    id: CHART-forecast
-    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-forecast]
-    children: []
-    meta: {chartId: 5, uuid: eae98873-3f4e-574e-bb35-413b66bb29a0, width: 4, height: 52, sliceName: 'Forecast,
-        with its 95% limits'}
-  MARKDOWN-forecast:
-    type: MARKDOWN
-    id: MARKDOWN-forecast
-    parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-forecast]
-    children: []
-    meta: {width: 4, height: 11, code: 'From annual rates, for India and 22 states. The limits do not
-        cover a pandemic.'}
+    meta: {chartId: 4, uuid: 04230991-4663-50fa-b926-62927128e4ef, width: 6, height: 90}
   ROW-2:
     type: ROW
     id: ROW-2
     parents: [ROOT_ID, GRID_ID]
-    children: [COLUMN-districts, COLUMN-groups]
+    children: [CHART-by_sex, CHART-by_residence]
     meta: {background: BACKGROUND_TRANSPARENT}
-  COLUMN-districts:
-    type: COLUMN
-    id: COLUMN-districts
-    parents: [ROOT_ID, GRID_ID, ROW-2]
-    children: [CHART-districts, MARKDOWN-districts]
-    meta: {width: 7, background: BACKGROUND_WHITE}
-  CHART-districts:
+  CHART-by_sex:
     type: CHART
-    id: CHART-districts
-    parents: [ROOT_ID, GRID_ID, ROW-2, COLUMN-districts]
-    children: []
-    meta: {chartId: 6, uuid: 5b66bf49-461c-50eb-a609-f9db818315cf, width: 7, height: 60, sliceName: 'Districts,
-        modelled from child mortality'}
-  MARKDOWN-districts:
-    type: MARKDOWN
-    id: MARKDOWN-districts
-    parents: [ROOT_ID, GRID_ID, ROW-2, COLUMN-districts]
-    children: []
-    meta: {width: 7, height: 11, code: Districts whose limits overlap may not differ.}
-  COLUMN-groups:
-    type: COLUMN
-    id: COLUMN-groups
+    id: CHART-by_sex
     parents: [ROOT_ID, GRID_ID, ROW-2]
-    children: [CHART-groups, MARKDOWN-groups]
-    meta: {width: 5, background: BACKGROUND_WHITE}
-  CHART-groups:
+    children: []
+    meta: {chartId: 5, uuid: e58057cf-7caf-5725-9016-9038e4888a3f, width: 6, height: 52}
+  CHART-by_residence:
     type: CHART
-    id: CHART-groups
-    parents: [ROOT_ID, GRID_ID, ROW-2, COLUMN-groups]
+    id: CHART-by_residence
+    parents: [ROOT_ID, GRID_ID, ROW-2]
     children: []
-    meta: {chartId: 7, uuid: 6e678e33-7cab-528f-bf52-3cdb850d5ddc, width: 5, height: 60, sliceName: 'Social
-        groups in India, 2015-16'}
-  MARKDOWN-groups:
-    type: MARKDOWN
-    id: MARKDOWN-groups
-    parents: [ROOT_ID, GRID_ID, ROW-2, COLUMN-groups]
-    children: []
-    meta: {width: 5, height: 11, code: 'NFHS-4, calibrated to SRS. The survey''s child mortality is doubtful
-        for castes and religions.'}
+    meta: {chartId: 6, uuid: 4ac9097e-2ab1-51f9-b9d4-234cad4412ec, width: 6, height: 52}
   ROW-3:
     type: ROW
     id: ROW-3
     parents: [ROOT_ID, GRID_ID]
-    children: [COLUMN-losses, COLUMN-excess]
+    children: [CHART-trend_notes]
     meta: {background: BACKGROUND_TRANSPARENT}
-  COLUMN-losses:
-    type: COLUMN
-    id: COLUMN-losses
-    parents: [ROOT_ID, GRID_ID, ROW-3]
-    children: [CHART-losses, MARKDOWN-losses]
-    meta: {width: 4, background: BACKGROUND_WHITE}
-  CHART-losses:
+  CHART-trend_notes:
     type: CHART
-    id: CHART-losses
-    parents: [ROOT_ID, GRID_ID, ROW-3, COLUMN-losses]
-    children: []
-    meta: {chartId: 8, uuid: 9e5e6acb-ee21-5733-8f16-d383d2741485, width: 4, height: 60, sliceName: Years
-        of life expectancy lost in the pandemic}
-  MARKDOWN-losses:
-    type: MARKDOWN
-    id: MARKDOWN-losses
-    parents: [ROOT_ID, GRID_ID, ROW-3, COLUMN-losses]
-    children: []
-    meta: {width: 4, height: 11, code: 'Against the trend of the five years before, with 95% limits.'}
-  COLUMN-excess:
-    type: COLUMN
-    id: COLUMN-excess
+    id: CHART-trend_notes
     parents: [ROOT_ID, GRID_ID, ROW-3]
-    children: [CHART-excess, MARKDOWN-excess]
-    meta: {width: 8, background: BACKGROUND_WHITE}
-  CHART-excess:
+    children: []
+    meta: {chartId: 7, uuid: 6943600a-a797-5eca-8a17-04e3c4ae568b, width: 12, height: 40}
+  ROW-4:
+    type: ROW
+    id: ROW-4
+    parents: [ROOT_ID, GRID_ID]
+    children: [CHART-forecast, CHART-forecast_notes]
+    meta: {background: BACKGROUND_TRANSPARENT}
+  CHART-forecast:
     type: CHART
-    id: CHART-excess
-    parents: [ROOT_ID, GRID_ID, ROW-3, COLUMN-excess]
+    id: CHART-forecast
+    parents: [ROOT_ID, GRID_ID, ROW-4]
     children: []
-    meta: {chartId: 9, uuid: 3a0e0916-1fd1-5915-bd8b-785754bcb5c5, width: 8, height: 60, sliceName: 'Excess
-        deaths, by two sources'}
-  MARKDOWN-excess:
-    type: MARKDOWN
-    id: MARKDOWN-excess
-    parents: [ROOT_ID, GRID_ID, ROW-3, COLUMN-excess]
+    meta: {chartId: 8, uuid: 72b3eb7e-c97b-5c76-83fa-773008a7d416, width: 7, height: 56}
+  CHART-forecast_notes:
+    type: CHART
+    id: CHART-forecast_notes
+    parents: [ROOT_ID, GRID_ID, ROW-4]
     children: []
-    meta: {width: 8, height: 11, code: 'The two sources count the same deaths: never add them. Erratic
-        registers have no figure.'}
+    meta: {chartId: 9, uuid: c504ab73-ff27-52d2-aaee-cf65dfa44ac4, width: 5, height: 56}
+  ROW-5:
+    type: ROW
+    id: ROW-5
+    parents: [ROOT_ID, GRID_ID]
+    children: [CHART-districts, CHART-districts_notes]
+    meta: {background: BACKGROUND_TRANSPARENT}
+  CHART-districts:
+    type: CHART
+    id: CHART-districts
+    parents: [ROOT_ID, GRID_ID, ROW-5]
+    children: []
+    meta: {chartId: 10, uuid: ebf080dc-0e91-5f8a-a427-169490a8adb5, width: 7, height: 60}
+  CHART-districts_notes:
+    type: CHART
+    id: CHART-districts_notes
+    parents: [ROOT_ID, GRID_ID, ROW-5]
+    children: []
+    meta: {chartId: 11, uuid: 9d04f7fa-ee52-563e-b7ff-34fe7ad05cd8, width: 5, height: 60}
+  ROW-6:
+    type: ROW
+    id: ROW-6
+    parents: [ROOT_ID, GRID_ID]
+    children: [CHART-groups, CHART-groups_notes]
+    meta: {background: BACKGROUND_TRANSPARENT}
+  CHART-groups:
+    type: CHART
+    id: CHART-groups
+    parents: [ROOT_ID, GRID_ID, ROW-6]
+    children: []
+    meta: {chartId: 12, uuid: 52f4a7ca-96fb-521c-9838-1da5cee7f309, width: 7, height: 56}
+  CHART-groups_notes:
+    type: CHART
+    id: CHART-groups_notes
+    parents: [ROOT_ID, GRID_ID, ROW-6]
+    children: []
+    meta: {chartId: 13, uuid: 41dead70-f972-5af0-84f1-f16f597e2c62, width: 5, height: 56}
+  ROW-7:
+    type: ROW
+    id: ROW-7
+    parents: [ROOT_ID, GRID_ID]
+    children: [CHART-causes, CHART-causes_notes]
+    meta: {background: BACKGROUND_TRANSPARENT}
+  CHART-causes:
+    type: CHART
+    id: CHART-causes
+    parents: [ROOT_ID, GRID_ID, ROW-7]
+    children: []
+    meta: {chartId: 14, uuid: d5404556-7e2c-5072-ad70-56e68a82ca05, width: 7, height: 56}
+  CHART-causes_notes:
+    type: CHART
+    id: CHART-causes_notes
+    parents: [ROOT_ID, GRID_ID, ROW-7]
+    children: []
+    meta: {chartId: 15, uuid: d512de81-a06f-573c-a561-ac6b5c9fb20e, width: 5, height: 56}
+  ROW-8:
+    type: ROW
+    id: ROW-8
+    parents: [ROOT_ID, GRID_ID]
+    children: [CHART-pandemic, CHART-pandemic_notes]
+    meta: {background: BACKGROUND_TRANSPARENT}
+  CHART-pandemic:
+    type: CHART
+    id: CHART-pandemic
+    parents: [ROOT_ID, GRID_ID, ROW-8]
+    children: []
+    meta: {chartId: 16, uuid: e6b5db7b-e0be-5883-b741-ac64fbe3a68f, width: 7, height: 64}
+  CHART-pandemic_notes:
+    type: CHART
+    id: CHART-pandemic_notes
+    parents: [ROOT_ID, GRID_ID, ROW-8]
+    children: []
+    meta: {chartId: 17, uuid: 0d7a6fd4-beba-5141-90e6-14a622a557d4, width: 5, height: 64}

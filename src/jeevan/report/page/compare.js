@@ -1,85 +1,71 @@
 // Up to four populations on one chart, and the gap between two of them by age.
 
-const NOBODY = { area: "", sex: "total", residence: "total" };
-const SLOTS = [
-  { color: BLUE, first: "Kerala" },
-  { color: ORANGE, first: "Uttar Pradesh" },
-  { color: GREEN, first: "" },
-  { color: PURPLE, first: "" },
-];
-
-// Arriaga's method, as in the warehouse, on the ages that both tables have.
+/**
+ * Arriaga's method, as in the warehouse, on the ages that both tables have.
+ * @type {(from: LifeTable, to: LifeTable) => {ages: number[], years: number[]}}
+ */
 function gapByAge(from, to) {
-  const age = from.age.filter((each) => to.age.includes(each));
-  const at = (table, column, start) => table[column][table.age.indexOf(start)];
-  const above = age.map((start) => (at(from, "lx", start) / 1e5) * (at(to, "unrounded", start) - at(from, "unrounded", start)));
-  return { age, contribution: above.map((years, n) => years - (above[n + 1] ?? 0)), total: above[0] };
+  const ages = from.age.filter((each) => to.age.includes(each));
+  const above = ages.map((start) => {
+    const [theirs, ours] = [from, to].map((each) => each.age.indexOf(start));
+    return (from.lx[theirs] / 1e5) * (to.unrounded[ours] - from.unrounded[theirs]);
+  });
+  return { ages, years: above.map((years, n) => Math.round(1e4 * (years - (above[n + 1] ?? 0))) / 1e4) };
 }
 
-function tableOf(row) {
-  const key = [...PEOPLE, "year_from", "year_to"];
-  return like(data.life_tables, { ...row, source: SERIES }, key)[0];
-}
-
+/** @param {{from: Point, to: Point}[]} pairs */
 function drawGap([{ from, to }]) {
-  const gap = gapByAge(from, to);
-  const part = (first, last) => gap.contribution.reduce((sum, years, n) => sum + (gap.age[n] >= first && gap.age[n] < last ? years : 0), 0);
-  return [
-    paragraph(
-      `In ${period(to)}, life expectancy in ${people(to)} was ${fixed(Math.abs(gap.total))} years ${gap.total < 0 ? "below" : "above"} that in ${people(from)}, before rounding. `,
-      `Deaths under 5 account for ${signed(part(0, 5))}, at 5 to 59 for ${signed(part(5, 60))}, and from 60 on for ${signed(part(60, 200))}.`,
-    ),
-    barsByAge("compare-gap", gap, "Years of the gap", {
-      title: `Life expectancy in ${people(to)} less that in ${people(from)}, ${period(to)}, by age`,
-      sources: [from.source, to.source],
-    }),
-  ];
+  const [theirs, ours] = /** @type {LifeTable[]} */ ([from, to].map(tableOf));
+  const { ages, years } = gapByAge(theirs, ours);
+  /** @type {(first: number, last: number) => string} */
+  const part = (first, last) => signed(years.reduce((sum, each, n) => sum + (ages[n] >= first && ages[n] < last ? each : 0), 0));
+  /** @param {keyof Caveated} kind */
+  const either = (kind) => saidOf([to, from], kind).map(({ whom, text }) => `${text} (${whom})`).join("\n");
+  const shared = {
+    chart: "gap",
+    series: `Less ${people(from)}`,
+    value_lower: null,
+    value_upper: null,
+    basis: [from.basis, to.basis].includes("modelled") ? "modelled" : "computed",
+    summary: `In all, ${part(0, 200)} years before rounding. Deaths under 5 account for ${part(0, 5)}, at 5 to 59 for ${part(5, 60)}, and from 60 on for ${part(60, 200)}.`,
+    warnings: either("warnings"),
+    notes: either("notes"),
+  };
+  const rows = ageLabels(ages).map((label, n) => ({ ...to, ...shared, label, x: ages[n], value: years[n] }));
+  const title = `Life expectancy in ${people(to)} less that in ${people(from)}, ${to.period}, by age`;
+  return figure("compare-gap", rows, barsByAge("Years of the gap"), { title, unit: "years of the gap" });
 }
 
-function drawComparison() {
-  const chosen = SLOTS.filter((slot, n) => slot.rows?.[0].area && !SLOTS.slice(0, n).some((other) => other.rows[0] === slot.rows[0]));
-  const view = document.querySelector("#compare > .view");
-  if (!chosen.length) return show(view, [empty("Choose an area.")]);
-  const rows = chosen.flatMap((slot) => slot.rows);
-  const traces = chosen.map((slot) => ({
-    ...estimates(slot.rows, plain(people(slot.rows[0])), slot.color),
-    mode: "lines+markers",
-    line: { color: slot.color, dash: DASHES[SLOTS.indexOf(slot)] },
-  }));
-  const layout = { xaxis: yearAxis(rows.map((row) => row.year)), yaxis: axis("Life expectancy (years)"), height: 380, showlegend: true };
-  const about = {
-    title: `Life expectancy at birth in ${chosen.map((slot) => people(slot.rows[0])).join("; ")}`,
-    sources: rows.map((row) => row.source),
-    unit: "years, at the middle of each period. A hollow mark is not official",
-    rows: picked(rows, ...ESTIMATE),
-  };
-  const latest = chosen.map((slot) => slot.rows.at(-1));
-  const columns = { Who: people, Period: period, Years: (row) => fixed(row.e0), Kind: (row) => badge(row.basis) };
-  const tables = chosen.map((slot) => slot.rows.map(tableOf).filter(Boolean).sort(latestFirst));
-  const pairs = tables.flatMap((mine, n) =>
-    tables.slice(n + 1).flatMap((theirs) =>
-      mine.flatMap((to) => like(theirs, to, ["year_from", "year_to"]).map((from) => ({ from, to }))),
-    ),
-  );
+/** @param {Point[][]} chosen */
+function drawComparison(chosen) {
+  if (!chosen.length) return [empty("Choose an area.")];
+  const levels = chosen.map(([row]) => like(pointsOf("level"), row, PEOPLE));
+  /** @type {Record<string, (row: Point) => Child>} */
+  const columns = { Who: people, Period: (row) => row.period, Years: (row) => fixed(row.value), Kind: (row) => badge(row.basis) };
+  const tabled = levels.map((own) => own.filter(tableOf));
+  const pairs = tabled.flatMap((mine, n) => tabled.slice(n + 1).flatMap((theirs) => mine.flatMap((to) => like(theirs, to, ["variant"]).map((from) => ({ from, to })))));
+  /** @type {Record<string, Menu<{from: Point, to: Point}>>} */
   const gapMenus = {
     pair: { label: "The gap by age between", of: ({ from, to }) => `${people(to)} and ${people(from)}` },
-    period: { label: "Period", of: ({ to }) => period(to) },
+    period: { label: "Period", of: ({ to }) => to.variant },
   };
-  const gap = pairs.length
-    ? inner("gap", pairs, gapMenus, drawGap)
-    : empty("The gap by age needs two choices that have a life table for the same years. Modelled figures have none.");
-  const caveats = chosen.flatMap(({ rows: [first, ...later] }) => [first, later.at(-1)]).filter(Boolean).map((row) => ({ ...row, label: `${people(row)}, ${period(row)}` }));
-  show(view, [sideBySide([figure("compare", traces, layout, about), table(latest, columns, { figures: ["Years"] }), ...notes(...caveats)], gap)]);
+  const latest = table(levels.map(([row]) => row), columns, { figures: ["Years"] });
+  const gap = inner("gap", pairs, gapMenus, drawGap, "The gap by age needs two choices that have a life table for the same years.");
+  return [sideBySide([...figure("compare", chosen.flat(), linesBy(people, "Life expectancy (years)")), latest], gap)];
 }
 
-SLOTS.forEach((slot, n) => {
-  const holder = element("div", { className: "controls slot", role: "group", ariaLabel: `Choice ${n + 1}` });
-  holder.style.borderColor = slot.color;
-  holder.style.borderLeftStyle = ["solid", "dashed", "dotted", "double"][n];
-  document.querySelector("#compare > .controls").append(holder);
-  const areas = { ...area, prefer: [slot.first, "", "India"], text: (name) => name || "None" };
-  menus(`compare${n + 1}`, holder, [NOBODY, ...best], { area: areas, sex, residence }, (rows) => {
-    slot.rows = rows;
-    if (SLOTS.every((each) => each.rows)) drawComparison();
+function comparePage() {
+  const best = pointsOf("trend").filter((row) => row.is_default && row.basis !== "fitted" && row.value !== null);
+  const nobody = { ...best[0], area: "", sex: "total", residence: "total" };
+  /** @type {Point[][]} */
+  const slots = [];
+  ["Kerala", "Uttar Pradesh", "", ""].forEach((first, n) => {
+    const holder = element("div", { className: "controls slot", role: "group", ariaLabel: `Choice ${n + 1}` });
+    find("#compare > .controls").append(holder);
+    const areas = { ...area, prefer: [first, "", "India"], text: (/** @type {string} */ name) => name || "None" };
+    menus(`compare${n + 1}`, holder, [nobody, ...best], { area: areas, sex, residence }, (rows) => {
+      slots[n] = rows;
+      if (slots.length === 4) show(find("#compare > .view"), drawComparison(grouped(unique(slots.flat()).filter((row) => row.area), people)));
+    });
   });
-});
+}

@@ -1,21 +1,71 @@
 // Caveats. Warnings stand beside their figure, and notes of method are folded under it.
 
-// Each part is a warning of the page's own, or a row of a mart, whose caveat starts with its warnings.
-function notes(...parts) {
-  const rows = parts.filter(Boolean).map((part) => (typeof part === "string" ? { caveat_warnings: part } : part));
-  const said = (text) => unique(rows.flatMap(text).filter(Boolean)).join(" ");
-  const labelled = (row, text) => text && [row.label, text].filter(Boolean).join(": ");
-  const shown = said((row) => [labelled(row, row.caveat_warnings), row.boundary_note]);
-  const rest = said((row) => [labelled(row, row.caveat?.slice(row.caveat_warnings?.length ?? 0).trim()), row.aggregation]);
-  return [
-    shown ? element("p", { className: "note" }, shown) : null,
-    rest ? folded("How it was worked out", paragraph(rest)) : null,
-  ].filter(Boolean);
+/** @param {string} lines */
+const linesOf = (lines) => lines.split("\n").filter(Boolean);
+
+/**
+ * What tells a row from the others of its chart.
+ * @param {Point[]} rows
+ * @returns {(row: Point) => string}
+ */
+function namer(rows) {
+  const [areas, halves, series] = [unique(rows.map((row) => row.area)), grouped(rows, (row) => row.sex + row.residence), grouped(rows, (row) => row.series)];
+  const isOverTime = grouped(rows, (row) => row.label).length === 1 && rows.length > 2;
+  return (row) => {
+    const who = halves.length > 1 || (areas.length > 1 && !row.label.endsWith(row.area)) ? people(row) : "";
+    return [who, series.length > 1 && row.series].filter(Boolean).join(", ") + "\t" + (isOverTime ? row.variant : row.label);
+  };
 }
 
-// A source with few warnings shows them beside its figures.
-function warnings({ source, area }) {
+/**
+ * Like "Kerala, 2016-20 to 2020-24; Goa, 2020-24".
+ * @param {Point[]} some
+ * @param {Point[]} rows
+ */
+function whom(some, rows) {
+  const name = namer(rows);
+  const [group, label] = [0, 1].map((part) => (/** @type {Point} */ row) => name(row).split("\t")[part]);
+  return grouped(some, group)
+    .map((own) => {
+      const [labels, all] = [own, rows.filter((row) => group(row) === group(own[0]))].map((each) => unique(each.map(label)));
+      const isRun = labels.length > 2 && /^\d/.test(labels[0]) && all.indexOf(labels[labels.length - 1]) - all.indexOf(labels[0]) === labels.length - 1;
+      const named = isRun ? `${labels[0]} to ${labels.at(-1)}` : labels.join(", ");
+      return group(own[0]) && labels.length === all.length && labels.length > 1 ? group(own[0]) : [group(own[0]), named].filter(Boolean).join(", ");
+    })
+    .join("; ");
+}
+
+/**
+ * Each different caveat once, with whom it concerns. Those that concern most come first.
+ * @param {Point[]} rows
+ * @param {keyof Caveated} kind
+ * @returns {Said[]}
+ */
+function saidOf(rows, kind) {
+  const everyone = grouped(rows, people).length === 1 ? people(rows[0]) : "All shown";
+  return unique(rows.flatMap((row) => linesOf(row[kind])))
+    .map((text) => ({ text, some: rows.filter((row) => linesOf(row[kind]).includes(text)) }))
+    .sort((a, b) => b.some.length - a.some.length)
+    .map(({ text, some }) => ({ text, whom: some.length === rows.length ? everyone : whom(some, rows) }));
+}
+
+/** @param {Said[]} said */
+const listed = (said, className = "note") =>
+  said.length > 0 &&
+  element("ul", { className }, ...said.map(({ whom, text }) => element("li", {}, whom && element("b", {}, `${whom}: `), element("span", {}, text))));
+
+/** @param {Point[]} rows */
+function caveats(rows) {
+  const notes = saidOf(rows, "notes");
+  return [listed(saidOf(rows, "warnings")), notes.length && folded("How it was worked out", listed(notes, ""))];
+}
+
+/**
+ * A source with few findings shows them beside its figures.
+ * @param {Point} row
+ */
+function oddities({ source, area }) {
   const found = data.findings.filter((row) => row.source === source && row.severity === "warning");
   const own = found.filter((row) => [null, area].includes(row.area));
-  return found.length > 3 || !own.length ? [] : [folded("Oddities in the data", ...own.map((row) => paragraph(row.detail)))];
+  return found.length <= 3 && own.length > 0 && folded("Oddities in the data", ...own.map((row) => paragraph(row.detail)));
 }

@@ -1,0 +1,119 @@
+{{ config(materialized='view') }}
+-- noqa: disable=AM07
+
+{%- set people = 'source, area, sex, residence' %}
+
+with
+
+levels as (select * from {{ ref('int_chart_levels') }}),
+
+verdicts as (
+    select
+        *,
+        concat_ws(' ', 'Against age ' || pivot_age || ', a newborn ' || case status
+            when 'too short' then null
+            when 'before the series began'
+                then printf('is ahead in each table, from %g to %g.', first_year, last_year)
+            when 'crossed' then printf('has been ahead since %g.', crossover_year)
+            when 'crossed and fell back' then 'drew ahead, and fell behind again.'
+            else 'is still behind' || coalesce(
+                printf(', and at the recent pace will catch up in %.0f', extrapolated_year), ''
+            ) || '.'
+        end, note) as summary
+    from {{ ref('crossover_years') }}
+),
+
+spreads as (
+    select * from {{ ref('convergence') }}
+    where dimension = 'all'
+    qualify end_year = max(end_year) over (partition by source, sex, residence)
+)
+
+select
+    {{ people }},
+    'decomposition' as chart,
+    printf('from %g to %g', start_year, end_year) as variant,
+    end_year - start_year + end_year / 1e4 as recency,
+    {{ bar_by_age() }},
+    printf('In all, %+.1f years.', e0_change) as summary,
+    {{ passed_caveat() }}
+from {{ ref('decompositions') }}
+where dimension = 'all' and method = 'arriaga'
+
+union all by name
+
+select
+    {{ bundled("'best_estimates'") }} as source,
+    area,
+    sex,
+    residence,
+    'cost' as chart,
+    'against ' || other_area || ', ' || period as variant,
+    {{ bar_by_age() }},
+    period,
+    credit,
+    printf('In all, %+.1f years against %s.', e0_gap, other_area) as summary,
+    {{ passed_caveat() }}
+from {{ ref('int_state_gaps') }}
+
+union all by name
+
+-- The verdict rests on the whole series, so the last point carries its caveat too.
+select
+    {{ people }},
+    'crossover' as chart,
+    'Against age ' || pivot_age as series,
+    levels.period as label,
+    levels.year as x,
+    crossovers.gap as value,
+    if(levels.basis = 'modelled', 'modelled', 'computed') as basis,
+    verdicts.summary,
+    {%- for column in caveat_columns().split() %}
+        nullif(concat_ws(
+            '{{ ',' if 'codes' in column else ' ' }}',
+            levels.{{ column }},
+            if(levels.year = verdicts.last_year, verdicts.{{ column }}, null)
+        ), '') as {{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from {{ ref('int_crossover_series') }} as crossovers
+inner join levels using ({{ table_key() }})
+inner join verdicts using ({{ population_key() }}, pivot_age)
+where dimension = 'all'
+
+union all by name
+
+select
+    {{ people }},
+    'inequality' as chart,
+    {{ period_label() }} as variant,
+    year_to as recency,
+    area as label,
+    e0 as x,
+    standard_deviation as value,
+    {{ passed_caveat() }}
+from {{ ref('lifespan_inequality') }}
+where dimension = 'all'
+
+union all by name
+
+select
+    {{ people }},
+    'convergence' as chart,
+    printf('from %g to %g', spreads.start_year, spreads.end_year) as variant,
+    -spreads.start_year as recency,
+    if(earlier.major_territory != later.major_territory, 'Undivided state at first', null) as series,
+    area as label,
+    earlier.e0 as x,
+    later.e0 - earlier.e0 as value,
+    printf(
+        'Among %d states, the gap from lowest to highest went from %.1f years to %.1f.',
+        spreads.states, spreads.start_spread, spreads.end_spread
+    ) as summary,
+    {{ passed_caveat('spreads') }}
+from levels as earlier
+inner join levels as later using ({{ population_key() }})
+inner join spreads using (source, sex, residence, dimension, subgroup)
+where
+    earlier.year = spreads.start_year and later.year = spreads.end_year
+    and earlier.is_in_steady_series and later.is_in_steady_series
+    and area in (select areas.area from {{ ref('areas') }} as areas where areas.kind != 'country')

@@ -1,0 +1,37 @@
+-- noqa: disable=AM07
+with
+
+topics (place, topic, chart) as (
+    values
+    (1, 'Where it stands', 'level'),
+    (2, 'How it has moved', 'trend'),
+    (3, 'Which ages cost it most', 'cost'),
+    (4, 'The pandemic', 'losses'),
+    (5, 'The outlook', 'forecast'),
+    (6, 'Its register of deaths', 'registration'),
+    (7, 'The targets', 'forecast'),
+    (8, 'Its districts', 'districts')
+),
+
+paragraphs as (
+    select * from {{ ref('int_brief_levels') }}
+    union all by name
+    select * from {{ ref('int_brief_others') }}
+)
+
+select
+    areas.area,
+    cast(row_number() over (
+        partition by areas.area order by topics.place, paragraphs.step
+    ) as integer) as position,
+    topics.topic,
+    coalesce(paragraphs.text, charts.reason) as text,
+    paragraphs.basis,
+    paragraphs.credit,
+    {{ passed_caveat('paragraphs') }}
+from {{ ref('areas') }} as areas
+cross join topics
+inner join {{ ref('charts') }} as charts on topics.chart = charts.chart
+left join paragraphs on areas.area = paragraphs.area and topics.place = paragraphs.place
+where areas.kind != 'former union territory'
+order by areas.area, position

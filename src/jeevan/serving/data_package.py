@@ -1,0 +1,105 @@
+"""Describes an export as a Frictionless data package, so that it can be checked and cited."""
+
+import json
+import re
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import duckdb
+
+from jeevan import __version__
+from jeevan.base.cache import digest
+from jeevan.base.home import DATABASE, home
+from jeevan.base.sql import records
+from jeevan.base.wording import TRANSCRIBED
+from jeevan.imports.catalogue import checksum
+from jeevan.warehouse.history import last_good_run
+from jeevan.warehouse.marts import Mart
+
+PACKAGE = "datapackage.json"
+TYPES = {
+    "integer": r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?",
+    "number": r"DOUBLE|FLOAT|DECIMAL\([^\[]*",
+    "boolean": "BOOLEAN",
+    "date": "DATE",
+    "string": "VARCHAR",
+}
+
+
+class Written(NamedTuple):
+    table: str
+    file: str
+    sheet: str | None = None
+
+
+def write_package(
+    warehouse: duckdb.DuckDBPyConnection, marts: list[Mart], files: list[Written], folder: Path
+) -> None:
+    """`files` are in `folder` already."""
+    by_name, makings = {mart.name: mart for mart in marts}, _makings()
+    hashes = {name: checksum(folder / name) for name in {each.file for each in files}}
+    sources = records(warehouse.sql("from marts.sources order by origin, source"))
+    version = makings["built_with"] or __version__
+    package = {
+        "profile": "data-package",
+        "name": "jeevan",
+        "title": "Jeevan: life expectancy in India",
+        "version": version,
+        "created": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        "description": f"Read each row's caveat before you quote it. {TRANSCRIBED}",
+        "citation": f"Jeevan {version}, a warehouse of Indian life expectancy. "
+        f"Inputs {(makings['inputs_fingerprint'] or 'not recorded')[:12]}.",
+        **makings,
+        "sources": [
+            {name: value for name, value in source.items() if value is not None}
+            for source in sources
+        ],
+        "caveats": records(warehouse.sql("from marts.caveats order by code")),
+        "resources": [_resource(each, by_name.get(each.table), hashes) for each in files],
+    }
+    text = json.dumps(package, indent=2, ensure_ascii=False)
+    (folder / PACKAGE).write_text(f"{text}\n", encoding="utf-8")
+
+
+def _makings() -> dict[str, Any]:
+    """From the record of the build that made this very database. Plain dbt leaves none."""
+    database, run = checksum(home() / DATABASE), last_good_run(home())
+    own = run if run and run.get("database_sha256") == database else {}
+    inputs = own.get("inputs")
+    return {
+        "built_with": own.get("jeevan_version"),
+        "inputs_fingerprint": inputs and digest(sorted(tuple(x.values()) for x in inputs)),
+        "vars": own.get("vars"),
+        "database_sha256": database,
+        "inputs": inputs,
+    }
+
+
+def _resource(written: Written, mart: Mart | None, hashes: dict[str, str]) -> dict[str, Any]:
+    resource: dict[str, Any] = {
+        "name": re.sub(r"[^a-z0-9._-]", "-", (written.sheet or written.table).lower()),
+        "path": written.file,
+        "format": Path(written.file).suffix[1:],
+        "hash": f"sha256:{hashes[written.file]}",
+    }
+    if written.file.endswith(".csv"):
+        resource |= {"encoding": "utf-8", "dialect": {"delimiter": ",", "skipInitialSpace": False}}
+    if written.sheet:
+        resource["dialect"] = {"excel": {"sheet": written.sheet}}
+    if mart:
+        fields = [
+            {
+                "name": column.name,
+                "type": _type(column.type),
+                "description": column.description or "",
+            }
+            for column in mart.columns
+        ]
+        schema = {"fields": fields} | ({"primaryKey": mart.key} if mart.key else {})
+        resource |= {"description": mart.description or "", "schema": schema}
+    return resource
+
+
+def _type(kind: str) -> str:
+    return next((name for name, kinds in TYPES.items() if re.fullmatch(kinds, kind)), "any")

@@ -1,0 +1,74 @@
+"""Using the report as a reader does."""
+
+import io
+import json
+from contextlib import contextmanager
+
+import pandas as pd
+
+
+def square(west, district, state="Assam"):
+    ring = [[west, 26], [west + 1, 26], [west + 1, 27], [west, 27], [west, 26]]
+    return {
+        "properties": {"DISTRICT": district, "ST_NM": state},
+        "geometry": {"type": "Polygon", "coordinates": [ring]},
+    }
+
+
+def write_boundaries(path, *features):
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    return path
+
+
+@contextmanager
+def opened(browser, report, width=375):
+    """Any console message, error or request fails the test, and so does a page that is too wide."""
+    page = browser.new_page(offline=True, viewport={"width": width, "height": 700})
+    events = []
+    for name in ["console", "pageerror", "request"]:
+        page.on(name, lambda event: events.append(str(getattr(event, "url", event))))
+    page.goto(report.as_uri())
+    yield page
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    page.close()
+    assert [x for x in events if not x.startswith(("blob:", "data:"))] == [report.as_uri()]
+
+
+def turn_to(page, section):
+    name = page.evaluate("(id) => document.getElementById(id).closest('.page').id", section)
+    if page.is_visible("#go-to"):
+        page.select_option("#go-to", name)
+    else:
+        page.click(f"nav a[href='#{name}']")
+
+
+def choose(page, section, **choices):
+    turn_to(page, section.split()[0])
+    for name, value in choices.items():
+        menu = page.locator(f"#{section} select[name={name}]").first
+        if menu.input_value() != value:
+            menu.select_option(value)
+
+
+def traces(page, chart):
+    page.wait_for_selector(f"#{chart}-chart .main-svg")
+    return page.evaluate(f"document.getElementById('{chart}-chart').data")
+
+
+def drawn(page, chart, name=None):
+    """The values that a chart shows, or that its trace of this name does."""
+    own = [x for x in traces(page, chart) if "meta" in x and name in (None, x.get("name"))]
+    values = pd.Series([value for trace in own for value in trace[trace["meta"]]]).explode()
+    return values.dropna().astype(float).tolist()
+
+
+def download(page, chart, button):
+    with page.expect_download() as started:
+        # As a click does, without waiting for the page to scroll there.
+        page.locator(f"figure:has(#{chart}-chart) button", has_text=button).dispatch_event("click")
+    return started.value.path().read_bytes()
+
+
+def saved_rows(page, chart):
+    texts = dict.fromkeys(["variant", "series", "label", "warnings", "area"], str)
+    return pd.read_csv(io.BytesIO(download(page, chart, "CSV")), converters=texts)
