@@ -28,19 +28,19 @@ def test_the_code_uses_the_seeds_codes_and_no_others():
 
 @pytest.mark.parametrize("home", ["bundled_home", "odd_names_home"])
 def test_every_caveat_is_the_words_of_its_codes(request, home):
-    patterns = CAVEATS.text.map(lambda text: re.sub(r"\\\{\d\\\}", ".+", re.escape(text)))
+    patterns = CAVEATS.text.map(lambda text: re.sub(r"\\\{\d\\\}", ".+?", re.escape(text)))
     with connect(request.getfixturevalue(home)) as warehouse:
         marts = with_caveats(warehouse)
         assert len(marts) > 25
-        for mart, column in marts:
-            rows = warehouse.sql(f"select distinct {column}, {column}_codes from marts.{mart}")
-            for words, codes in rows.fetchall():
-                assert (words is None) == (codes is None), (mart, words)
-                if codes:
-                    # A gap between two tables may have one code twice, with each table's figures.
-                    own = patterns[codes.split(",")]
-                    again = f"(?: (?:{'|'.join(own)}))*?"
-                    assert re.fullmatch(" ".join(own + again), words), (mart, words)
+        each = (f"select {column}, {column}_codes from marts.{mart}" for mart, column in marts)
+        rows = warehouse.sql(f"{' union '.join(each)} order by 2").fetchall()
+    for words, codes in rows:
+        assert (words is None) == (codes is None), words
+        if codes:
+            # A gap between two tables may have one code twice, with each table's figures.
+            own = [patterns[code] for code in codes.split(",")]
+            again = f"(?: (?:{'|'.join(own)}))*?"
+            assert re.fullmatch(" ".join(x + again for x in own), words), words
 
 
 def test_warnings_come_first_and_nothing_is_said_twice():

@@ -27,7 +27,9 @@ def test_an_absurd_table_own_rates_and_the_census_move_no_bundled_figure(own, ma
     imports = own("sources").query("origin == 'imported'").source
     after = own(name)
     after = after[~after.source.isin(imports)].replace(r" \(bundled\)", "", regex=True)
-    pd.testing.assert_frame_equal(after.reset_index(drop=True), mart(name), rtol=1e-9)
+    # A user's district with no code makes that column one that can hold nulls.
+    before = mart(name).astype(after.filter(["lgd_code"]).dtypes)
+    pd.testing.assert_frame_equal(after.reset_index(drop=True), before, rtol=1e-9)
 
 
 def test_a_users_own_tables_still_anchor_their_own_districts(own):
@@ -102,7 +104,7 @@ def test_a_figure_that_stands_apart_is_kept_with_a_warning(spoilt):
 
 
 def test_what_fails_is_withheld_and_nothing_else(spoilt, mart):
-    forecasts = spoilt["forecasts"]
+    forecasts = spoilt["forecasts"].query("source == 'srs'")
     assert set(forecasts.area) - set(forecasts.query("is_default").area) == {"Tamil Nadu"}
     assert spoilt["forecast_populations"].query("is_withheld").area.tolist() == ["Tamil Nadu"]
     districts = spoilt["district_life_expectancy"].query("e0.isna()")

@@ -153,7 +153,8 @@ def test_all_284_ahs_districts_are_bundled_with_their_populations(mart):
     ours = mart("district_life_expectancy").query("source == 'ahs_2012_13' and is_default")
     assert len(ours) == ours.e0.between(50, 80).sum() == ours.population.count() == 284
     census = seed("population/district_populations").groupby("state").population.sum()
-    assert ours.groupby("state").population.sum().to_dict() == census.to_dict()
+    theirs = census[ours.state.unique()].to_dict()
+    assert ours.groupby("state").population.sum().to_dict() == theirs and len(theirs) == 9
     # Kamrup Metropolitan was split off after the districts of the survey were drawn.
     assert ours.set_index("district").population["Kamrup"] == 1_517_542 + 1_253_938
 

@@ -63,20 +63,20 @@ def test_a_cache_that_cannot_be_written_is_done_without(own_home):
 
 
 @pytest.mark.slow
-def test_builds_from_a_damaged_cache_and_a_whole_one_equal_the_first(
+def test_a_build_from_a_cache_with_one_damaged_entry_equals_the_first(
     tmp_path, bundled_home, warehouse
 ):
     # dbt would read these marks as parts of a URL.
     home = shutil.copytree(bundled_home, tmp_path / "home #2?")
     fits = home / "cache/chaurasia2022_fits"
     fits.write_bytes(fits.read_bytes()[:-99])
+    before = {path: path.stat().st_mtime_ns for path in home.glob("cache/*")}
+    build(home)
     names = warehouse.sql("select table_name from duckdb_tables() where schema_name = 'marts'").df()
-    for _ in range(2):
-        before = {path: path.stat().st_mtime_ns for path in home.glob("cache/*")}
-        build(home)
-        with connect(home) as second:
-            for name in names.table_name:
-                frames = (each.table(f"marts.{name}").df() for each in (warehouse, second))
-                pd.testing.assert_frame_equal(*frames, check_exact=True, obj=name)
-    assert len(before) >= 8
-    assert before == {path: path.stat().st_mtime_ns for path in home.glob("cache/*")}
+    with connect(home) as second:
+        for name in names.table_name:
+            frames = (each.table(f"marts.{name}").df() for each in (warehouse, second))
+            pd.testing.assert_frame_equal(*frames, check_exact=True, obj=name)
+    # dbt's parse holds the home's path.
+    rewritten = {path.name for path, time in before.items() if path.stat().st_mtime_ns != time}
+    assert len(before) >= 8 and rewritten == {fits.name, "parse"}

@@ -67,7 +67,7 @@ def test_a_new_year_of_srs_touches_the_seeds_alone(tmp_path, is_official):
     large = latest.query("sex == residence == 'total' and basis != 'modelled'")
     assert large.year_to.tolist() == [LAST_YEAR + 1] * 23
     assert set(large.basis) == {"official" if is_official else "computed"}
-    assert (latest.basis == "modelled").sum() == 14
+    assert (latest.query("sex == residence == 'total'").basis == "modelled").sum() == 14
     assert (trends.year_to.max(), first_forecast) == (LAST_YEAR - 1, LAST_YEAR + 2)
     # SRS's rates are closed alike, whether they are bundled or imported.
     oldest = oldest.set_index("source")

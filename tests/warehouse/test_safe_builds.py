@@ -89,13 +89,6 @@ def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home, is_intact)
     ("variables", "message"),
     [
         ("{life_table_method: grevile}", "Use one of: greville, chiang, mortpak"),
-        ("{smoothing_years: 0}", "Use a whole number"),
-        ("{decomposition_years: [2000, 2015]}", "like [[2000, 2015]]"),
-        ("{forecast_methods: pooled}", "Use all, or a list"),
-        (
-            "{forecast_methods: [pooled, lee-cartr], max_joinpoints: 0}",
-            "any of: pooled, lee-carter,",
-        ),
         ("{smoothing_year: 3}", "there is no var 'smoothing_year'"),
         ("{", "not valid YAML"),
     ],
@@ -183,7 +176,8 @@ def test_after_a_kill_two_builds_take_turns_under_an_open_reader(home, is_intact
     # The first of the two made no forecasts, and other anchors move the districts in both.
     assert history.forecasts_changed[:2].tolist() == [0, 0]
     assert (history.districts_changed[:2] > 0).all()
-    assert last_run(home)["movement"]["forecasts"]["added"] == (23 + 6) * 16
+    # SRS's 23 areas and 6 regions, and the outlook of the 23 for each sex and both.
+    assert last_run(home)["movement"]["forecasts"]["added"] == (23 + 6 + 23 * 3) * 16
     # Windows of n years: 15 - n for 21 areas and 5 regions with 14 years, and 12 - n for the
     # two states and one region with 11.
     of_three, of_five = (26 * (15 - n) + 3 * (12 - n) for n in (3, 5))

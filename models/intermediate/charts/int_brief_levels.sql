@@ -110,7 +110,8 @@ select
                     {{ said('abs(ahead)') }} || if(ahead < 0, ' years below', ' years above')
                 ) || printf(' India, and number %d of the %d large states.', rank, states)
         end,
-        'Women would live ' || {{ said('women') }} || ' years, and men ' || {{ said('men') }} || '.',
+        'Women would live ' || {{ said('women') }} || ' years, and men '
+        || {{ said('men') }} || '.',
         'Someone of 60 would live another ' || {{ said('e60') }} || '.'
     ) as text,
     basis,
@@ -136,7 +137,8 @@ select
         printf('It is the longest-lived state, %.1f years ahead of %s.', e0_gap, other_area)
     ) || ' Of that gap, ' || string_agg(
         {{ said('years') }} || ' years arise ' || band, ', ' order by -years
-    ) || '.' || if(min(years) < -0.05, ' A minus means that those ages narrow the gap.', '') as text,
+    ) || '.'
+    || if(min(years) < -0.05, ' A minus means that those ages narrow the gap.', '') as text,
     'computed' as basis,
     credit,
     {{ passed_caveat() }}
@@ -151,7 +153,8 @@ select
     printf(
         'Of 1,000 newborns, %.0f die in their first year, against %.0f in India. ',
         1000 * q0, 1000 * indias_q0
-    ) || 'SRS gives no death rates by age for its adults, so their ages cannot be compared.' as text,
+    )
+    || 'SRS gives no death rates by age for its adults, so their ages cannot be compared.' as text,
     basis,
     credit,
     {{ passed_caveat() }}

@@ -41,9 +41,9 @@ districts as (
         min(value) as lowest,
         max(value) as highest,
         median((value_upper - value_lower) / 2) as margin,
-        {%- for column in caveat_columns().split() %}
-            arg_min({{ column }}, (length(caveat), label)) as {{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        arg_min(caveat, (length(caveat), label)) as caveat,
+        arg_min(caveat_codes, (length(caveat), label)) as caveat_codes,
+        arg_min(caveat_warnings, (length(caveat), label)) as caveat_warnings
     from latest
     where chart = 'districts' and sex = 'total'
     group by area, credit
@@ -55,7 +55,8 @@ select
     1 as step,
     'In ' || variant || ', life expectancy was ' || {{ said('abs(value)') }}
     || if(value < 0, ' years above', ' years below') || ' its earlier trend'
-    || replace({{ said_limits('value_lower', 'value_upper') }}, 'limits', 'limits of the loss') || '.'
+    || replace({{ said_limits('value_lower', 'value_upper') }}, 'limits', 'limits of the loss')
+    || '.'
         as text,
     basis,
     credit,
@@ -85,7 +86,9 @@ select
     5 as place,
     'If past trends go on, it will be ' || {{ said('value') }} || ' years in ' || label
     || {{ said_limits('value_lower', 'value_upper') }}
-    || coalesce(': ' || {{ said('women') }} || ' for women, and ' || {{ said('men') }} || ' for men', '')
+    || coalesce(
+        ': ' || {{ said('women') }} || ' for women, and ' || {{ said('men') }} || ' for men', ''
+    )
     || '.' as text,
     basis,
     credit,

@@ -68,13 +68,18 @@ select
     crossovers.gap as value,
     if(levels.basis = 'modelled', 'modelled', 'computed') as basis,
     verdicts.summary,
-    {%- for column in caveat_columns().split() %}
-        nullif(concat_ws(
-            '{{ ',' if 'codes' in column else ' ' }}',
-            levels.{{ column }},
-            if(levels.year = verdicts.last_year, verdicts.{{ column }}, null)
-        ), '') as {{ column }}{{ ',' if not loop.last }}
-    {%- endfor %}
+    nullif(concat_ws(
+        ' ', levels.caveat,
+        if(levels.year = verdicts.last_year, verdicts.caveat, null)
+    ), '') as caveat,
+    nullif(concat_ws(
+        ',', levels.caveat_codes,
+        if(levels.year = verdicts.last_year, verdicts.caveat_codes, null)
+    ), '') as caveat_codes,
+    nullif(concat_ws(
+        ' ', levels.caveat_warnings,
+        if(levels.year = verdicts.last_year, verdicts.caveat_warnings, null)
+    ), '') as caveat_warnings
 from {{ ref('int_crossover_series') }} as crossovers
 inner join levels using ({{ table_key() }})
 inner join verdicts using ({{ population_key() }}, pivot_age)
@@ -101,7 +106,9 @@ select
     'convergence' as chart,
     printf('from %g to %g', spreads.start_year, spreads.end_year) as variant,
     -spreads.start_year as recency,
-    if(earlier.major_territory != later.major_territory, 'Undivided state at first', null) as series,
+    if(
+        earlier.major_territory != later.major_territory, 'Undivided state at first', null
+    ) as series,
     area as label,
     earlier.e0 as x,
     later.e0 - earlier.e0 as value,
@@ -116,4 +123,7 @@ inner join spreads using (source, sex, residence, dimension, subgroup)
 where
     earlier.year = spreads.start_year and later.year = spreads.end_year
     and earlier.is_in_steady_series and later.is_in_steady_series
-    and area in (select areas.area from {{ ref('areas') }} as areas where areas.kind != 'country')
+    and area in (
+        select areas.area from {{ ref('areas') }} as areas
+        where areas.kind != 'country'
+    )

@@ -79,7 +79,7 @@ annual as (
 worded_annual as ({{ worded('annual', 'year') }})
 
 select
-    figures.* exclude (is_undivided, is_in_own_series),  -- noqa: RF02
+    figures.* exclude (is_undivided, is_in_own_series),  -- noqa: RF03
     'level' as chart,
     figures.period as variant,
     if(figures.is_undivided, 'Undivided ', '') || figures.area as label
@@ -127,7 +127,8 @@ select
     'forecast' as basis,
     if(
         year = max(year) over (partition by {{ people }}),
-        {{ said('ex') }} || ' years in ' || year || {{ said_limits('ex_lower', 'ex_upper') }} || '.',
+        {{ said('ex') }} || ' years in ' || year
+        || {{ said_limits('ex_lower', 'ex_upper') }} || '.',
         null
     ) as summary,
     {{ passed_caveat() }}

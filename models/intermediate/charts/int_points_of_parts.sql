@@ -1,3 +1,5 @@
+{%- set warning = plain_caveat_text("'from_infants_alone'") %}
+
 {{ config(materialized='view') }}
 -- noqa: disable=AM07
 
@@ -8,19 +10,19 @@ with
 
 levels as (select * from {{ ref('int_chart_levels') }}),
 
-twins as (select distinct source, fitted_from from {{ ref('int_fitted_registers') }}),
+twins as (
+    select distinct
+        source,
+        fitted_from
+    from {{ ref('int_fitted_registers') }}
+),
 
 older_districts as (
     select
         * exclude (caveat, caveat_codes, caveat_warnings),
-        {%- for column in caveat_columns().split() %}
-            concat_ws(
-                '{{ ',' if 'codes' in column else ' ' }}',
-                {{ "'from_infants_alone'" if 'codes' in column
-                    else plain_caveat_text("'from_infants_alone'") }},
-                {{ column }}
-            ) as {{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        concat_ws(' ', {{ warning }}, caveat) as caveat,
+        concat_ws(',', 'from_infants_alone', caveat_codes) as caveat_codes,
+        concat_ws(' ', {{ warning }}, caveat_warnings) as caveat_warnings
     from {{ ref('district_life_expectancy') }}
     where is_default
 )

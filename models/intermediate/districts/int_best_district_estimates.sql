@@ -92,8 +92,9 @@ children as (
 benchmarked as (
     select
         *,
-        state_q5 * coalesce(ratio * sum(census_weight) over whole
-        / sum(census_weight * ratio) over whole, 1) as district_q5
+        state_q5 * coalesce(
+            ratio * sum(census_weight) over whole / sum(census_weight * ratio) over whole, 1
+        ) as district_q5
     from children
     window whole as (
         partition by state, sex order by lgd_code

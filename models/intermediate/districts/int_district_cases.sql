@@ -56,7 +56,8 @@ select
     schooling,
     log_mortality - sum(people * log_mortality) over whole / sum(people) over whole as mortality
 from places
-window whole as (
-    partition by state order by place rows between unbounded preceding and unbounded following
-)
+window
+    whole as (
+        partition by state order by place rows between unbounded preceding and unbounded following
+    )
 qualify count(*) over whole > 1

@@ -37,7 +37,10 @@ means as (
     from census
     inner join rounds using (census_code)
     group by census.state, rounds.survey
-    having count(*) = (select count(*) from census as whole where whole.state = census.state)
+    having count(*) = (
+        select count(*) from census as whole
+        where whole.state = census.state
+    )
 ),
 
 -- A district that NFHS-5 visited has its own figure. Otherwise it has its parents'.

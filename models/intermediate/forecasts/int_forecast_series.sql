@@ -51,7 +51,9 @@ select
             " and populations.dimension = 'all' and populations.residence = 'total'",
             'quote_the_outlook'
         ) }},
-        {{ caveat_if('populations.series_id in ' ~ withheld_from('forecasts'), 'forecast_withheld') }}
+        {{ caveat_if(
+            'populations.series_id in ' ~ withheld_from('forecasts'), 'forecast_withheld'
+        ) }}
     ) as caveat
 from {{ ref('int_forecast_populations') }} as populations
 left join fits on populations.series_id = fits.series_id

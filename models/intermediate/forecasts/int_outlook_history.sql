@@ -20,7 +20,9 @@ annual as (
         false as is_earlier
     from {{ ref('int_periods') }} as periods
     inner join {{ ref('int_srs_tables') }} as srs using ({{ table_key() }})
-    where srs.role = 'official_rates' and year_from = year_to and sex = 'total' and residence = 'total'
+    where
+        srs.role = 'official_rates' and year_from = year_to
+        and sex = 'total' and residence = 'total'
     qualify row_number() over (partition by area, year_to order by srs.priority, source) = 1
 ),
 
@@ -44,20 +46,23 @@ official as (
         figures.year_from,
         figures.year_to,
         coalesce(figures.major_boundary_note, '') as territory,
-        sex = 'total' as is_earlier
+        figures.sex = 'total' as is_earlier
     from {{ ref('int_best_estimates') }} as figures
     inner join spans using (area)
     inner join {{ ref('int_period_tables') }} as oldest
         on figures.table_id = oldest.table_id and oldest.age = 85 and oldest.width is null
     where
-        residence = 'total' and not figures.is_spike
+        figures.residence = 'total' and not figures.is_spike
         and coalesce(figures.major_boundary_note, '') = spans.territory
         -- A pace from much longer ago says little of the next.
-        and (sex != 'total' or figures.year_to between spans.first_year - 15 and spans.first_year - 1)
+        and (
+            figures.sex != 'total'
+            or figures.year_to between spans.first_year - 15 and spans.first_year - 1
+        )
     qualify if(
-        sex = 'total',
-        figures.year = min(figures.year) over (partition by area, sex),
-        figures.year = max(figures.year) over (partition by area, sex)
+        figures.sex = 'total',
+        figures.year = min(figures.year) over (partition by area, figures.sex),
+        figures.year = max(figures.year) over (partition by area, figures.sex)
     )
 ),
 
@@ -100,6 +105,11 @@ people as (
     inner join {{ ref('area_facts') }} as areas using (area)
     where areas.kind != 'country'
     qualify ages.year = max(ages.year) over (partition by area)
+),
+
+india as (
+    select series_id from series
+    where area = 'India' and sex = 'total'
 )
 
 select
@@ -117,4 +127,4 @@ from chosen
 inner join series using ({{ people }})
 inner join tables using (table_id)
 left join people on chosen.area = people.area and people.age = least(tables.age // 5 * 5, 85)
-left join (select series_id from series where area = 'India' and sex = 'total') as india on true
+left join india on true

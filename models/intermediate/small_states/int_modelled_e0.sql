@@ -3,7 +3,8 @@ with
 fits as (
     select
         *,
-        (log_death_ratio not between
+        (
+            log_death_ratio not between
             min(log_death_ratio) filter (where official_e0 is not null) over alike
             and max(log_death_ratio) filter (where official_e0 is not null) over alike
         )
@@ -68,8 +69,12 @@ select
     completeness,
     register_e0,
     -- The sexes' infant mortality adds up to the state's.
-    infants * if(sex = 'total', 1, state_imr / sum(infants * {{ share_of_births('sex') }})
-    filter (where sex != 'total') over (partition by area)) as modelled_q0,
+    infants * if(
+        sex = 'total',
+        1,
+        state_imr / sum(infants * {{ share_of_births('sex') }})
+        filter (where sex != 'total') over (partition by area)
+    ) as modelled_q0,
     nfhs_u5mr / nullif(nfhs_imr, 0) as q5_over_q0,
     concat_ws(
         chr(10),

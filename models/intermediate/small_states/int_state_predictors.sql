@@ -24,6 +24,11 @@ rates as (
         and 'total' in (rates.sex, rates.residence)
 ),
 
+india as (
+    select * from rates
+    where area = 'India'
+),
+
 srs as (
     select
         rates.area,
@@ -35,7 +40,7 @@ srs as (
         var_samp(ln(nullif(rates.crude_death_rate, 0) / india.crude_death_rate) order by year_to)
         / count(rates.crude_death_rate) as sampling_variance
     from rates
-    left join (from rates where area = 'India') as india using (sex, residence, year_from, year_to)
+    left join india using (sex, residence, year_from, year_to)
     group by rates.area, sex, residence
 ),
 

@@ -1,8 +1,8 @@
 models:
   - name: chart_forecasts
     description: >-
-      e0 from SRS's annual rates, and then the default forecast, for all persons. One row per area
-      and year, so choose or group by area.
+      e0 from SRS's annual rates, and then the outlook for the best estimates, for all persons.
+      One row per area and year, so choose or group by area.
     config:
       meta:
         key: [area, year]

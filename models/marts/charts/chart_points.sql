@@ -68,7 +68,7 @@ select
         coalesce(every_row.summary, every_row.caveat_warnings, charts.reason),
         every_row.summary
     ) as summary,
-    every_row.source is not distinct from charts.default_source as is_default,
+    (every_row.source is not distinct from charts.default_source) as is_default,
     cast(dense_rank() over (
         partition by chart
         order by not is_default, sources.origin, sources.priority, every_row.source

@@ -55,8 +55,9 @@ judged as (
         case
             when status = 'too short'
                 then printf(
-                    'One table cannot date a crossover. In it, a newborn is %s.',
-                    if(last_year_short is null, 'ahead', 'behind')
+                    'One table cannot date a crossover. In it, a newborn is %s a child of %d.',
+                    if(last_year_short is null, 'ahead of', 'behind'),
+                    pivot_age
                 )
             when status = 'crossed' and first_crossed_year < crossover_year
                 then 'It had also crossed earlier, and fallen back.'

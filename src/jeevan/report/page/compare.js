@@ -20,9 +20,10 @@ function drawGap([{ from, to }]) {
   /** @type {(first: number, last: number) => string} */
   const part = (first, last) => signed(years.reduce((sum, each, n) => sum + (ages[n] >= first && ages[n] < last ? each : 0), 0));
   /** @param {keyof Caveated} kind */
-  const either = (kind) => saidOf([to, from], kind).map(({ whom, text }) => `${text} (${whom})`).join("\n");
+  const either = (kind) => saidOf([to, from], kind).map(({ whom, text }) => (whom === "All shown" ? text : `In ${whom}. ${text}`)).join("\n");
   const shared = {
     chart: "gap",
+    concerns: "The gap",
     series: `Less ${people(from)}`,
     value_lower: null,
     value_upper: null,

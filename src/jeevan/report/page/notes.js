@@ -25,14 +25,16 @@ function namer(rows) {
 function whom(some, rows) {
   const name = namer(rows);
   const [group, label] = [0, 1].map((part) => (/** @type {Point} */ row) => name(row).split("\t")[part]);
-  return grouped(some, group)
-    .map((own) => {
-      const [labels, all] = [own, rows.filter((row) => group(row) === group(own[0]))].map((each) => unique(each.map(label)));
-      const isRun = labels.length > 2 && /^\d/.test(labels[0]) && all.indexOf(labels[labels.length - 1]) - all.indexOf(labels[0]) === labels.length - 1;
-      const named = isRun ? `${labels[0]} to ${labels.at(-1)}` : labels.join(", ");
-      return group(own[0]) && labels.length === all.length && labels.length > 1 ? group(own[0]) : [group(own[0]), named].filter(Boolean).join(", ");
-    })
-    .join("; ");
+  const parts = grouped(some, group).map((own) => {
+    const [labels, all] = [own, rows.filter((row) => group(row) === group(own[0]))].map((each) => unique(each.map(label)));
+    const isDated = /^\d/.test(labels[0]);
+    const isRun = isDated && labels.length > 2 && all.indexOf(labels[labels.length - 1]) - all.indexOf(labels[0]) === labels.length - 1;
+    const named = isRun ? `${labels[0]} to ${labels.at(-1)}` : labels.join(", ");
+    return { of: group(own[0]), named, isWhole: isDated && labels.length > 1 && labels.length === all.length };
+  });
+  // What holds for the same periods of every line needs only the periods.
+  if (parts.length === grouped(rows, group).length && parts.every(({ named }) => named === parts[0].named)) return parts[0].named;
+  return parts.map(({ of, named, isWhole }) => [of, !(of && isWhole) && named].filter(Boolean).join(", ")).join("; ");
 }
 
 /**
@@ -42,7 +44,7 @@ function whom(some, rows) {
  * @returns {Said[]}
  */
 function saidOf(rows, kind) {
-  const everyone = grouped(rows, people).length === 1 ? people(rows[0]) : "All shown";
+  const everyone = grouped(rows, people).length === 1 ? (rows[0].concerns ?? people(rows[0])) : "All shown";
   return unique(rows.flatMap((row) => linesOf(row[kind])))
     .map((text) => ({ text, some: rows.filter((row) => linesOf(row[kind]).includes(text)) }))
     .sort((a, b) => b.some.length - a.some.length)

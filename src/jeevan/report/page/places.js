@@ -76,12 +76,17 @@ const districtMap = (shapes, found) => (rows) => {
   const filled = (count, color) => ({ z: Array(count).fill(0), colorscale: [[0, color], [1, color]], showscale: false, hoverinfo: "skip" });
   const shapesOf = (/** @type {Point} */ row) => shapes.filter((shape) => isShapeOf(shape, row));
   const marked = found && rows.includes(found) ? [shapesOf(found)] : [];
+  // A narrower scale would make much of differences that are far within the limits.
+  const [least, most] = [Math.min, Math.max].map((pick) => pick(...rows.map((row) => row.value)));
+  const spare = Math.max(0, 5 - (most - least)) / 2;
   const traces = [
     { ...layer(shapes.map((shape) => [shape])), ...filled(shapes.length, "#fff") },
     {
       ...layer(rows.map(shapesOf)),
       meta: "z",
       z: rows.map((row) => row.value),
+      zmin: least - spare,
+      zmax: most + spare,
       text: rows.map((row) => plain(`${row.label}, ${limits(row)}`)),
       colorscale: SHADES,
       colorbar: scaleBar,
@@ -113,7 +118,7 @@ const loosely = (text) => text.normalize("NFD").toLowerCase().replaceAll("&", "a
 
 function districtsPage() {
   const rows = pointsOf("districts").filter((row) => row.area !== "India" || row.value !== null);
-  const redraw = section("districts", rows, { state: { ...area, label: "State" }, sex, residence, source, period: variant("Period") }, drawDistricts);
+  const redraw = section("districts", rows, { state: { ...area, label: "State", prefer: ["Uttar Pradesh"] }, sex, residence, source, period: variant("Period") }, drawDistricts);
   const search = /** @type {HTMLInputElement} */ (find("#district-search"));
   const names = new Map(data.districts.map((row) => [row.lgd_code, row.other_names?.split(", ") ?? []]));
   // Today's districts, and those of a user's own that are not among them.

@@ -8,6 +8,8 @@ type People = { area: string; sex: string; residence: string };
 /** A row of marts.chart_points. */
 type Point = People &
   Caveated & {
+    /** Whom its caveats concern, where that is more than its own people. */
+    concerns?: string;
     chart: string;
     source: string;
     variant: string;
