@@ -28,6 +28,7 @@ def opened(browser, report, width=375):
     for name in ["console", "pageerror", "request"]:
         page.on(name, lambda event: events.append(str(getattr(event, "url", event))))
     page.goto(report.as_uri())
+    page.wait_for_selector(".page:visible")
     yield page
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     page.close()
@@ -71,4 +72,6 @@ def download(page, chart, button):
 
 def saved_rows(page, chart):
     texts = dict.fromkeys(["variant", "series", "label", "warnings", "area"], str)
-    return pd.read_csv(io.BytesIO(download(page, chart, "CSV")), converters=texts)
+    return pd.read_csv(io.BytesIO(download(page, chart, "CSV")), dtype=texts).fillna(
+        dict.fromkeys(texts, "")
+    )

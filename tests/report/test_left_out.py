@@ -14,6 +14,6 @@ def test_the_report_says_what_it_leaves_out_and_how_to_ask(odd_names_home, tmp_p
     (said, short), (nothing, whole) = report(), report("--area", "all")
     assert "3 of odd" in said and "3 of odd" in short and "--area NAME" in said
     assert (nothing, 'id="left-out"' in whole) == ("", False)
-    assert len(short) < len(whole) - 10_000
+    assert len(short) < len(whole) - 1000
     assert "2 of odd" in report("--area", "=CMD()")[0]
     assert "no life table for" in jeevan("report", "--area", "Oz", home=odd_names_home).refusal(2)

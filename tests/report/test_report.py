@@ -200,6 +200,7 @@ def test_an_address_restores_the_view(page, browser):
     address = other.url.replace("Odisha", "Atlantis")
     other.goto("about:blank")
     other.goto(address)
+    other.wait_for_selector("#headline p")
     assert "India, females" in other.inner_text("#headline")
     other.close()
 

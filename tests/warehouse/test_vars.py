@@ -18,7 +18,7 @@ def value_of(call, given):
     text = (ROOT / "macros/settings.sql").read_text() + f"select {{{{ {call} }}}}"
     template = jinja2.Environment(extensions=["jinja2.ext.do"]).from_string(text)
     exceptions = SimpleNamespace(raise_compiler_error=refuse)
-    return duckdb.sql(template.render(var=lambda _: given, exceptions=exceptions)).fetchone()[0]
+    return duckdb.sql(template.render(var=lambda _: given, exceptions=exceptions)).fetchall()[0][0]
 
 
 @pytest.mark.parametrize(

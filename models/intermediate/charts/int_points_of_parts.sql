@@ -1,5 +1,4 @@
 {%- set warning = plain_caveat_text("'from_infants_alone'") %}
-
 {{ config(materialized='view') }}
 -- noqa: disable=AM07
 

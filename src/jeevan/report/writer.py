@@ -1,5 +1,7 @@
 """One HTML file, with its data, its scripts and Plotly inside it."""
 
+import base64
+import gzip
 import json
 from collections.abc import Sequence
 from datetime import UTC, datetime
@@ -28,13 +30,11 @@ def write_report(out: Path | None, boundaries: Path | None, areas: Sequence[str]
         tell(left_out)
     districts = [row for row in data["points"] if row["chart"] == "districts"]
     data["shapes"] = district_shapes(boundaries, districts) if boundaries else []
+    text = json.dumps(packed(data), separators=(",", ":"), allow_nan=False)
     loader = PackageLoader("jeevan.report", "page")
     templates = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     page = templates.get_template("report.html").render(
-        # With no < in it, nothing in the data can end its script element.
-        data=json.dumps(packed(data), separators=(",", ":"), allow_nan=False).replace(
-            "<", "\\u003c"
-        ),
+        data=base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode(),
         left_out=left_out,
         transcribed=TRANSCRIBED,
         version=__version__,

@@ -1,5 +1,6 @@
 """Describes an export as a Frictionless data package, so that it can be checked and cited."""
 
+import glob
 import json
 import re
 from datetime import UTC, datetime
@@ -11,7 +12,7 @@ import duckdb
 from jeevan import __version__
 from jeevan.base.cache import digest
 from jeevan.base.home import DATABASE, home
-from jeevan.base.sql import records
+from jeevan.base.sql import connect, records
 from jeevan.base.wording import TRANSCRIBED
 from jeevan.imports.catalogue import checksum
 from jeevan.warehouse.history import last_good_run
@@ -56,7 +57,10 @@ def write_package(
             for source in sources
         ],
         "caveats": records(warehouse.sql("from marts.caveats order by code")),
-        "resources": [_resource(each, by_name.get(each.table), hashes) for each in files],
+        "resources": [
+            _resource(each, by_name.get(each.table), hashes, _with_nulls(folder / each.file))
+            for each in files
+        ],
     }
     text = json.dumps(package, indent=2, ensure_ascii=False)
     (folder / PACKAGE).write_text(f"{text}\n", encoding="utf-8")
@@ -76,7 +80,18 @@ def _makings() -> dict[str, Any]:
     }
 
 
-def _resource(written: Written, mart: Mart | None, hashes: dict[str, str]) -> dict[str, Any]:
+def _with_nulls(path: Path) -> set[str]:
+    """Frictionless reads Parquet through pandas, where integers with a null become floats."""
+    if path.suffix != ".parquet":
+        return set()
+    with connect() as connection:
+        sql = "select path_in_schema from parquet_metadata(?) where stats_null_count > 0"
+        return {name for (name,) in connection.execute(sql, [glob.escape(str(path))]).fetchall()}
+
+
+def _resource(
+    written: Written, mart: Mart | None, hashes: dict[str, str], with_nulls: set[str]
+) -> dict[str, Any]:
     resource: dict[str, Any] = {
         "name": re.sub(r"[^a-z0-9._-]", "-", (written.sheet or written.table).lower()),
         "path": written.file,
@@ -91,7 +106,7 @@ def _resource(written: Written, mart: Mart | None, hashes: dict[str, str]) -> di
         fields = [
             {
                 "name": column.name,
-                "type": _type(column.type),
+                "type": _type(column.type, column.name in with_nulls),
                 "description": column.description or "",
             }
             for column in mart.columns
@@ -101,5 +116,6 @@ def _resource(written: Written, mart: Mart | None, hashes: dict[str, str]) -> di
     return resource
 
 
-def _type(kind: str) -> str:
-    return next((name for name, kinds in TYPES.items() if re.fullmatch(kinds, kind)), "any")
+def _type(kind: str, is_read_as_float: bool) -> str:
+    found = next((name for name, kinds in TYPES.items() if re.fullmatch(kinds, kind)), "any")
+    return "number" if found == "integer" and is_read_as_float else found

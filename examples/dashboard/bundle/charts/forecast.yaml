@@ -4,7 +4,7 @@ params:
   viz_type: echarts_timeseries_line
   x_axis: date
   time_grain_sqla: null
-  metrics: [Years, Lower limit, Upper limit]
+  metrics: [Years]
   groupby: [line]
   row_limit: 10000
   markerEnabled: true

@@ -9,9 +9,8 @@ metadata:
   filter_bar_orientation: HORIZONTAL
   label_colors: {'All, official': '#14508c', 'Female, official': '#6b3fa0', 'Male, official': '#1d6b4f', 'Rural, official': '#1d6b4f',
     'Urban, official': '#6b3fa0', 'All, modelled': '#e07b1a', 'Female, modelled': '#f5b56b', 'Male, modelled': '#7a3b06',
-    'Rural, modelled': '#7a3b06', 'Urban, modelled': '#f5b56b', 'All, undivided state, official': '#9aa3ae', 'Years, All, official': '#14508c',
-    'Years, All, single years, computed': '#9aa3ae', 'Years, All, forecast': '#1d6b4f', 'Lower limit, All, forecast': '#a9d3c1',
-    'Upper limit, All, forecast': '#a9d3c1'}
+    'Rural, modelled': '#7a3b06', 'Urban, modelled': '#f5b56b', 'All, undivided state': '#9aa3ae',
+    Official: '#14508c', Undivided state: '#9aa3ae', Single years: '#8fb8de', Forecast: '#1d6b4f', Lower limit: '#a9d3c1', Upper limit: '#a9d3c1'}
   native_filter_configuration:
   - id: NATIVE_FILTER-area
     name: Area
@@ -70,7 +69,7 @@ position:
     id: CHART-brief
     parents: [ROOT_ID, GRID_ID, ROW-0]
     children: []
-    meta: {chartId: 1, uuid: c6719df0-6128-50d1-bf3b-e41b0e491241, width: 12, height: 150}
+    meta: {chartId: 1, uuid: c6719df0-6128-50d1-bf3b-e41b0e491241, width: 12, height: 120}
   ROW-1:
     type: ROW
     id: ROW-1
@@ -88,13 +87,13 @@ position:
     id: CHART-map
     parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-1]
     children: []
-    meta: {chartId: 2, uuid: e531ca78-5754-5d32-a1d0-495aac795a10, width: 6, height: 70}
+    meta: {chartId: 2, uuid: e531ca78-5754-5d32-a1d0-495aac795a10, width: 6, height: 64}
   CHART-scale:
     type: CHART
     id: CHART-scale
     parents: [ROOT_ID, GRID_ID, ROW-1, COLUMN-1]
     children: []
-    meta: {chartId: 3, uuid: b8c19bb7-93a3-5496-a6a7-067f194af585, width: 6, height: 18}
+    meta: {chartId: 3, uuid: b8c19bb7-93a3-5496-a6a7-067f194af585, width: 6, height: 24}
   CHART-states:
     type: CHART
     id: CHART-states
@@ -142,13 +141,13 @@ position:
     id: CHART-forecast
     parents: [ROOT_ID, GRID_ID, ROW-4]
     children: []
-    meta: {chartId: 8, uuid: 72b3eb7e-c97b-5c76-83fa-773008a7d416, width: 7, height: 56}
+    meta: {chartId: 8, uuid: 72b3eb7e-c97b-5c76-83fa-773008a7d416, width: 8, height: 56}
   CHART-forecast_notes:
     type: CHART
     id: CHART-forecast_notes
     parents: [ROOT_ID, GRID_ID, ROW-4]
     children: []
-    meta: {chartId: 9, uuid: c504ab73-ff27-52d2-aaee-cf65dfa44ac4, width: 5, height: 56}
+    meta: {chartId: 9, uuid: c504ab73-ff27-52d2-aaee-cf65dfa44ac4, width: 4, height: 56}
   ROW-5:
     type: ROW
     id: ROW-5

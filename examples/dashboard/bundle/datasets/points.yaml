@@ -12,20 +12,24 @@ sql: |
       and (sex = 'total' and residence = 'total' or chart = 'trend' and 'total' in (sex, residence))
   )
   select
-    area as chosen_area, topic, title, unit, sex, residence, variant, label, x, value, value_lower, value_upper, basis,
-    round(value_lower::numeric, 1) || ' to ' || round(value_upper::numeric, 1) as limits,
-    case when value is null then summary end as reason,
+    area as chosen_area, topic, title, unit, sex, residence, variant, label, x, value_lower, value_upper,
+    case side when 'Lower limit' then value_lower when 'Upper limit' then value_upper else value end as value,
+    case when side is null then coalesce(basis, '') else 'limit' end as basis,
+    coalesce(round(value_lower::numeric, 1) || ' to ' || round(value_upper::numeric, 1), '') as limits,
+    case when value is null then summary else '' end as reason,
     case when chart in ('trend', 'forecast') then date '1900-07-01' + (365.25 * (x - 1900))::integer end as date,
-    concat_ws(', ', initcap(coalesce(nullif(sex, 'total'), nullif(residence, 'total'), 'all')), nullif(nullif(lower(series), ''), 'forecast'), basis) as line
+    case
+      when chart = 'forecast' then coalesce(side, nullif(series, ''), initcap(basis))
+      else concat_ws(', ', initcap(coalesce(nullif(sex, 'total'), nullif(residence, 'total'), 'all')), coalesce(nullif(lower(series), ''), basis))
+    end as line
   from shown
+  inner join (values (null), ('Lower limit'), ('Upper limit')) as sides (side) on side is null or basis = 'forecast'
 main_dttm_col: null
 uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
 database_uuid: 96a993b1-e4e8-5548-9288-df41811669ad
 version: 1.0.0
 metrics:
 - {metric_name: Years, expression: max(value)}
-- {metric_name: Lower limit, expression: max(value_lower)}
-- {metric_name: Upper limit, expression: max(value_upper)}
 columns:
 - {column_name: chosen_area, verbose_name: Area, type: TEXT}
 - {column_name: topic, verbose_name: Topic, type: TEXT}

@@ -4,7 +4,7 @@ sql: |
   select
     chosen.area as chosen_area, areas.iso_code, period, value, basis, caveat_warnings,
     points.area || case when points.area = chosen.area then ' (chosen)' else '' end as state,
-    round(value_lower::numeric, 1) || ' to ' || round(value_upper::numeric, 1) as limits,
+    coalesce(round(value_lower::numeric, 1) || ' to ' || round(value_upper::numeric, 1), '') as limits,
     case when points.area = chosen.area then -200 when basis = 'modelled' then 0 else -value end as position
   from marts.chart_points as points
   inner join marts.areas using (area)
