@@ -198,3 +198,12 @@ def test_the_rates_are_ready_for_joinpoint(tmp_path):
 def test_refusals(tmp_path, rows, message):
     rows.to_csv(tmp_path / "causes.csv", index=False)
     assert message in jeevan("causes", tmp_path / "causes.csv").refusal()
+
+
+def test_an_empty_figure_is_no_deaths_and_a_suppressed_one_is_refused():
+    def with_one(value):
+        return LONG.assign(deaths=[*LONG.deaths[:5], value, *LONG.deaths[6:]])
+
+    assert_allclose(causes(with_one("")).share, causes(with_one(0)).share)
+    with pytest.raises(api.JeevanError, match="row 7, column deaths: there is no figure"):
+        causes(with_one("Suppressed"))

@@ -14,6 +14,7 @@ from jeevan.readers.layouts.tidy import GROUP_COLUMNS, key_of
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.ages import (
     AgeGroup,
+    is_age,
     is_part_of_infancy,
     is_summary,
     is_unknown,
@@ -204,8 +205,12 @@ def _figures(
     sheet, age_at = plan.sheet, at.get("age_group", at.get("age"))
     for row in rows:
         cell = row.at(age_at)
-        if row == columns.header or all(is_missing(row.at(n)) for n in sources.values()):
-            plan.left_out[f"{A_NOTE}, or no figure"].append(row.number)
+        values = [row.at(n) for n in sources.values()]
+        if row == columns.header or (all(map(is_missing, values)) and not is_age(cell)):
+            plan.left_out[A_NOTE].append(row.number)
+        # NA or Suppressed is not none, and is refused.
+        elif all(value in ("", "-") for value in values):
+            plan.left_out["no figure, which is taken as no deaths"].append(row.number)
         elif is_part_of_infancy(cell) or (is_summary(cell) and not is_unknown(cell)):
             plan.left_out[A_TOTAL if is_summary(cell) else A_PART_OF_INFANCY].append(row.number)
         else:
