@@ -83,12 +83,16 @@ def test_rewording_every_caveat_changes_no_figure_and_no_choice(tmp_path, wareho
     reworded = CAVEATS.assign(text=[f"Reworded {n}." for n in range(len(CAVEATS))])
     reworded.to_csv(project / "seeds/lookups/caveats.csv")
     build(tmp_path, project=project)
-    worded = "caveat$|caveat_warnings|^text$"
+    worded = "caveat$|caveat_warnings"
+    also_worded = {"caveats": ["text"], "forecast_populations": ["note"]}
     with connect(tmp_path) as other:
         tables = "select table_name from duckdb_tables() where schema_name = 'marts'"
         for (mart,) in warehouse.sql(tables).fetchall():
             before, after = (each.table(f"marts.{mart}").df() for each in (warehouse, other))
-            words = [*after.filter(regex=worded), *["note"] * (mart == "forecast_populations")]
+            words = [*after.filter(regex=worded), *also_worded.get(mart, [])]
+            # A chart's summary quotes the caveats that are its reason for a gap.
+            if mart == "chart_points":
+                before, after = (each.drop(columns="summary") for each in (before, after))
             pd.testing.assert_frame_equal(after.drop(columns=words), before.drop(columns=words))
             for column in words:
                 assert after[column].isna().equals(before[column].isna())

@@ -41,9 +41,9 @@ districts as (
         min(value) as lowest,
         max(value) as highest,
         median((value_upper - value_lower) / 2) as margin,
-        arg_min(caveat, (length(caveat), label)) as caveat,
-        arg_min(caveat_codes, (length(caveat), label)) as caveat_codes,
-        arg_min(caveat_warnings, (length(caveat), label)) as caveat_warnings
+        arg_min(caveat, (length(caveat_codes), label)) as caveat,
+        arg_min(caveat_codes, (length(caveat_codes), label)) as caveat_codes,
+        arg_min(caveat_warnings, (length(caveat_codes), label)) as caveat_warnings
     from latest
     where chart = 'districts' and sex = 'total'
     group by area, credit
@@ -145,9 +145,15 @@ select
         districts = 1,
         'It has one district, so that has the figure above.',
         printf(
-            'The figures for its %d districts run from %.1f to %.1f years, '
+            'The figures for its %d districts %s years, '
             || 'and a typical one may be out by %.0f years either way.',
-            districts, lowest, highest, margin
+            districts,
+            if(
+                round(lowest, 1) = round(highest, 1),
+                printf('are all %.1f', lowest),
+                printf('run from %.1f to %.1f', lowest, highest)
+            ),
+            margin
         )
     ) as text,
     'modelled' as basis,
