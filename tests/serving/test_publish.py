@@ -63,6 +63,14 @@ def altered(home, folder, sql):
     return folder
 
 
+@pytest.fixture(scope="module")
+def short_home(bundled_home, warehouse, tmp_path_factory):
+    """The first rows of each mart, for the tests in which the rows do not matter."""
+    names = warehouse.sql("select table_name from duckdb_tables() where schema_name = 'marts'")
+    cuts = (f"delete from marts.{name} where rowid >= 100" for (name,) in names.fetchall())
+    return altered(bundled_home, tmp_path_factory.mktemp("short"), ";".join(cuts))
+
+
 def test_the_marts_arrive_whole_with_comments_keys_and_indexes(url, database, odd_names_home):
     publish(url, odd_names_home)
     engine = sqlalchemy.create_engine(url.replace("postgresql", "postgresql+psycopg"))
@@ -108,63 +116,63 @@ def test_readers_views_and_grants_live_through_two_publishers(
     assert database.execute(may_read).fetchone() == (True,)
 
 
-def test_a_failure_in_the_last_mart_publishes_nothing(url, database, bundled_home, tmp_path):
-    publish(url, bundled_home)
+def test_a_failure_in_the_last_mart_publishes_nothing(url, database, short_home, tmp_path):
+    publish(url, short_home)
     spoilt = "delete from marts.aging_rates; insert into marts.trends from marts.trends"
-    result = jeevan("publish", url, home=altered(bundled_home, tmp_path, spoilt))
+    result = jeevan("publish", url, home=altered(short_home, tmp_path, spoilt))
     assert "nothing was published" in result.refusal()
-    assert database.execute(STATE).fetchone() == state(bundled_home)
+    assert database.execute(STATE).fetchone() == state(short_home)
 
 
-def test_a_new_column_is_added_under_a_view(url, database, bundled_home, tmp_path):
-    publish(url, bundled_home, "--schema", 'a "b"')
+def test_a_new_column_is_added_under_a_view(url, database, short_home, tmp_path):
+    publish(url, short_home, "--schema", 'a "b"')
     database.execute('create view theirs as select * from "a ""b""".sources')
-    changed = altered(bundled_home, tmp_path, "alter table marts.sources add extra int default 7")
+    changed = altered(short_home, tmp_path, "alter table marts.sources add extra int default 7")
     publish(url, changed, "--schema", 'a "b"')
     assert database.execute('select distinct extra from "a ""b""".sources').fetchall() == [(7,)]
     assert database.execute("select * from theirs").fetchall()
 
 
-def test_the_grants_in_the_docs_let_a_reader_in(url, database, bundled_home):
-    publish(url, bundled_home)
+def test_the_grants_in_the_docs_let_a_reader_in(url, database, short_home):
+    publish(url, short_home)
     page = (ROOT / "docs/connecting.md").read_text()
     database.execute("create role readers")
     database.execute(page.partition("```pgsql")[2].partition("```")[0])
     database.execute("set role readers")
-    assert database.execute(STATE).fetchone() == state(bundled_home)
+    assert database.execute(STATE).fetchone() == state(short_home)
 
 
-def test_a_missing_privilege_is_bad_setup(url, database, bundled_home):
+def test_a_missing_privilege_is_bad_setup(url, database, short_home):
     role = f"weak_{uuid.uuid4().hex}"
     database.execute(f"create role {role} login password '{PASSWORD}'")
-    publish(url, bundled_home)
+    publish(url, short_home)
     for schema in ["marts", "new"]:
         weak = url.replace("//jeevan", f"//{role}")
-        result = jeevan("publish", weak, "--schema", schema, home=bundled_home)
+        result = jeevan("publish", weak, "--schema", schema, home=short_home)
         assert "permission denied" in result.refusal(2)
-    assert database.execute(STATE).fetchone() == state(bundled_home)
+    assert database.execute(STATE).fetchone() == state(short_home)
 
 
-def test_it_publishes_again_under_logical_replication(url, database, bundled_home):
+def test_it_publishes_again_under_logical_replication(url, database, short_home):
     database.execute("create publication everything for all tables")
-    publish(url, bundled_home)
+    publish(url, short_home)
     # As the first release left it.
     database.execute("alter table marts.data_quality replica identity default")
-    publish(url, bundled_home)
-    assert database.execute(STATE).fetchone() == state(bundled_home)
+    publish(url, short_home)
+    assert database.execute(STATE).fetchone() == state(short_home)
 
 
-def test_someone_elses_table_is_never_emptied(url, database, bundled_home):
+def test_someone_elses_table_is_never_emptied(url, database, short_home):
     database.execute("create schema marts; create table marts.sources as select 1 as mine")
-    assert "already has sources" in jeevan("publish", url, home=bundled_home).refusal(2)
+    assert "already has sources" in jeevan("publish", url, home=short_home).refusal(2)
     assert database.execute("select mine from marts.sources").fetchall() == [(1,)]
 
 
 @pytest.mark.parametrize(
     ("password", "status"), [("hush", 3), ("hush@hush", 2), ("hush/hush", 2), ("hush%zz", 2)]
 )
-def test_a_wrong_password_is_not_repeated(url, bundled_home, password, status):
-    result = jeevan("publish", url.replace(PASSWORD, password), home=bundled_home)
+def test_a_wrong_password_is_not_repeated(url, short_home, password, status):
+    result = jeevan("publish", url.replace(PASSWORD, password), home=short_home)
     assert "hush" not in result.refusal(status) + result.out
 
 
@@ -174,10 +182,10 @@ def test_a_misplaced_url_is_not_repeated(url, tmp_path):
     assert PASSWORD not in result.err
 
 
-def test_again_and_again_behind_pgbouncer(url, bundled_home):
+def test_again_and_again_behind_pgbouncer(url, short_home):
     with postgres.pooled(url) as pooler:
         for _ in range(3):
-            publish(pooler, bundled_home)
+            publish(pooler, short_home)
 
 
 def test_the_cookbook_gives_the_same_rows_on_both(url, database, bundled_home, warehouse):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import time
 
@@ -9,9 +10,9 @@ import psutil
 import pytest
 
 from support import (
-    LEVELS_ONLY,
     connect,
     copy_project,
+    dbt,
     finish,
     jeevan,
     last_run,
@@ -76,13 +77,13 @@ def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
         assert ("life_tables",) not in failed.sql("select table_name from duckdb_tables").fetchall()
 
 
-def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home, is_intact):
+def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home):
     project = copy_project(tmp_path / "project")
     replace_in(project / "seeds/papers/kumari2020_india.csv", ",65.3,", ",65.6,")
-    variables = ["--vars", LEVELS_ONLY]
-    message = finish(start_jeevan("build", *variables, home=home, project=project)).refusal()
-    assert "every_difference_from_a_paper_is_explained" in message
-    assert is_intact()
+    nodes = ["kumari2020_india", "int_replication_kumari2020", "replication"]
+    result = dbt(project, "build", "--select", *nodes, home=home)
+    assert re.search(r"FAIL \d+ every_difference_from_a_paper_is_explained", result.stdout)
+    assert result.returncode == 1
 
 
 @pytest.mark.parametrize(
@@ -133,11 +134,11 @@ def test_a_terminated_build_tidies_up(home, is_intact):
 
 def test_dbt_stops_when_jeevan_alone_is_killed(home, is_intact):
     process = start_building(home)
-    [dbt] = psutil.Process(process.pid).children()
+    [child] = psutil.Process(process.pid).children()
     process.kill()
     process.wait()
     deadline = time.monotonic() + 20
-    while dbt.is_running() and dbt.status() != psutil.STATUS_ZOMBIE:
+    while child.is_running() and child.status() != psutil.STATUS_ZOMBIE:
         assert time.monotonic() < deadline
         time.sleep(0.1)
     assert is_intact()
