@@ -28,7 +28,7 @@ lint-python: .venv/.dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports --no-logo
+	PYTHONPATH=src $(BIN)/lint-imports --no-logo
 
 lint-sql: .venv/.dev-installed
 	$(BIN)/sqlfluff lint models tests/dbt

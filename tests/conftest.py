@@ -25,17 +25,27 @@ from support import (
     Result,
     build,
     connect,
+    copy_project,
     jeevan,
     made_up_table,
     missing,
+    seed,
     write_csv,
 )
 
+# The quick suite builds one warehouse, and needs nothing from outside the project.
+SLOW_FIXTURES = {"reference", "real_files_home", "own_data_build", "odd_names_home", "rebuilt_home"}
 
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Files with slow tests go first, so that the quick ones even out the workers at the end."""
     slow = {item.path for item in items if item.get_closest_marker("slow")}
     items.sort(key=lambda item: (item.path not in slow, item.path.name != "test_spark.py"))
+    for item in items:
+        values = item.callspec.params.values() if hasattr(item, "callspec") else []
+        if SLOW_FIXTURES & {*item.fixturenames, *(x for x in values if isinstance(x, str))}:
+            item.add_marker("slow")
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -45,7 +55,10 @@ def _never_the_developers_warehouse(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def built_once(tmp_path_factory):
-    """Builds a warehouse for whichever test process first asks, and shares it with the others."""
+    """Builds a warehouse for whichever test process first asks, and shares it with the others.
+
+    `prepare` may return a project to build in place of ours.
+    """
     folder = tmp_path_factory.getbasetemp()
     if os.environ.get("PYTEST_XDIST_WORKER"):
         folder = folder.parent
@@ -55,8 +68,8 @@ def built_once(tmp_path_factory):
         with FileLock(folder / f"{name}.lock"):
             if not output.exists():
                 home.mkdir(exist_ok=True)
-                prepare(home)
-                output.write_text(json.dumps(asdict(build(home))))
+                project = prepare(home) or ROOT
+                output.write_text(json.dumps(asdict(build(home, project=project))))
         return home, Result(**json.loads(output.read_text()))
 
     return once
@@ -72,6 +85,29 @@ def first_build(built_once):
 def bundled_home(first_build):
     """A warehouse of the bundled data, shared by every test that only reads."""
     return first_build[0]
+
+
+@pytest.fixture(scope="session")
+def with_kept_fits(bundled_home):
+    """Gives a home the fits of the bundled series, so that its build makes only its own."""
+    return lambda home: shutil.copytree(bundled_home / "cache", home / "cache").parent
+
+
+@pytest.fixture(scope="session")
+def rebuilt_home(built_once, with_kept_fits, tmp_path_factory):
+    """The bundled data again, from a cache with one damaged entry, and every caveat reworded."""
+
+    def prepare(home):
+        fits = with_kept_fits(home) / "cache/chaurasia2022_fits"
+        fits.write_bytes(fits.read_bytes()[:-99])
+        project = copy_project(tmp_path_factory.mktemp("reworded"))
+        caveats = seed("lookups/caveats")
+        caveats["text"] = [f"Reworded {n}." for n in range(len(caveats))]
+        caveats.to_csv(project / "seeds/lookups/caveats.csv", index=False)
+        return project
+
+    # dbt would read these marks as parts of a URL.
+    return built_once("home #2?", prepare)[0]
 
 
 @pytest.fixture(scope="session")
@@ -132,10 +168,18 @@ def own_data_build(built_once):
             for n, area in enumerate(states)
             for year in range(22)
         )
+        slipped = pd.concat(
+            made_up_table(level=level - year / 50, area=area, year=2015 + year).assign(
+                mx=lambda t, n=10 if year == slip else 1: t.mx.where(t.age != 45, n * t.mx)
+            )
+            for area, level, slip in [("Early", 1.21, 2), ("Late", 1.33, 6)]
+            for year in range(7)
+        )
         years = range(2010, 2016)
         across = [made_up_files.per_1000(1 + year / 9000) for year in years]
         files = {
             "own_rates": [list(rates), *rates.to_numpy().tolist()],
+            "slipped": [list(slipped), *slipped.to_numpy().tolist()],
             "years_across": [
                 ["Death rates, Sikkim"],
                 ["Age", *years],

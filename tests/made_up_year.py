@@ -2,6 +2,8 @@
 
 import pandas as pd
 
+from support import LAST_YEAR
+
 YEARS = ["year", "pooled_from", "year_from", "year_to"]
 SCALED = ["rate_per_1000", "deaths_per_1000_births", "deaths_per_1000", "total", "rural", "urban"]
 
@@ -21,3 +23,14 @@ def add_a_year(project, with_official_tables):
         for column in added.columns.intersection(SCALED):
             added[column] = (added[column].astype(float) * 0.99).round(1)
         pd.concat([rows, added]).to_csv(path, index=False)
+
+
+def assert_a_year_later(warehouse, basis):
+    latest = warehouse.sql("from marts.best_estimates where is_latest").df()
+    trends = warehouse.sql("from marts.trends where source = 'best_estimates'").df()
+    ((first_forecast,),) = warehouse.sql("select min(year) from marts.forecasts").fetchall()
+    large = latest.query("sex == residence == 'total' and basis != 'modelled'")
+    assert large.year_to.tolist() == [LAST_YEAR + 1] * 23
+    assert set(large.basis) == {basis}
+    assert (latest.query("sex == residence == 'total'").basis == "modelled").sum() == 14
+    assert (trends.year_to.max(), first_forecast) == (LAST_YEAR - 1, LAST_YEAR + 2)

@@ -134,6 +134,14 @@ def dbt(project, *arguments, home=None):
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
 
 
+def build_up_to(mart, home, *arguments):
+    """That mart and what it needs, in half the time of a build."""
+    selection = ["--select", f"+{mart}", "--indirect-selection", "cautious"]
+    selection += ["--exclude-resource-type", "unit_test"]
+    result = dbt(copy_project(home / "project"), "build", *selection, *arguments, home=home)
+    assert result.returncode == 0, result.stdout[-5000:]
+
+
 def inequality(tables):
     """The measures of marts.lifespan_inequality, for each year's table of single years."""
     with duckdb.connect() as connection:

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from jeevan.base.macros import render
-from support import ROOT, build, connect, copy_project, jeevan, made_up_table, seed
+from support import ROOT, connect, jeevan, made_up_table, seed
 
 CAVEATS = seed("lookups/caveats").set_index("code")
 
@@ -78,14 +78,10 @@ def test_the_function_needs_no_table_of_its_database(bundled_home, tmp_path):
 
 
 @pytest.mark.slow
-def test_rewording_every_caveat_changes_no_figure_and_no_choice(tmp_path, warehouse):
-    project = copy_project(tmp_path / "project")
-    reworded = CAVEATS.assign(text=[f"Reworded {n}." for n in range(len(CAVEATS))])
-    reworded.to_csv(project / "seeds/lookups/caveats.csv")
-    build(tmp_path, project=project)
+def test_rewording_every_caveat_changes_no_figure_and_no_choice(rebuilt_home, warehouse):
     worded = "caveat$|caveat_warnings"
     also_worded = {"caveats": ["text"], "forecast_populations": ["note"]}
-    with connect(tmp_path) as other:
+    with connect(rebuilt_home) as other:
         tables = "select table_name from duckdb_tables() where schema_name = 'marts'"
         for (mart,) in warehouse.sql(tables).fetchall():
             before, after = (each.table(f"marts.{mart}").df() for each in (warehouse, other))

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 
 from made_up_files import RESIDENCES, SEXES, printed_table
 from made_up_reports import Report
-from support import LEVELS_ONLY, build, connect, jeevan, seed
+from support import build_up_to, connect, jeevan, seed
 
 pytestmark = pytest.mark.slow
 
@@ -40,7 +40,7 @@ def test_a_whole_report_becomes_official(tmp_path):
     assert "Read 88 pages. Skipped 12 pages" in result.out, result.err
     assert "Official life tables: 792 tables, since a title names SRS." in result.out
     assert "100%" in result.err
-    build(tmp_path, "--vars", LEVELS_ONLY)
+    build_up_to("best_estimates", tmp_path)
     with connect(tmp_path) as connection:
         found = connection.sql("from marts.best_estimates where source = 'report'").df()
     assert len(found) == 88 * 9

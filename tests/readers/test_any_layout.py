@@ -92,6 +92,7 @@ def saved(random, rows, folder):
     return write_csv(path, rows, delimiter="," if kind == "csv" else "\t")
 
 
+@pytest.mark.slow
 @settings(max_examples=50, derandomize=True, database=None, deadline=None)
 @given(random=st.randoms(use_true_random=True))
 def test_the_true_e0_or_a_question_whatever_advice_is_followed(tmp_path_factory, truth, random):

@@ -44,6 +44,7 @@ def test_a_register_that_misses_deaths(name):
 @pytest.mark.parametrize(
     ("least", "most", "share_of_direct"), [(3000, 50_000, 2 / 3), (500_000, 2_000_000, 1)]
 )
+@pytest.mark.slow
 def test_smoothing_against_the_direct_table(least, most, share_of_direct):
     # Large places gain only a few per cent, so it takes many of them to tell.
     random = np.random.default_rng(least)

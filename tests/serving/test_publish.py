@@ -63,12 +63,19 @@ def altered(home, folder, sql):
     return folder
 
 
-@pytest.fixture(scope="module")
-def short_home(bundled_home, warehouse, tmp_path_factory):
+def shortened(home, folder, but=()):
     """The first rows of each mart, for the tests in which the rows do not matter."""
-    names = warehouse.sql("select table_name from duckdb_tables() where schema_name = 'marts'")
-    cuts = (f"delete from marts.{name} where rowid >= 100" for (name,) in names.fetchall())
-    return altered(bundled_home, tmp_path_factory.mktemp("short"), ";".join(cuts))
+    with connect(home) as warehouse:
+        marts = "select table_name from duckdb_tables() where schema_name = 'marts'"
+        names = {name for (name,) in warehouse.sql(marts).fetchall()}.difference(but)
+    return altered(
+        home, folder, ";".join(f"delete from marts.{x} where rowid >= 100" for x in names)
+    )
+
+
+@pytest.fixture(scope="module")
+def short_home(bundled_home, tmp_path_factory):
+    return shortened(bundled_home, tmp_path_factory.mktemp("short"))
 
 
 def test_the_marts_arrive_whole_with_comments_keys_and_indexes(url, database, odd_names_home):
@@ -94,22 +101,24 @@ def test_the_marts_arrive_whole_with_comments_keys_and_indexes(url, database, od
 
 
 def test_readers_views_and_grants_live_through_two_publishers(
-    url, database, bundled_home, odd_names_home
+    url, database, short_home, odd_names_home, tmp_path
 ):
-    publish(url, bundled_home)
+    other = shortened(odd_names_home, tmp_path, but=["life_expectancy", "life_tables", "trends"])
+    publish(url, short_home)
     database.execute("create view theirs as select area, e0 from marts.life_expectancy")
     database.execute("grant select on marts.life_tables to public")
     with psycopg.connect(url) as slow_reader:
         slow_reader.isolation_level = psycopg.IsolationLevel.REPEATABLE_READ
-        assert slow_reader.execute(STATE).fetchone() == state(bundled_home)
-        publishers = [start_jeevan("publish", url, home=odd_names_home) for _ in range(2)]
+        assert slow_reader.execute(STATE).fetchone() == state(short_home)
+        publishers = [start_jeevan("publish", url, home=other) for _ in range(2)]
         database.execute("set lock_timeout = '1ms'")
         seen, deadline = set(), time.monotonic() + 300
         while any(each.poll() is None for each in publishers) and time.monotonic() < deadline:
             seen.add(database.execute(STATE).fetchone())
+            time.sleep(0.02)
         assert [finish(each).status for each in publishers] == [0, 0]
-        assert slow_reader.execute(STATE).fetchone() == state(bundled_home)
-    assert seen == {state(bundled_home), state(odd_names_home)}
+        assert slow_reader.execute(STATE).fetchone() == state(short_home)
+    assert seen == {state(short_home), state(other)}
     assert len(seen) == 2
     assert database.execute("select 1 from theirs where area = '=cmd()'").fetchone()
     may_read = "select has_table_privilege('public', 'marts.life_tables', 'select')"

@@ -13,6 +13,8 @@ import duckdb
 import pandas as pd
 import pytest
 
+from jeevan.base.errors import Crash
+from jeevan.warehouse import build as building
 from support import ROOT, copy_project, finish, jeevan, last_run, made_up_table, start_jeevan
 
 RATES = ROOT / "tests/cases/adult_ages.csv"
@@ -143,9 +145,10 @@ def test_a_wrong_flag_is_bad_setup(arguments, tmp_path):
     assert arguments[-2] in jeevan(*arguments, home=tmp_path).refusal(2)
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("kind", ["tables", "records"])
-def test_damage_within_a_stored_import_is_bad_data(home, is_intact, tmp_path, kind):
+@pytest.mark.parametrize("kind", ["tables", pytest.param("records", marks=pytest.mark.slow)])
+def test_damage_within_a_stored_import_is_bad_data(home, is_intact, tmp_path, monkeypatch, kind):
+    if kind == "tables":
+        monkeypatch.setattr(building, "run_dbt_build", lambda *_: Crash("dbt could not read it."))
     given = (
         [made_up_records(tmp_path / "a.parquet", 20_000)] if kind == "records" else [RATES, *PLACE]
     )
@@ -155,7 +158,7 @@ def test_damage_within_a_stored_import_is_bad_data(home, is_intact, tmp_path, ki
     content = path.read_bytes()
     data = len(content) - 8 - int.from_bytes(content[-8:-4], "little")
     path.write_bytes(content[:4] + b"\xff" * (data - 4) + content[data:])
-    assert f"{path} is damaged" in finish(start_jeevan("build", home=home)).refusal(1)
+    assert f"{path} is damaged" in jeevan("build", home=home).refusal(1)
     assert last_run(home)["status"] == "bad_data"
     assert is_intact()
 

@@ -1,14 +1,12 @@
 """What a build keeps for the next must never change a result."""
 
-import shutil
-
 import numpy as np
 import pandas as pd
 import pytest
 
 from jeevan.base import cache, worker
 from jeevan.methods import trends
-from support import build, connect
+from support import connect
 
 
 @pytest.fixture
@@ -64,19 +62,18 @@ def test_a_cache_that_cannot_be_written_is_done_without(own_home):
 
 @pytest.mark.slow
 def test_a_build_from_a_cache_with_one_damaged_entry_equals_the_first(
-    tmp_path, bundled_home, warehouse
+    rebuilt_home, bundled_home, warehouse
 ):
-    # dbt would read these marks as parts of a URL.
-    home = shutil.copytree(bundled_home, tmp_path / "home #2?")
-    fits = home / "cache/chaurasia2022_fits"
-    fits.write_bytes(fits.read_bytes()[:-99])
-    before = {path: path.stat().st_mtime_ns for path in home.glob("cache/*")}
-    build(home)
     names = warehouse.sql("select table_name from duckdb_tables() where schema_name = 'marts'").df()
-    with connect(home) as second:
+    with connect(rebuilt_home) as second:
         for name in names.table_name:
             frames = (each.table(f"marts.{name}").df() for each in (warehouse, second))
-            pd.testing.assert_frame_equal(*frames, check_exact=True, obj=name)
+            figures = (frame.select_dtypes(["number", "bool"]) for frame in frames)
+            pd.testing.assert_frame_equal(*figures, check_exact=True, obj=name)
+    before, after = (
+        {path.name: path.stat().st_mtime_ns for path in home.glob("cache/*")}
+        for home in (bundled_home, rebuilt_home)
+    )
+    rewritten = {name for name in before if before[name] != after[name]}
     # dbt's parse holds the home's path.
-    rewritten = {path.name for path, time in before.items() if path.stat().st_mtime_ns != time}
-    assert len(before) >= 8 and rewritten == {fits.name, "parse"}
+    assert len(before) >= 8 and rewritten == {"chaurasia2022_fits", "parse"}

@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from made_up_year import add_a_year, assert_a_year_later
 from support import LAST_YEAR, connect, copy_project, dbt, replace_in
 
 pytestmark = pytest.mark.slow
@@ -22,8 +23,9 @@ def project(tmp_path_factory):
     rates.write_text(re.sub(r"Kerala,2014,.*\n", "", rates.read_text()))
     replace_in(rates, "India,2011,85,,167.6", "India,2011,85,,0")
     replace_in(rates, "India,2012,40,5,3.9", "India,2012,40,5,39")
-    for arguments in [("build", "--vars", OTHER_VARS), ("docs", "generate")]:
-        result = dbt(project, *arguments)
+    add_a_year(project, with_official_tables=False)
+    for arguments in [["build"], ["docs", "generate", "--no-compile"]]:
+        result = dbt(project, *arguments, "--vars", OTHER_VARS)
         assert result.returncode == 0, result.stdout
     return project
 
@@ -35,6 +37,11 @@ def rows(project, sql):
 
 def test_dbt_docs_describe_the_marts(project):
     assert "model.jeevan.life_tables" in (project / "target/catalog.json").read_text()
+
+
+def test_a_new_year_of_rates_alone_is_computed(project):
+    with connect(project / "warehouse") as warehouse:
+        assert_a_year_later(warehouse, "computed")
 
 
 def test_the_mortpak_closure_explains_the_outliers(project):
@@ -57,7 +64,7 @@ def test_the_vars_of_the_analyses_take_effect(project):
     assert set(rows(project, "select pivot_age from marts.crossover_years")) == {(1,), (10,)}
     assert rows(project, "select max(year) from marts.forecasts") == [(2030,)]
     assert rows(project, "select max(periods) from marts.forecast_populations") == [
-        (LAST_YEAR - 2010,)
+        (LAST_YEAR + 1 - 2010,)
     ]
     chosen = "select count(distinct area) from marts.decompositions where start_year = 2015"
     assert rows(project, f"{chosen} and end_year = 2019") == [(23,)]
@@ -76,7 +83,9 @@ def test_odd_data_are_warnings(project):
 def test_the_gate_also_stops_dbt_run_which_skips_tests(project, tmp_path):
     project = shutil.copytree(project, tmp_path / "project")
     replace_in(project / "seeds/nfhs/nfhs4_death_rates.csv", ",0.0049", ",-0.0049")
-    assert dbt(project, "seed", "--select", "nfhs4_death_rates").returncode == 0
-    result = dbt(project, "run")
+    assert (
+        dbt(project, "seed", "--select", "nfhs4_death_rates", "--vars", OTHER_VARS).returncode == 0
+    )
+    result = dbt(project, "run", "--select", "+life_tables", "--vars", OTHER_VARS)
     assert result.returncode != 0
     assert "The quality gate found impossible data" in result.stdout

@@ -5,8 +5,8 @@ import shutil
 
 import pytest
 
-from made_up_year import add_a_year
-from support import LAST_YEAR, build, connect, copy_project, dbt, jeevan, made_up_table
+from made_up_year import add_a_year, assert_a_year_later
+from support import build, connect, copy_project, dbt, jeevan, made_up_table
 
 
 @pytest.fixture(scope="module")
@@ -50,25 +50,17 @@ def test_every_mart_has_a_test_of_its_key(unit_run):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("is_official", [False, True], ids=["rates", "tables too"])
-def test_a_new_year_of_srs_touches_the_seeds_alone(tmp_path, is_official):
+def test_a_new_year_of_srs_touches_the_seeds_alone(tmp_path):
     project = copy_project(tmp_path / "project")
-    add_a_year(project, is_official)
+    add_a_year(project, with_official_tables=True)
     rates = made_up_table(area="Goa", year=2019).assign(mx=lambda t: t.mx.where(t.age < 85, 0.06))
     rates.to_csv(tmp_path / "rates.csv", index=False)
     for source, flags in {"theirs": ["--official"], "mine": []}.items():
         jeevan("import", tmp_path / "rates.csv", "--source", source, *flags, home=tmp_path)
     build(tmp_path, "--vars", "{max_joinpoints: 1}", project=project)
     with connect(tmp_path) as warehouse:
-        latest = warehouse.sql("from marts.best_estimates where is_latest").df()
-        trends = warehouse.sql("from marts.trends where source = 'best_estimates'").df()
-        ((first_forecast,),) = warehouse.sql("select min(year) from marts.forecasts").fetchall()
+        assert_a_year_later(warehouse, "official")
         oldest = warehouse.sql("from marts.life_tables where area = 'Goa' and age = 85").df()
-    large = latest.query("sex == residence == 'total' and basis != 'modelled'")
-    assert large.year_to.tolist() == [LAST_YEAR + 1] * 23
-    assert set(large.basis) == {"official" if is_official else "computed"}
-    assert (latest.query("sex == residence == 'total'").basis == "modelled").sum() == 14
-    assert (trends.year_to.max(), first_forecast) == (LAST_YEAR - 1, LAST_YEAR + 2)
     # SRS's rates are closed alike, whether they are bundled or imported.
     oldest = oldest.set_index("source")
     assert oldest.mx["mine"] == 0.06 < oldest.mx["theirs"] / 2

@@ -14,7 +14,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import made_up_surveys as made_up
-from support import ROOT, connect, copy_project, dbt, jeevan, missing
+from support import ROOT, build_up_to, connect, jeevan, missing
 
 pytestmark = pytest.mark.slow
 
@@ -22,12 +22,15 @@ KEY = ["area", "sex", "residence", "dimension", "subgroup", "year_from", "year_t
 MEASURES = ["mx", "ax", "qx", "lx", "dx", "person_years", "person_years_above", "ex"]
 LOCAL_MODE = (
     "--master local[2] --conf spark.ui.enabled=false --conf spark.sql.shuffle.partitions=2 "
+    # On so few records, planning takes longer than running.
+    "--conf spark.sql.constraintPropagation.enabled=false --conf spark.sql.adaptive.enabled=false "
     "--driver-java-options -XX:TieredStopAtLevel=1 pyspark-shell"
 )
+FEW_REPLICATES = {"replicates": 8}
 
 
 def run_on_spark(folder, records):
-    variables = {"spark_records": str(records), "spark_whole": "India"}
+    variables = {"spark_records": str(records), "spark_whole": "India"} | FEW_REPLICATES
     return subprocess.run(
         [
             *(Path(sys.executable).with_name("dbt"), "build", "--target", "spark"),
@@ -83,9 +86,7 @@ def on_duckdb(records, results, tmp_path_factory):
         result = jeevan("import", *files, "--source", source, home=home)
         assert result.status == 0, result.err
         assert "--exposure-years" not in result.out
-    selection = ["--select", "+life_tables", "--indirect-selection", "cautious"]
-    result = dbt(copy_project(home / "project"), "build", *selection, home=home)
-    assert result.returncode == 0, result.stdout[-5000:]
+    build_up_to("life_tables", home, "--vars", json.dumps(FEW_REPLICATES))
     with connect(home) as connection:
         return connection.sql("from marts.life_tables").df().set_index(["source", *KEY])
 

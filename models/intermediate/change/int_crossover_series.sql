@@ -1,5 +1,6 @@
 select
-    crossovers.*,
+    crossovers.* exclude (caveat),  -- noqa: RF02
+    periods.caveat,
     periods.infant_years,
     periods.region_caveat
 from {{ ref('crossovers') }} as crossovers

@@ -67,6 +67,13 @@ territories as (
     group by {{ span }}
 ),
 
+used as (
+    select * from members
+    where is_used
+),
+
+doubts as ({{ carried_caveats('used', span) }}),
+
 shock_years as (select unnest({{ numbers_var('shock_years') }}) as year),
 
 shocks as (
@@ -76,9 +83,8 @@ shocks as (
             'shock_in_span',
             "string_agg(distinct shock_years.year, ' and ' order by shock_years.year)"
         ) }} as shock_caveat
-    from members
-    inner join shock_years on shock_years.year between members.year_from and members.year_to
-    where members.is_used
+    from used
+    inner join shock_years on shock_years.year between used.year_from and used.year_to
     group by {{ span }}
 ),
 
@@ -130,9 +136,11 @@ select
             )
         end,
         territories.spike_caveat,
-        territories.territory_caveat
+        territories.territory_caveat,
+        doubts.caveat
     ) as caveat
 from territories
 inner join infants using ({{ span }})
 left join shocks using ({{ span }})
 left join breaks using ({{ span }})
+left join doubts using ({{ span }})

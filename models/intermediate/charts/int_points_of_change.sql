@@ -19,7 +19,8 @@ verdicts as (
             else 'is still behind' || coalesce(
                 printf(', and at the recent pace will catch up in %.0f', extrapolated_year), ''
             ) || '.'
-        end, note) as summary
+        end, note) as summary,
+        nullif(last_year, first_year) as told_at
     from {{ ref('crossover_years') }}
 ),
 
@@ -58,7 +59,7 @@ from {{ ref('int_state_gaps') }}
 
 union all by name
 
--- The verdict rests on the whole series, so the last point carries its caveat too.
+-- The verdict rests on the whole series, so the last point of several carries its caveat too.
 select
     {{ people }},
     'crossover' as chart,
@@ -70,15 +71,15 @@ select
     verdicts.summary,
     nullif(concat_ws(
         ' ', levels.caveat,
-        if(levels.year = verdicts.last_year, verdicts.caveat, null)
+        if(levels.year = verdicts.told_at, verdicts.caveat, null)
     ), '') as caveat,
     nullif(concat_ws(
         ',', levels.caveat_codes,
-        if(levels.year = verdicts.last_year, verdicts.caveat_codes, null)
+        if(levels.year = verdicts.told_at, verdicts.caveat_codes, null)
     ), '') as caveat_codes,
     nullif(concat_ws(
         ' ', levels.caveat_warnings,
-        if(levels.year = verdicts.last_year, verdicts.caveat_warnings, null)
+        if(levels.year = verdicts.told_at, verdicts.caveat_warnings, null)
     ), '') as caveat_warnings
 from {{ ref('int_crossover_series') }} as crossovers
 inner join levels using ({{ table_key() }})

@@ -31,6 +31,7 @@ select
     populations.* exclude (is_srs),  -- noqa: RF02
     whole.is_fitted is true as is_forecast,
     coalesce(whole.periods, 0) as periods,
+    fits.follows,
     whole.first_year,
     whole.last_year,
     if(populations.is_best, null, fits.drift) as drift,

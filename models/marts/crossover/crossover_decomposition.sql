@@ -32,6 +32,25 @@ spans as (
     window by_year as (partition by {{ series }} order by year)
 ),
 
+both_ends as (
+    select
+        {{ series }},
+        spans.end_year,
+        ends.year,
+        ends.caveat
+    from spans
+    inner join ends using ({{ series }})
+    where ends.year in (spans.start_year, spans.end_year)
+),
+
+doubts as ({{ carried_caveats('both_ends', series ~ ', end_year') }}),
+
+doubted as (
+    select spans.* replace (concat_ws(chr(10), spans.caveat, doubts.caveat) as caveat)
+    from spans
+    left join doubts using ({{ series }}, end_year)
+),
+
 finished as (
     select
         {{ series }},
@@ -43,7 +62,7 @@ finished as (
         below / nullif(gap_change, 0) as below_share,
         above / nullif(gap_change, 0) as above_share,
         caveat
-    from spans
+    from doubted
     where start_year is not null
 )
 

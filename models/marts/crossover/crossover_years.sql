@@ -13,6 +13,8 @@ points as (
     window whole_series as (partition by {{ series }})
 ),
 
+doubts as ({{ carried_caveats('points', series) }}),
+
 summarised as (
     select
         {{ series }},
@@ -74,6 +76,14 @@ judged as (
     from summarised
 ),
 
+doubted as (
+    select
+        judged.*,
+        doubts.caveat as doubt
+    from judged
+    left join doubts using ({{ series }})
+),
+
 finished as (
     select
         {{ series }},
@@ -93,8 +103,8 @@ finished as (
             when infants_decide or status in ('not yet', 'too short')
                 then {{ caveat('infant_break_moves_crossover', *size) }}
             else {{ caveat('infant_break_beside_crossover', *size) }}
-        end) as caveat
-    from judged
+        end, doubt) as caveat
+    from doubted
 )
 
 {{ worded('finished', series) }}

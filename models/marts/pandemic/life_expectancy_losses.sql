@@ -45,6 +45,18 @@ by_age as (
     group by pairs.figure_id, gaps.age, gaps.width
 ),
 
+tables as (
+    select
+        pairs.figure_id,
+        figures.year,
+        figures.caveat
+    from pairs
+    cross join unnest([pairs.from_id, pairs.to_id]) as used (table_id)
+    inner join {{ ref('int_life_expectancy') }} as figures on used.table_id = figures.table_id
+),
+
+doubts as ({{ carried_caveats('tables', 'figure_id') }}),
+
 finished as (
     select
         {{ population_key('departures') }},
@@ -74,7 +86,8 @@ finished as (
                 when 'gain' then {{ caveat('gain_in_shock') }}
             end,
             {{ caveat_if('departures.is_steadied', 'steady_infant_mortality') }},
-            {{ caveat('age_parts_noisy') }}
+            {{ caveat('age_parts_noisy') }},
+            doubts.caveat
         ) as caveat,
         {{ date_of('departures.year') }} as date
     from departures
@@ -83,6 +96,7 @@ finished as (
         on departures.table_id = births.table_id and births.age = 0
     inner join {{ ref('int_life_table_inputs') }} as made_of
         on departures.table_id = made_of.table_id and by_age.age = made_of.age
+    left join doubts on departures.figure_id = doubts.figure_id
 )
 
 {{ worded('finished', table_key() ~ ', age') }}

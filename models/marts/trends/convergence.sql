@@ -9,6 +9,16 @@ states as (
     where areas.kind != 'country' and periods.is_in_steady_series
 ),
 
+doubts as ({{ carried_caveats('states', 'series_id, year_from') }}),
+
+marked as (
+    select
+        states.*,
+        doubts.caveat is not null as is_doubted
+    from states
+    left join doubts using (series_id, year_from)
+),
+
 -- Only states with a figure in both years, or a new state would look like divergence.
 changes as (
     select
@@ -18,6 +28,7 @@ changes as (
         earlier.e0 as start_e0,
         later.e0 as end_e0,
         earlier.major_territory != later.major_territory as is_redrawn,
+        earlier.is_doubted or later.is_doubted as is_doubted,
         abs(later.infant_years - earlier.infant_years) as infant_years,
         coalesce(
             {{ shock_years_in('later.year_from', 'later.year_to') }},
@@ -25,8 +36,8 @@ changes as (
         ) as shocks,
         -- Rounded, so that equal gains in figures printed to one decimal tie.
         round(later.e0 - earlier.e0, 10) as gain
-    from states as earlier
-    inner join states as later on earlier.series_id = later.series_id and earlier.year < later.year
+    from marked as earlier
+    inner join marked as later on earlier.series_id = later.series_id and earlier.year < later.year
 ),
 
 -- Ties share their mean rank, as Spearman's coefficient needs.
@@ -57,6 +68,7 @@ finished as (
             chr(10),
             {{ caveat('shock_in_span', 'max(shocks)') }},
             {{ caveat('states_redrawn', states % 'is_redrawn') }},
+            {{ caveat('states_doubted', states % 'is_doubted') }},
             {{ caveat(
                 'infant_break_in_states', states % is_infant_gap('infant_years'),
                 figure('max(infant_years)')

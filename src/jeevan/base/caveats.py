@@ -15,8 +15,3 @@ def worded(caveat: str) -> str:
 
 def code_of(caveat: str) -> str:
     return caveat.partition("\t")[0]
-
-
-def is_warning(caveat: str) -> bool:
-    code = code_of(caveat)
-    return any(row["code"] == code and row["severity"] == "warning" for row in lookup("caveats"))

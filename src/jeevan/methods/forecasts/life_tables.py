@@ -6,7 +6,7 @@ from pathlib import PurePath
 import duckdb
 import pandas as pd
 
-from jeevan.base.caveats import code_of, coded, is_warning, worded
+from jeevan.base.caveats import worded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
@@ -44,13 +44,20 @@ create table series as
 with keys as (
     select series_id, {{ population_key() }}, max(data_to) as data_to
     from history inner join notes using (series_id) group by all
-)
+),
+tables as (
+    select used.forecast_id as series_id, year, string_agg(caveat, chr(10) order by age) as caveat
+    from used inner join history using (series_id, year)
+    where caveat != '' and is_in_a_series
+    group by all
+),
+doubts as ({{ carried_caveats('tables', 'series_id', with_notes=true) }})
 select
     keys.*,
     concat_ws(
-        chr(10), {{ later_official_figure('keys', seed('srs_life_expectancy')) }}, note
+        chr(10), {{ later_official_figure('keys', seed('srs_life_expectancy')) }}, note, caveat
     ) as note
-from keys inner join notes using (series_id)
+from keys inner join notes using (series_id) left join doubts using (series_id)
 """
 FORECASTS = """
 create table forecasts as
@@ -130,7 +137,7 @@ def _check_span(found: list[History], to: int, shock_years: Collection[int], nam
 def _histories(
     connection: duckdb.DuckDBPyConnection, shock_years: Collection[int]
 ) -> list[History]:
-    """Also makes the tables `history` and `notes`, and warns of each period that is left out."""
+    """Also makes the tables `history`, `notes` and `used`, and warns of each period left out."""
     connection.execute(
         f"create table history as select *, {LABEL} as label from ({render(HISTORY)})"
     )
@@ -140,26 +147,15 @@ def _histories(
         warn(f"{label}: Left out {listed(periods, 4)}: not the usual length of period.")
     labels = dict(zip(rates["series_id"], rates["label"], strict=True))
     found = histories(rates[rates["is_in_a_series"]])
-    doubted: dict[int, dict[float, str]] = {}
-    with_caveats = "select series_id, year, caveat from history where is_first and caveat != ''"
-    for series_id, year, caveat in connection.sql(with_caveats).fetchall():
-        doubted.setdefault(series_id, {})[year] = caveat
     ends = {history.series_id: history.periods[-1].year_to for history in found}
-    notes = []
-    for fitted in all_usable(found, shock_years):
-        own = doubted.get(fitted.series_id, {})
-        doubts = _doubts({x.year: own[x.year] for x in fitted.periods if x.year in own})
-        data_to = ends[fitted.follows or fitted.series_id]
-        notes.append((fitted.series_id, "\n".join([*fitted.notes, *doubts]), data_to))
+    usable = {history.series_id: history for history in all_usable(found, shock_years)}
+    notes, used = [], []
+    for series_id, fitted in usable.items():
+        whole = fitted.follows or series_id
+        notes.append((series_id, "\n".join(fitted.notes), ends[whole]))
+        used += [(series_id, n, x.year) for n in {series_id, whole} for x in usable[n].periods]
         for note in fitted.notes:
-            warn(f"{labels[fitted.series_id]}: {worded(note)}")
+            warn(f"{labels[series_id]}: {worded(note)}")
     connection.register("notes", pd.DataFrame(notes, columns=["series_id", "note", "data_to"]))
+    connection.register("used", pd.DataFrame(used, columns=["forecast_id", "series_id", "year"]))
     return found
-
-
-def _doubts(caveats: dict[float, str]) -> list[str]:
-    """Of the fitted tables' caveats, by year, the last of each kind."""
-    lines = [(year, line) for year, caveat in caveats.items() for line in caveat.split("\n")]
-    years = dict.fromkeys(f"{year:g}" for year, line in lines if is_warning(line))
-    lasts = {code_of(line): line for _, line in lines}
-    return [coded("rests_on_doubted", listed(years, 4))] * bool(years) + list(lasts.values())
