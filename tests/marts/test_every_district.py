@@ -81,7 +81,7 @@ def test_a_name_gives_its_state_unless_two_states_have_it(bundled_home, tmp_path
         ["Uttar Pradesh", "Prayagraj"],
     ]
     assert found.lgd_code.notna().all()
-    assert "row 3" in (refusal := run("Pune", "Hamirpur").refusal())
+    assert "row 3: there is no state" in (refusal := run("Pune", "Hamirpur").refusal())
     assert "Himachal Pradesh and of Uttar Pradesh" in refusal
     assert "there is no state" in run("Hyderabad", "Lahore").refusal()
 

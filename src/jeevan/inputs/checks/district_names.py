@@ -17,8 +17,9 @@ def with_states(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
     found = districts_named((None, name) for name in stateless["district"])
     for name, place in zip(stateless["district"], stateless["place"], strict=True):
         if len(states := [district.state for district in found[None, name]]) > 1:
+            row = place.partition(", column ")[0]
             raise JeevanError(
-                f"{place}: there is no state, and {name!r} is a district of "
+                f"{row}: there is no state, and {name!r} is a district of "
                 f"{' and of '.join(states)}. Add a column state, or give --area."
             )
     # One name that is no district's suggests another country's, where the rest match by chance.
