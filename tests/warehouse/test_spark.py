@@ -26,7 +26,7 @@ LOCAL_MODE = (
     "--conf spark.sql.constraintPropagation.enabled=false --conf spark.sql.adaptive.enabled=false "
     "--driver-java-options -XX:TieredStopAtLevel=1 pyspark-shell"
 )
-FEW_REPLICATES = {"replicates": 8}
+FEW_REPLICATES = {"replicates": 10}
 
 
 def run_on_spark(folder, records):
