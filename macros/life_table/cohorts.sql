@@ -97,7 +97,10 @@ select
     {%- endfor %}
     concat_ws(
         chr(10),
-        {{ caveat_if('cohort_ex_upper > 1.3 * ' ~ highest_possible_ex('lives.age'), 'forecast_impossible') }},
+        -- The upper limit takes every year at its own, and so may go further.
+        {{ caveat_if(
+            'greatest(own.ex, cohort_ex_upper / 1.3) > ' ~ highest_possible_ex('lives.age'), 'forecast_impossible'
+        ) }},
         {{ flat_tail('max(period.qx) filter (where lives.age = 100) over (partition by cohort_id)') }}
     ) as caveat
 from lives

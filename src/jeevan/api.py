@@ -218,9 +218,10 @@ def causes(
     estimate for the same people.
     """
     reading, data = _options(options, ReadingOptions), _data(data)
-    rows = checked_rows(data, reading, ["mortality", "causes"])
-    if life_table is not None:
-        rows = with_life_tables(rows, _data(life_table), reading)
+    if life_table is None:
+        rows = checked_rows(data, reading, ["mortality", "causes"])
+    else:
+        rows = with_life_tables(data, _data(life_table), reading)
     return causes_of_death(
         rows, PurePath(name_of(data)).stem, bool(spread_ill_defined), _best_tables
     )

@@ -110,6 +110,69 @@ def test_gbds_nested_causes_are_never_added_twice(plain):
     assert found.years_lost["Other causes"] == pytest.approx(plain.years_lost["Infections"])
 
 
+INJURIES = LONG.query("cause == 'Injuries'")
+RATES = TOTALS[["age"]].assign(mx=TOTALS.deaths / TOTALS.population)
+
+
+@pytest.mark.parametrize(
+    ("part", "table", "options"),
+    [
+        (INJURIES, TOTALS, {}),
+        (INJURIES, RATES, {}),
+        (INJURIES.drop(columns="population"), TOTALS, {}),
+        (INJURIES.assign(population=INJURIES.population / 4), RATES, {"exposure_years": 4}),
+        (
+            INJURIES.eval("rate = 1000 * deaths / population")[["age", "cause", "rate"]],
+            RATES,
+            {"per": 1000},
+        ),
+        (LONG.query("cause != 'Infections'"), TOTALS, {}),
+    ],
+)
+def test_what_the_causes_leave_of_a_life_table_is_the_remainder(plain, part, table, options):
+    found = causes(part, life_table=table, **options)
+    assert_allclose(
+        found.loc["Injuries", MEASURES].tolist(), plain.loc["Injuries", MEASURES].tolist()
+    )
+    assert found.years_lost.sum() == pytest.approx(plain.years_lost.sum())
+    assert found.years_lost["Other causes"] > 1
+    assert not found.caveat_codes.str.contains("taken_as_all").any()
+
+
+def test_each_set_takes_its_totals_from_its_own_table(plain):
+    def both(rows, times):
+        return pd.concat(
+            [rows.assign(sex="male"), rows.assign(sex="female", deaths=times * rows.deaths)]
+        )
+
+    found = api.causes(both(INJURIES, 1), life_table=both(TOTALS, 2)).query("cause == 'Injuries'")
+    shares = found.set_index("sex").observed_share / plain.observed_share["Injuries"]
+    assert_allclose(shares[["male", "female"]], [1, 0.5])
+
+
+def test_causes_beyond_their_life_table_are_refused():
+    with pytest.raises(api.JeevanError, match=r"row 2: .* that the life table implies"):
+        causes(LONG, life_table=RATES.assign(mx=0.9 * RATES.mx))
+
+
+def test_a_few_of_gbds_causes_are_not_taken_for_all_deaths(plain):
+    few = LONG.replace({"Heart disease": "Cardiovascular diseases"}).query("cause != 'Infections'")
+    with pytest.raises(api.JeevanError, match="GBD's causes here leave out"):
+        causes(gbd(few))
+    percent = gbd(few).query("metric_name == 'Number'").assign(metric_name="Percent")
+    percent["val"] /= percent.age_name.map(TOTALS.set_index("age").deaths)
+    found = causes(pd.concat([gbd(few), percent]), life_table=TOTALS)
+    assert found.years_lost["Other causes"] == pytest.approx(plain.years_lost["Infections"])
+    assert "another measure than percent" in " ".join(found.attrs["notes"])
+
+
+def test_a_plan_names_the_files_own_columns_and_no_cause_is_offered_as_all():
+    named = {x["column"] for plan in api.inspect(LONG) for x in plan["labels"]}
+    assert named == set(LONG)
+    with pytest.raises(api.JeevanError, match="For deaths by cause, use `jeevan causes`"):
+        api.life_table(WIDE)
+
+
 def test_codes_are_grouped_into_chapters_and_counted_once(plain):
     coded = LONG.replace({"Infections": "A00-B99", "Heart disease": "I21.9", "Injuries": "V89"})
     more = [coded[coded.cause == "A00-B99"].assign(cause="A15", deaths=1)]

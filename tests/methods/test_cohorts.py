@@ -77,3 +77,19 @@ def test_one_table_for_each_sex_splits_the_forecast_of_both():
 def test_refusals(tmp_path, flags, message):
     falling().to_csv(tmp_path / "rates.csv", index=False)
     assert message in jeevan("forecast", tmp_path / "rates.csv", *flags).refusal(2)
+
+
+def test_one_table_is_enough_for_no_change_even_in_a_shock():
+    rows = api.forecast(falling([2021]), cohort=60, method="no-change")
+    assert rows.period_ex[0] == pytest.approx(api.life_table(falling([2021])).ex[13], abs=0.02)
+    assert not rows.caveat_codes.str.contains("too_short|shocks_left_out").any()
+    later = api.forecast(falling([2019, 2021]), cohort=60, method="no-change")
+    assert later.period_ex[0] == pytest.approx(api.life_table(falling([2019])).ex[13], abs=0.02)
+    assert "Left out 2021" in later.caveat[0]
+
+
+def test_a_cohort_that_outlives_every_population_has_a_warning():
+    # Rates that fall by 2.5% a year at every age are a ninth of today's when it is 90.
+    newborn = api.forecast(falling(pace=0.025), cohort=0, method="lee-carter").iloc[0]
+    assert 95 < newborn.cohort_ex < newborn.cohort_ex_upper + 1e-6 < 120
+    assert "No population could live so long" in newborn.caveat_warnings

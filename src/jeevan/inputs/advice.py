@@ -106,7 +106,7 @@ class _Trials:
 
 
 def _comparable(options: Options) -> Options:
-    return replace(options, population=None)
+    return replace(options, population=None, all_causes=None)
 
 
 def _with_flags(options: Options, flags: Flags) -> Options:

@@ -1,12 +1,14 @@
 """A file of causes beside a life table, or in place of one."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.notes import tell
 from jeevan.inputs.tables import checked_rows
+from jeevan.methods.life_tables import rates_and_years_lived
 from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.layouts.causes import read_causes
 from jeevan.readers.layouts.told_columns import as_told
@@ -27,16 +29,19 @@ def needs_causes(data: Data, options: Options) -> bool:
     return False
 
 
-def with_life_tables(rows: pd.DataFrame, data: Data, options: Options) -> pd.DataFrame:
-    """The causes, and another file's tables. One table goes with one set, whatever their names."""
+def with_life_tables(data: Data, life_tables: Data, options: Options) -> pd.DataFrame:
+    """One file's causes, and another's tables. One table goes with one set, whatever its name."""
     shared = {name: getattr(options, name) for name in ("area", "sex", "residence", "year")}
-    tables = checked_rows(data, Options(**shared, population=options.population), ["mortality"])
+    told = Options(**shared, population=options.population)
+    tables = checked_rows(life_tables, told, ["mortality"])
+    whole = tables.merge(rates_and_years_lived(tables), on=["table_id", "age"])
+    rows = checked_rows(data, replace(options, all_causes=whole), ["mortality", "causes"])
     causes = rows[rows["kind"] == "causes"]
     if tables["table_id"].nunique() == causes["table_id"].nunique() == 1:
         ours, theirs = causes["area"].iloc[0], tables["area"].iloc[0]
         if pd.notna(ours) and pd.notna(theirs) and ours != theirs:
             raise JeevanError(
-                f"{name_of(data)}: it is of {theirs}, and the causes are of {ours}. "
+                f"{name_of(life_tables)}: it is of {theirs}, and the causes are of {ours}. "
                 "One area's causes are never applied to another."
             )
         tables = tables.assign(**{name: causes[name].array.take([0] * len(tables)) for name in KEY})

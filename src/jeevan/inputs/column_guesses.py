@@ -9,6 +9,7 @@ from jeevan.base.wording import listed
 from jeevan.readers.formats.sheets import Row, Sheet, column_letter
 from jeevan.readers.layouts.heading_row import heading_row, is_data
 from jeevan.readers.parsing.ages import is_age, is_summary
+from jeevan.readers.parsing.cause_names import is_like_a_cause
 from jeevan.readers.parsing.cells import Cell, text_of
 from jeevan.readers.parsing.column_headings import VALUE, Rank, headings, split_role
 from jeevan.readers.parsing.heading_words import DERIVED, NOT_THE_VALUE
@@ -38,6 +39,7 @@ class Guesses:
                 self.known.setdefault(ROLES.get(name, name), column)
             elif not (name or is_ignored) and self._cells(column):
                 self.others.append(column)
+        self.has_causes = sum(is_like_a_cause(text_of(self.header.at(n))) for n in self.others) > 1
         self.needs_people = list(wanted) == ["populations"]
         has_districts = "district" in self.known and "districts" in wanted
         self.is_by_age = self.needs_people or ("mortality" in wanted and not has_districts)
@@ -53,6 +55,8 @@ class Guesses:
         return " ".join([*said, f"Missing: {listed(self._missing())}."])
 
     def ask(self) -> str:
+        if self.has_causes:
+            return "For deaths by cause, use `jeevan causes`."
         if {"year", VALUE} & self.known.keys() and not {"age", "district"} & self.known.keys():
             return "For a series over the years, use `jeevan joinpoint`."
         return "Say what a column is with --column ROLE=HEADING."
@@ -60,6 +64,9 @@ class Guesses:
     def offers(self) -> Iterator[list[str]]:
         """Each kind of guess in turn, the likeliest first."""
         numeric = [n for n in self.others if self._is_measure(n)]
+        if self.has_causes:
+            # The commonest cause can pass for all deaths.
+            numeric = [n for n in numeric if not is_like_a_cause(text_of(self.header.at(n)))]
         if not self.is_by_age:
             names = [n for n in self.others if not all(map(is_number, self._cells(n)))]
             rates = [n for n in numeric if not COUNT.search(plain(self.header.at(n)))]

@@ -142,6 +142,14 @@ def misreading(rows: pd.DataFrame) -> tuple[bool, float | None]:
     return is_misread, gap
 
 
+def rates_and_years_lived(rows: pd.DataFrame) -> pd.DataFrame:
+    """By table_id and age, whatever measure the rows hold."""
+    with connect() as connection:
+        _make_life_tables(connection, rows, "", "greville", is_coded=True)
+        columns = "table_id, age, mx as rate, person_years as lived"
+        return frame(connection.table("life_tables").select(columns))
+
+
 def load_life_tables(
     connection: duckdb.DuckDBPyConnection,
     rows: pd.DataFrame,

@@ -110,6 +110,8 @@ class Options:
     """What a table of causes holds: counts, rates or shares."""
     population: Any = None
     """A path or a DataFrame, to go with a file of deaths."""
+    all_causes: Any = None
+    """The life tables that causes are part of: checked rows, with each `rate` and years `lived`."""
     bare: str | None = None
     """What bare values are if no title says: deaths or exposure, in a pair of files."""
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
+from jeevan.inputs.checks.cause_totals import Parser, Span, all_deaths, rate_unit, table_for
 from jeevan.readers.assembly.missing_keys import KeyResolver
 from jeevan.readers.formats.sheets import RawRow, Sheet
 from jeevan.readers.layouts.causes import CauseTable, Figure
@@ -22,6 +23,8 @@ from jeevan.readers.reading import Reading, described, key_columns, typed_frame
 
 ALL = "All causes"
 KEY = ["area", "sex", "residence", "dimension", "subgroup", "year_from", "year_to"]
+# Causes that are all of a life table's deaths may still pass them by this share, from rounding.
+TWO_FILES_DIFFER = 0.02
 Cells = dict[AgeGroup | None, dict[str, tuple[float, Figure]]]
 """One table's figures, by age and by cause as the file names it."""
 
@@ -39,7 +42,8 @@ class Names(NamedTuple):
 def assemble_causes(table: CauseTable, options: Options) -> tuple[Reading, Sheet | None]:
     """And the deaths from all causes, where they can make a life table."""
     plan, resolver = table.plan, KeyResolver(table.plan, options)
-    tables = _tables(table, options, resolver)
+    parse = _parser(table, options)
+    tables = _tables(table, parse, resolver)
     names = {key: _names(table, cells) for key, cells in tables.items()}
     holds, whole = _unit(table, options, tables, names)
     values = [value for cells in tables.values() for x in cells.values() for value, _ in x.values()]
@@ -48,6 +52,9 @@ def assemble_causes(table: CauseTable, options: Options) -> tuple[Reading, Sheet
     rows, totals = [], dict[Key, dict[AgeGroup | None, tuple[float, Figure]]]()
     for number, (key, cells) in enumerate(tables.items()):
         own = _Table(table, cells, names[key], holds, whole, rounding)
+        if options.all_causes is not None and own.is_taken_as_all():
+            life_table = table_for(key, options.all_causes, len(tables) == 1)
+            own.take_totals(partial(all_deaths, table, options, holds, life_table, parse))
         rows += [key_columns(key) | row | {"table_id": number} for row in own.rows()]
         totals[key] = own.totals()
     unit = f"shares of deaths, out of {whole:g}" if whole else f"{holds} of deaths"
@@ -60,16 +67,20 @@ def assemble_causes(table: CauseTable, options: Options) -> tuple[Reading, Sheet
     return reading, _sheet_of_totals(table, totals, holds)
 
 
-def _tables(table: CauseTable, options: Options, resolver: KeyResolver) -> dict[Key, Cells]:
+def _parser(table: CauseTable, options: Options) -> Parser:
     sheet = table.plan.sheet
     try:
         texts = (x.value for x in table.figures)
         mark = options.decimal or decimal_mark(texts, sheet.separator, table.holds == "counts")
     except ValueError as error:
         raise JeevanError(f"{sheet.label}: {error}.") from None
+    return partial(parse_number, decimal=mark)
+
+
+def _tables(table: CauseTable, parse: Parser, resolver: KeyResolver) -> dict[Key, Cells]:
+    sheet = table.plan.sheet
     tables: dict[Key, Cells] = defaultdict(lambda: defaultdict(dict))
     spellings: dict[str, str] = {}
-    parse = partial(parse_number, decimal=mark)
     for x in table.figures:
         if (value := sheet.parse(parse, x.value, x.row, x.column)) is None:
             raise JeevanError(
@@ -149,15 +160,33 @@ class _Table(NamedTuple):
     whole: float | None
     rounding: float
 
+    def is_taken_as_all(self) -> bool:
+        return not self.whole and not any(ALL in own for own in self.cells.values())
+
+    def take_totals(self, total_of: Callable[[Span, Figure], float | None]) -> None:
+        """From another file, if it has them for every age."""
+        groups = self._groups(bool)
+        spans = zip(groups, [*(x.start for x in groups[1:]), None], strict=True)
+        totals = {x: total_of((x.start, after), self._first(x)) for x, after in spans}
+        if None in totals.values():
+            return
+        for group, total in ((x, total or 0) for x, total in totals.items()):
+            own = self.cells[group]
+            named = _listed(own, self.names)
+            if named > total * (1 + TWO_FILES_DIFFER) + 0.5 * len(own) * (self.holds == "counts"):
+                raise TooManyDeaths(
+                    f"{self._place(group)}: at ages {group} the causes add up to {named:g}, which "
+                    f"is more than the {total:g} that the life table implies. To use only their "
+                    "shares of deaths, add rows for All causes."
+                )
+            own[ALL] = max(total, named), self._first(group)
+        self.table.plan.notes.append("Deaths from all causes are the life table's.")
+
     def rows(self) -> Iterator[dict[str, Any]]:
         groups = self._groups(lambda own: any(name != ALL for name in own))
         is_coded = any(name != shown for name, shown in self.names.shown.items())
-        is_all = not self.whole and not any(ALL in own for own in self.cells.values())
-        if is_all and len({*self.names.shown.values()} - {*self.names.parents}) < 2:
-            raise JeevanError(
-                f"{self._place(groups[0])}: there is one cause, and nothing says how many died of "
-                "all causes. Add rows for All causes."
-            )
+        if is_all := self.is_taken_as_all():
+            self._check_could_be_all(groups[0])
         caveats = [coded("causes_taken_as_all")] * is_all + [coded("icd_chapters")] * is_coded
         for group, after in zip(groups, [*(x.start for x in groups[1:]), None], strict=True):
             values: dict[str, float] = defaultdict(float)
@@ -186,6 +215,18 @@ class _Table(NamedTuple):
             return {age: own[ALL] for age, own in self.cells.items() if ALL in own}
         ages = [*self._groups(bool), *[None] * (None in self.cells)]
         return {x: (_listed(self.cells[x], self.names), self._first(x)) for x in ages}
+
+    def _check_could_be_all(self, first: AgeGroup) -> None:
+        if len({*self.names.shown.values()} - {*self.names.parents}) < 2:
+            fault = "there is one cause"
+        elif self.table.is_export and (lacking := cause_names.gbd_lacking(self.names.shown)):
+            fault = f"GBD's causes here leave out {listed(lacking, 2)}"
+        else:
+            return
+        raise JeevanError(
+            f"{self._place(first)}: {fault}, and nothing says how many died of all causes. Add "
+            "rows for All causes, or give `jeevan causes` their rates with --life-table FILE."
+        )
 
     def _groups(self, is_of: Callable[[dict[str, Any]], bool]) -> list[AgeGroup]:
         """The finest that run from birth to an open group. The others must lie across them."""
@@ -268,7 +309,7 @@ def _sheet_of_totals(
     """Each row keeps the number of one that it came from, for the messages about it."""
     keys = {key: key_columns(key) for key in totals}
     names = [name for name in KEY if all(own[name] is not None for own in keys.values())]
-    unit = stated_unit(table.heading) or (1 if table.heading.lower().startswith("mx") else None)
+    unit = rate_unit(table)
     measure = "deaths" if holds == "counts" else f"death rate per {unit}" if unit else "death rate"
     people = [table.people_heading] if table.people_heading and holds == "counts" else []
     rows: list[RawRow] = [

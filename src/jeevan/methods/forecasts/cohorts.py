@@ -8,6 +8,7 @@ from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.sql import connect, frame
 from jeevan.methods.complete_tables import single_year_rates
+from jeevan.methods.forecasts.histories import all_usable, last_usable
 from jeevan.methods.forecasts.life_tables import load_histories
 from jeevan.methods.forecasts.rates import cohort_rates
 from jeevan.stats.single_years import OLDEST
@@ -32,7 +33,8 @@ finished as (
         cohorts.* exclude (series_id, first_age, caveat),
         concat_ws(
             chr(10), {{ caveat('not_pensioners') }}, cohorts.caveat,
-            if($method = 'pooled', {{ caveat('forecast_limits') }}, null), series.note
+            {{ caveat_if("$method = 'pooled'", 'forecast_limits') }},
+            {{ caveat_if("$method like 'lee-carter%'", 'forecast_for_comparison') }}, series.note
         ) as caveat
     from cohorts inner join series using (series_id)
 )
@@ -51,7 +53,8 @@ def cohort_tables(
     if not (first := rows.groupby("table_id")["age"].min().max()) <= age < OLDEST:
         raise SetupError(f"--cohort: give an age from {first}, where {name} starts, to 109.")
     with connect() as connection:
-        found = load_histories(connection, rows, name, shock_years)
+        choose = last_usable if method == "no-change" else all_usable
+        found = load_histories(connection, rows, name, shock_years, choose)
         if (future := cohort_rates(found, method, shock_years, age)).empty:
             raise JeevanError(
                 f"{name}: no population has enough periods for a forecast. "

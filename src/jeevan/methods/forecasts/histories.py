@@ -179,3 +179,15 @@ def all_usable(
                     periods=[tables[last]], notes=(*whole.notes, note), follows=whole.series_id
                 )
     return list(fitted.values())
+
+
+def last_usable(histories: Sequence[History], shock_years: Collection[int]) -> list[History]:
+    """One table is enough to say what its own rates would bring: the last that is no shock."""
+    found = []
+    for history in histories:
+        calm = [period for period in history.periods if not period.is_shock(shock_years)]
+        last = (calm or history.periods)[-1]
+        later = [f"{period.year:g}" for period in history.periods if period.year > last.year]
+        notes = [coded("shocks_left_out", listed(later, 4))] if later else []
+        found.append(history._replace(periods=[last], notes=tuple(notes)))
+    return found

@@ -1,6 +1,6 @@
 """A file's rates, carried forward to life tables."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import PurePath
 
 import duckdb
@@ -17,6 +17,8 @@ from jeevan.methods.forecasts.histories import History, all_usable, histories
 from jeevan.methods.forecasts.rates import forecast_rates
 from jeevan.methods.life_tables import load_life_tables
 
+Choice = Callable[[list[History], Collection[int]], list[History]]
+"""Which of their periods a forecast rests on, given the shock years."""
 LONGEST = 100
 LABEL = "concat_ws(', ', area, sex, nullif(residence, 'total'), nullif(subgroup, 'all'))"
 
@@ -109,6 +111,7 @@ def load_histories(
     rows: pd.DataFrame,
     name: str,
     shock_years: Collection[int],
+    choose: Choice = all_usable,
 ) -> list[History]:
     """Also makes the table `series`, with each one's key and coded note."""
     load_life_tables(connection, rows, PurePath(name).stem, is_coded=True)
@@ -117,7 +120,7 @@ def load_histories(
         raise JeevanError(f"{name}: a forecast needs the year of every table.")
     for (label,) in connection.sql(render(ADULTS)).fetchall():
         warn(f"{label}: Left out the tables that start at a later age than the rest.")
-    found = _histories(connection, shock_years)
+    found = _histories(connection, shock_years, choose)
     connection.execute(render(SERIES))
     return found
 
@@ -135,7 +138,7 @@ def _check_span(found: list[History], to: int, shock_years: Collection[int], nam
 
 
 def _histories(
-    connection: duckdb.DuckDBPyConnection, shock_years: Collection[int]
+    connection: duckdb.DuckDBPyConnection, shock_years: Collection[int], choose: Choice
 ) -> list[History]:
     """Also makes the tables `history`, `notes` and `used`, and warns of each period left out."""
     connection.execute(
@@ -148,7 +151,7 @@ def _histories(
     labels = dict(zip(rates["series_id"], rates["label"], strict=True))
     found = histories(rates[rates["is_in_a_series"]])
     ends = {history.series_id: history.periods[-1].year_to for history in found}
-    usable = {history.series_id: history for history in all_usable(found, shock_years)}
+    usable = {history.series_id: history for history in choose(found, shock_years)}
     notes, used = [], []
     for series_id, fitted in usable.items():
         whole = fitted.follows or series_id

@@ -6,7 +6,14 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from jeevan.methods.forecasts.histories import FEWEST_PERIODS, History, all_usable, panel_of, usable
+from jeevan.methods.forecasts.histories import (
+    FEWEST_PERIODS,
+    History,
+    all_usable,
+    last_usable,
+    panel_of,
+    usable,
+)
 from jeevan.stats import coherence, lee_carter, pooled
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast
@@ -46,13 +53,11 @@ def cohort_rates(
     """From the last year observed, which cohorts start in, until the youngest is 110."""
     ahead = np.arange(OLDEST - youngest + 1)
     targets = {x.series_id: np.ceil(x.periods[-1].year) + ahead for x in histories}
-    fitted = all_usable(histories, shock_years)
     if method == "no-change":
-        # One table is enough to say what its own rates would bring.
-        lasts = ((x.periods or y.periods)[-1:] for x, y in zip(fitted, histories, strict=True))
-        fitted = [
-            x._replace(periods=y * FEWEST_PERIODS) for x, y in zip(fitted, lasts, strict=True)
-        ]
+        lasts = last_usable(histories, shock_years)
+        fitted = [x._replace(periods=x.periods * FEWEST_PERIODS) for x in lasts]
+    else:
+        fitted = all_usable(histories, shock_years)
     return _frame(list(_forecast(fitted, targets, [method], np.nan)), [method])
 
 

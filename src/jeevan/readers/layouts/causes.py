@@ -20,7 +20,12 @@ from jeevan.readers.parsing.ages import (
     is_unknown,
     parse_age,
 )
-from jeevan.readers.parsing.cause_names import icd_chapter, is_all_causes, is_like_a_cause
+from jeevan.readers.parsing.cause_names import (
+    gbd_lacking,
+    icd_chapter,
+    is_all_causes,
+    is_like_a_cause,
+)
 from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of
 from jeevan.readers.parsing.column_headings import AGE, VALUE, split_role
 from jeevan.readers.parsing.numbers import is_number
@@ -97,11 +102,17 @@ def read_causes(sheet: Sheet, options: Options, is_asked: bool) -> CauseTable | 
     if "indicator" in at:
         rows = _only(plan, rows, at["indicator"], ["deaths", "death"])[0]
     if "metric" in at and not holds:
-        rows, metric = _only(plan, rows, at["metric"], list(METRICS))
+        # Of a few causes alone, only the shares say how many died of the rest.
+        is_part = gbd_lacking({text_of(row.at(named)) for row in rows})
+        first = options.causes or ("shares" if is_part else "rates")
+        order = sorted(METRICS, key=lambda name: METRICS[name] != first)
+        rows, metric = _only(plan, rows, at["metric"], order)
         holds, heading = METRICS.get(metric), "per 100,000" if metric == "rate" else heading
     used = {*at.values(), *sources.values()}
     columns.grid(plan, values)
     plan.notes.clear()
+    read = [*AGE, "exposure", *ROLES, *([] if across else [role])]
+    plan.labels |= columns.planned({name: at[name] for name in read if name in at})
     if unused := [text_of(x) for n, x in enumerate(header) if x != "" and n not in used]:
         plan.notes.append(f"Columns not used: {', '.join(unused)}.")
     figures = list(_figures(plan, columns, rows, at, named, sources))

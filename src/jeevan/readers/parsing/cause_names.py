@@ -78,6 +78,22 @@ def gbd_nesting(names: Collection[str], is_export: bool) -> dict[str, str]:
     return found
 
 
+def gbd_lacking(names: Collection[str]) -> list[str]:
+    """GBD's groups of the second level that these causes neither hold nor lie in, if there are
+    enough to show that they are not all deaths. Its exports omit a group that nobody dies of."""
+    parents, given = _gbd_parents(), set(map(name_key, names))
+    if any(map(is_all_causes, names)) or not given & parents.keys():
+        return []
+    touched = given | {parents.get(key) for key in given}
+    lacking = [
+        row["cause"]
+        for row in lookup("gbd_causes")
+        if (top := name_key(row["part_of"])) and not parents[top]
+        if top not in given and name_key(row["cause"]) not in touched
+    ]
+    return lacking if len(lacking) > 2 else []
+
+
 @cache
 def _gbd_parents() -> dict[str, str]:
     return {name_key(row["cause"]): name_key(row["part_of"]) for row in lookup("gbd_causes")}
