@@ -89,6 +89,7 @@ def gbd(rows):
         ),
         (WIDE.set_index("age")[NAMES].T.reset_index(), {"life_table": TOTALS}),
         (LONG.query("deaths > 0"), {}),
+        (pd.concat([LONG, pd.DataFrame({"cause": ["Total"], "deaths": LONG.deaths.sum()})]), {}),
         (gbd(WITH_ALL), {}),
     ],
     ids=lambda value: " ".join(map(str, value)),

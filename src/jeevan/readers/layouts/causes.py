@@ -222,8 +222,10 @@ def _figures(
         # NA or Suppressed is not none, and is refused.
         elif all(value in ("", "-") for value in values):
             plan.left_out["no figure, which is taken as no deaths"].append(row.number)
-        elif is_part_of_infancy(cell) or (is_summary(cell) and not is_unknown(cell)):
-            plan.left_out[A_TOTAL if is_summary(cell) else A_PART_OF_INFANCY].append(row.number)
+        elif is_part_of_infancy(cell):
+            plan.left_out[A_PART_OF_INFANCY].append(row.number)
+        elif (is_summary(cell) and not is_unknown(cell)) or (cell == "" and columns.is_total(row)):
+            plan.left_out[A_TOTAL].append(row.number)
         else:
             label = columns.heading_of(age_at or 0)
             age = None if is_unknown(cell) else sheet.parse(parse_age, cell, row.number, label)

@@ -100,7 +100,7 @@ const linesBy = (name, title, more = {}) => (rows) => ({
       mode: part[0].series === "Single years" ? "markers" : "lines+markers",
       line: { color, dash: DASHES[n % 4] },
     }));
-    return [...lines, ...(ahead.length ? band(ahead, name(own[0]), color).map((trace) => ({ ...trace, showlegend: false })) : [])];
+    return [...lines, ...(ahead.length ? band(ahead, `${plain(name(own[0]))}, forecast`, color) : [])];
   }),
   layout: { xaxis: yearAxis(rows), yaxis: axis(title, more), height: 380, showlegend: true },
 });
@@ -141,7 +141,7 @@ const dots = (title, { line, places = 1, isPicked = isIndia } = {}) => (rows) =>
     marker: {
       size: own.map((row) => (isPicked(row) ? 15 : 9)),
       opacity: 1,
-      symbol: n ? "circle-open" : own[0].basis === "modelled" ? MARKS.modelled : "circle",
+      symbol: own[0].basis === "modelled" ? MARKS.modelled : MARKS[own[0].basis].replace("-open", "") + (n ? "-open" : ""),
       color: own.map((row) => (isPicked(row) ? ORANGE : n ? GREY : BLUE)),
       line: { width: 1.5 },
     },

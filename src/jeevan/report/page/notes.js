@@ -38,16 +38,18 @@ function whom(some, rows) {
 }
 
 /**
- * Each different caveat once, with whom it concerns. Those that concern most come first.
+ * Each different caveat once, with whom it concerns. Those that concern many come first, and the rest keep the order of the rows.
  * @param {Point[]} rows
  * @param {keyof Caveated} kind
  * @returns {Said[]}
  */
 function saidOf(rows, kind) {
   const everyone = grouped(rows, people).length === 1 ? (rows[0].concerns ?? people(rows[0])) : "All shown";
+  /** @param {Point[]} some */
+  const reach = (some) => (some.length > 3 || some.length === rows.length ? some.length : 0);
   return unique(rows.flatMap((row) => linesOf(row[kind])))
     .map((text) => ({ text, some: rows.filter((row) => linesOf(row[kind]).includes(text)) }))
-    .sort((a, b) => b.some.length - a.some.length)
+    .sort((a, b) => reach(b.some) - reach(a.some))
     .map(({ text, some }) => ({ text, whom: some.length === rows.length ? everyone : whom(some, rows) }));
 }
 
