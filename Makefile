@@ -6,7 +6,10 @@ FITS_SUPERSET := import sys; sys.exit(sys.version_info[:2] not in [(3, 11), (3, 
 SUPERSET_PYTHON ?= $(shell for name in $(PYTHON) python3.12 python3.11; do \
 	$$name -c '$(FITS_SUPERSET)' 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
-PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+# The tests start Python hundreds of times, and each would compile its modules anew.
+unexport PYTHONDONTWRITEBYTECODE
+# Each worker has one core, and OpenBLAS's idle threads would spin on the other.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 .PHONY: build test test-all tools lint lint-python lint-sql lint-js spark dashboard bench pins
 

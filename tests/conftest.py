@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -35,6 +36,9 @@ from support import (
 
 # The quick suite builds one warehouse, and needs nothing from outside the project.
 SLOW_FIXTURES = {"reference", "real_files_home", "own_data_build", "odd_names_home", "rebuilt_home"}
+SLOW_FIXTURES |= {"spoilt_home"}
+# The libraries and the collected tests are millions of lasting objects, which the default rescans.
+gc.set_threshold(100_000, 20, 100)
 
 
 @pytest.hookimpl(tryfirst=True)

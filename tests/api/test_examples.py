@@ -12,6 +12,7 @@ from nbclient import NotebookClient
 from support import ROOT, jeevan, seed
 
 
+@pytest.mark.slow
 def test_the_notebook_runs_and_draws_the_official_series(bundled_home, tmp_path, monkeypatch):
     monkeypatch.setenv("JEEVAN_HOME", str(bundled_home))
     notebook = nbformat.read(ROOT / "examples/notebook.ipynb", as_version=4)

@@ -96,6 +96,7 @@ def test_sound_tables_are_held_in_duckdb_and_agree(seed, both_ways, tmp_path):
     assert both_ways(path if seed % 3 else rows, options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(36))
 def test_a_slip_far_down_gets_the_same_answer_or_refusal(seed, both_ways, tmp_path):
     chance = random.Random(1000 + seed)

@@ -122,6 +122,7 @@ def five_year_means(trials, noise, slowing=0.0, decimals=1):
 
 
 @pytest.mark.parametrize(("noise", "decimals"), [(0.3, 1), (0.1, 1), (0.05, 1), (0.3, 12)])
+@pytest.mark.slow
 def test_overlap_keeps_false_joinpoints_rare_and_the_limits_honest(noise, decimals):
     lines = [Series(x, y, overlap=5) for x, y in five_year_means(300, noise, decimals=decimals)]
     assert np.mean([bool(select(series, 4).places) for series in lines]) <= 0.08
