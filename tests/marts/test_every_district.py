@@ -98,6 +98,20 @@ def test_deaths_find_their_population_under_an_older_name(tmp_path):
     assert_allclose(tables.mx, made_up_rates(), atol=1e-5)
 
 
+def test_a_register_needs_its_state_and_one_district_under_two_names_is_told(tmp_path):
+    def run(names, *flags):
+        ages = list(zip(LABELS, (1e5 * made_up_rates()).round(), strict=True))
+        rows = [[name, 2019, *pair, 1e5] for name in names for pair in ages]
+        file = write_csv(tmp_path / "a.csv", [["district", "year", "age", "deaths", "pop"], *rows])
+        return jeevan("life-table", file, *flags)
+
+    assert "give --area Maharashtra." in run(["Pune", "Aurangabad"], "--registered").refusal()
+    assert "Add a column state." in run(["Pune", "Gaya"], "--registered").refusal()
+    told = run(["Allahabad", "Prayagraj"], "--registered", "--area", "Uttar Pradesh")
+    assert "rates for Uttar Pradesh" in told.frame().caveat[0]
+    assert "are kept apart: Allahabad and Prayagraj" in told.err
+
+
 def test_every_district_has_a_figure_and_they_add_up(best, mart):
     assert best.groupby("sex").e0.count().tolist() == [787] * 3
     assert ((best.e0_lower < best.e0) & (best.e0 < best.e0_upper)).all()

@@ -10,7 +10,7 @@ from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
 from jeevan.inputs.checks.death_counts import as_counts, variances
-from jeevan.inputs.checks.district_names import name_notes
+from jeevan.inputs.checks.district_names import check_states_are_given, name_notes
 from jeevan.inputs.checks.joined_populations import exposures
 from jeevan.inputs.checks.life_table_faults import first_faults, out_of_scale
 from jeevan.inputs.checks.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
@@ -41,6 +41,8 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
     figures = execute(plan, resolver, options)
     rows, faults = _usable(figures), figures.faults
     is_adjusted = bool(options.adjustment) and plan.kind == "mortality"
+    if is_adjusted and options.registered and "completeness" not in rows:
+        check_states_are_given(resolver.districts, plan.sheet.label)
     if is_adjusted and "deaths" in rows:
         rows = rows.drop(columns=["mx", "qx", "lx", "ax", "person_years"], errors="ignore")
     is_counts = {*rows} & {"deaths", "mx"} == {"deaths"}

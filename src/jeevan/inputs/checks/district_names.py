@@ -1,6 +1,7 @@
 """Holds a file's districts against the list of today's, and gives a missing state."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 
 import pandas as pd
@@ -8,6 +9,7 @@ import pandas as pd
 from jeevan.base.districts import Name, districts_named
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import known_area
+from jeevan.base.platforms import as_typed
 from jeevan.base.wording import listed
 
 
@@ -31,12 +33,28 @@ def with_states(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
     return rows, name_notes(rows[["area", "district"]].dropna().itertuples(index=False, name=None))
 
 
+def check_states_are_given(names: Iterable[Name], file: str) -> None:
+    """A register is corrected to its state's level. With no state it would get India's."""
+    stateless = {(state, name) for state, name in names if state is None}
+    found = districts_named(stateless)
+    if stateless and all(states := [{x.state for x in found[name]} for name in stateless]):
+        shared = sorted(set.intersection(*states))
+        flags = " or ".join(as_typed(["--area", state]) for state in shared)
+        raise JeevanError(
+            f"{file}: --registered needs the districts' state, whose death rates it corrects to. "
+            f"Add a column state{f', or give {flags}' if shared else ''}."
+        )
+
+
 def name_notes(names: Iterable[Name]) -> list[str]:
     """The districts of Indian states that were matched loosely, or not at all."""
     asked = [(state, name) for state, name in dict.fromkeys(names) if name and _may_be_state(state)]
     found = districts_named(asked)
     respelt, unknown, doubtful = [], [], []
+    spellings: dict[int, list[str]] = defaultdict(list)
     for state, name in asked:
+        if len(found[state, name]) == 1:
+            spellings[found[state, name][0].lgd_code].append(name)
         match found[state, name]:
             case [own] if own.is_respelt:
                 respelt.append(f"{name} as {own.name}")
@@ -46,10 +64,12 @@ def name_notes(names: Iterable[Name]) -> list[str]:
                 doubtful.append(f"{name} ({' or '.join(own.state for own in several)})")
             case _ if state:
                 unknown.append(f"{name} ({state})")
+    twice = [" and ".join(x) for x in spellings.values() if len({*map(str.lower, x)}) > 1]
     return [
         f"{what}: {listed(names)}."
         for what, names in [
             ("Taken to be other spellings, and kept as they are written", respelt),
+            ("Check these, which name one district and are kept apart", twice),
             ("Not in marts.districts, so they have no lgd_code", unknown),
             ("Give a column state, or --area, since these are in more than one", doubtful),
         ]
