@@ -39,6 +39,7 @@ summed as (
         {{ summed_variance(over ~ ', age') }} as deaths_variance,
         max(basis) as basis,
         min(population_year) as population_year,
+        string_agg(distinct caveat, chr(10) order by caveat) as caveat,
         concat_ws(
             ' ',
             'Sum of ' || string_agg(distinct {{ over }}, ', ' order by {{ over }}) || '.',

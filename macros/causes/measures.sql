@@ -166,8 +166,9 @@ finished as (
 {#- Each set of causes with the life table for its people: its own source's for those years, or else
     the nearest in time of the best estimates. So no area is ever given another's.
 
-    candidates: a table_id, its key, a coded caveat and is_best. -#}
-{% macro with_life_table(sets, candidates) %}
+    candidates: a table_id, its key, a coded caveat and is_best.
+    may_borrow: SQL for whether a set may take a best estimate's table. -#}
+{% macro with_life_table(sets, candidates, may_borrow='true') %}
 select
     sets.* exclude (caveat),
     tables.table_id,
@@ -190,7 +191,7 @@ left join {{ candidates }} as tables
         {%- for column in ['area', 'sex', 'residence', 'dimension', 'subgroup'] %}
         sets.{{ column }} is not distinct from tables.{{ column }} and
         {%- endfor %}
-        (tables.is_best or tables.source = sets.cause_source
+        (tables.is_best and {{ may_borrow }} or tables.source = sets.cause_source
         and (tables.year_from, tables.year_to) is not distinct from (sets.year_from, sets.year_to))
 qualify row_number() over (
     partition by sets.set_id

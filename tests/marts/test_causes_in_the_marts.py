@@ -67,6 +67,19 @@ def test_imported_causes_are_the_commands(own, own_data_build, tmp_path):
     assert len(own("gaps_by_cause").query("cause_source == 'hospital'")) == 19 * 3
 
 
+def test_a_sum_of_causes_says_so_in_every_table_made_from_it(own):
+    tables = own("life_expectancy").query("source == 'hospital'")
+    assert set(tables.sex) == {"male", "female", "total"}
+    assert tables.caveat_codes.str.contains("causes_taken_as_all").all()
+
+
+def test_causes_too_few_for_a_life_table_do_not_borrow_the_states(own):
+    assert own("life_expectancy").query("source == 'ward'").empty
+    rows = own("causes_of_death").query("cause_source == 'ward'")
+    assert len(rows) == 2 and rows.years_lost.isna().all()
+    assert rows.caveat_codes.str.contains("no_table_for_causes").all()
+
+
 def test_shares_take_their_own_areas_table_and_no_other(bundled_home, tmp_path):
     rows = counts().drop(columns="population").assign(year=2022)
     for area, source in {"Kerala": "best_estimates", "Atlantis": None}.items():

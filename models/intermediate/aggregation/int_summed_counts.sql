@@ -12,6 +12,7 @@ counts as (
         deaths_variance,
         basis,
         population_year,
+        caveat,
         cast(null as varchar) as aggregation
     from given_tables
     -- Records bring their own totals.

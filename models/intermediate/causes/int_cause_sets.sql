@@ -11,6 +11,22 @@ sets as (
         ) as caveat
     from {{ ref('int_cause_rows') }}
     group by set_id, {{ cause_set_key() }}
+),
+
+-- Causes that were added up into a life table stand or fall with it. If it failed the checks, they
+-- are not all the deaths, and their shares would be as wrong on any other table.
+summed as (
+    select distinct
+        {{ table_key() | replace('source', 'source as cause_source') }},
+        true as is_summed
+    from {{ ref('int_mortality') }}
+    where {{ has_caveat('caveat', 'causes_taken_as_all') }}
+),
+
+marked as (
+    select * from sets  -- noqa: RF02
+    left join summed using ({{ cause_set_key() }})
 )
 
-select * from ({{ with_life_table('sets', ref('int_cause_tables')) }}) as matched
+select * exclude (is_summed)
+from ({{ with_life_table('marked', ref('int_cause_tables'), 'is_summed is null') }}) as matched

@@ -83,6 +83,19 @@ union all by name
 
 select
     area,
+    4 as place,
+    if(chart = 'excess_srs', 2, 3) as step,
+    if(chart = 'excess_srs', 'SRS''s death rate', 'The register')
+    || ' gives no figure for the excess deaths of ' || variant || '. ' || summary as text
+from {{ ref('chart_points') }}
+where
+    chart in ('excess_srs', 'excess_registered')
+    and is_default and variant_rank = 1 and value is null and variant != ''
+
+union all by name
+
+select
+    area,
     5 as place,
     'If past trends go on, it will be ' || {{ said('value') }} || ' years in ' || label
     || {{ said_limits('value_lower', 'value_upper') }}
