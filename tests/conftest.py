@@ -219,7 +219,7 @@ def own_data_build(built_once):
         sexes = [made_up_causes.counts(heart=x).assign(sex=s) for s, x in [("M", 1), ("F", 0.7)]]
         pd.concat(sexes).assign(area="Goa", year=2019).to_csv(home / "hospital.csv", index=False)
         some = sexes[0].query("cause == 'Injuries'").assign(area="Kerala", year=2019)
-        pd.concat([some, some.assign(cause="Falls")]).to_csv(home / "ward.csv", index=False)
+        pd.concat([some, some.assign(cause="Bites")]).to_csv(home / "ward.csv", index=False)
         for name in ["hospital", "ward"]:
             assert jeevan("import", home / f"{name}.csv", "--source", name, home=home).status == 0
         import_registers(home)

@@ -128,7 +128,7 @@ def test_a_brief_prints_on_two_pages_with_its_warnings(page, mart, tmp_path, are
         assert len(printed.pages) <= 2
         text = squeezed("".join(sheet.extract_text(use_text_flow=True) for sheet in printed.pages))
     rows = mart("briefs").query("area == @area")
-    assert rows.text.str.contains("register gives no figure.*too erratic").any()
+    assert (rows.text + rows.caveat_warnings).str.contains("gives no figure.*too erratic").any()
     assert rows.topic.nunique() == 8 and "transcribedbyalanguagemodel" in text
     for said in [*rows.text, *rows.caveat_warnings.dropna()]:
         assert all(squeezed(sentence) in text for sentence in said.split(". "))

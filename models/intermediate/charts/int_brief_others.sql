@@ -86,7 +86,8 @@ select
     4 as place,
     if(chart = 'excess_srs', 2, 3) as step,
     if(chart = 'excess_srs', 'SRS''s death rate', 'The register')
-    || ' gives no figure for the excess deaths of ' || variant || '. ' || summary as text
+    || ' gives no figure for the excess deaths of ' || variant || '.' as text,
+    {{ passed_caveat() }}
 from {{ ref('chart_points') }}
 where
     chart in ('excess_srs', 'excess_registered')
