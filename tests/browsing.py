@@ -64,6 +64,8 @@ def drawn(page, chart, name=None):
 
 
 def download(page, chart, button):
+    # Chromium drops a page's downloads past ten in a second.
+    page.wait_for_timeout(150)
     with page.expect_download() as started:
         # As a click does, without waiting for the page to scroll there.
         page.locator(f"figure:has(#{chart}-chart) button", has_text=button).dispatch_event("click")
