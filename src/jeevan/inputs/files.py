@@ -37,22 +37,17 @@ def read_opened(
     files: Opened, options: Options, wanted: Collection[Kind], people: pd.DataFrame | None = None
 ) -> list[Reading]:
     plans, unknown = list[Plan](), [each for each in files if isinstance(each, UnknownLayout)]
-    causes, sums = list[Reading](), list[Plan]()
+    causes = list[Reading]()
     for sheets in (each for each in files if isinstance(each, list)):
         try:
             if "causes" in wanted:
-                sheets = _without_causes(sheets, options, wanted, causes, plans, sums, unknown)
+                sheets = _without_causes(sheets, options, wanted, causes, plans, unknown)
             plans += plans_of(sheets, options, wanted) if sheets else []
         except UnknownLayout as error:
             unknown.append(error)
     if not (plans or causes):
         raise unknown[0] if len(unknown) == 1 else JeevanError("\n".join(map(str, unknown)))
     readings = [_assembled(plan, options, people) for plan in plans]
-    for reading, plan in zip(readings, plans, strict=True):
-        # Its columns are ours, and the causes' own plan says how the file was read.
-        if any(plan is each for each in sums):
-            reading.layout = "deaths from all causes"
-            reading.plan |= {"layout": reading.layout, "labels": [], "blocks": []}
     (readings or causes)[-1].notes += [f"Left out {error}" for error in unknown]
     make_financial_years_single(readings + causes)
     if len(readings) > 1 or (options.sheet and readings):
@@ -66,11 +61,9 @@ def _without_causes(
     wanted: Collection[Kind],
     causes: list[Reading],
     plans: list[Plan],
-    sums: list[Plan],
     unknown: list[UnknownLayout],
 ) -> list[Sheet]:
-    """The sheets that have no causes. The others add to `causes`, and their totals to `plans`.
-    Totals that we had to lay out ourselves are in `sums` too."""
+    """The sheets that have no causes. The others add to `causes`, and their totals to `plans`."""
     rest, is_asked = [], "populations" not in wanted
     for sheet in sheets:
         table = None
@@ -79,7 +72,8 @@ def _without_causes(
         if table is None:
             rest.append(sheet)
             continue
-        has_own_rows = table.has_cause_column and any(is_all_causes(x.cause) for x in table.figures)
+        has_all_causes = any(is_all_causes(x.cause) for x in table.figures)
+        has_own_rows = table.has_cause_column and has_all_causes
         try:
             reading, totals = assemble_causes(table, options)
         except JeevanError as error:
@@ -93,12 +87,9 @@ def _without_causes(
         if totals and has_own_rows:
             plans += plans_of([sheet], options, ["mortality"])
         elif totals:
-            own = plans_of([totals], replace(options, where=(), column=()), ["mortality"])
-            if not any(is_all_causes(x.cause) for x in table.figures):
-                for plan in own:
-                    plan.caveat = coded("causes_taken_as_all")
-            plans += own
-            sums += own
+            for plan in plans_of([totals], replace(options, where=(), column=()), ["mortality"]):
+                caveat = plan.caveat if has_all_causes else coded("causes_taken_as_all")
+                plans.append(replace(plan, is_of_summed_causes=True, caveat=caveat))
     return rest if len(rest) == len(sheets) or any(sheet.head for sheet in rest) else []
 
 

@@ -118,6 +118,8 @@ class Plan:
     labels: dict[str, Column] = field(default_factory=dict)
     """The columns of ages and of keys, by role."""
     is_survey: bool = False
+    is_of_summed_causes: bool = False
+    """Its sheet is ours, so the causes' own plan says how the file was read."""
     has_person_years: bool = False
     """The heading says that the exposure is years lived, and not people."""
     per: dict[str, float | None] = field(default_factory=dict)

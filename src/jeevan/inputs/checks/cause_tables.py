@@ -165,8 +165,7 @@ class _Table(NamedTuple):
 
     def take_totals(self, total_of: Callable[[Span, Figure], float | None]) -> None:
         """From another file, if it has them for every age."""
-        groups = self._groups(bool)
-        spans = zip(groups, [*(x.start for x in groups[1:]), None], strict=True)
+        spans = _with_next_starts(self._groups(bool))
         totals = {x: total_of((x.start, after), self._first(x)) for x, after in spans}
         if None in totals.values():
             return
@@ -188,7 +187,7 @@ class _Table(NamedTuple):
         if is_all := self.is_taken_as_all():
             self._check_could_be_all(groups[0])
         caveats = [coded("causes_taken_as_all")] * is_all + [coded("icd_chapters")] * is_coded
-        for group, after in zip(groups, [*(x.start for x in groups[1:]), None], strict=True):
+        for group, after in _with_next_starts(groups):
             values: dict[str, float] = defaultdict(float)
             for name in self.names.shown.keys() & self.cells[group].keys():
                 values[self.names.shown[name]] += self.cells[group][name][0]
@@ -289,6 +288,10 @@ class _Table(NamedTuple):
 
     def _place(self, age: AgeGroup | None) -> str:
         return self.table.plan.sheet.place(self._first(age).row)
+
+
+def _with_next_starts(groups: list[AgeGroup]) -> Iterator[tuple[AgeGroup, int | None]]:
+    return zip(groups, [*(x.start for x in groups[1:]), None], strict=True)
 
 
 def _chain(groups: list[AgeGroup], start: int = 0) -> list[AgeGroup]:
