@@ -3,13 +3,15 @@ version: "0.2.0"
 profile: jeevan
 require-dbt-version: ">=1.11.0"
 
-model-paths: [models, python_models]
+model-paths: [models]
 seed-paths: [seeds]
 macro-paths: [macros]
 test-paths: [tests/dbt]
 
 flags:
   send_anonymous_usage_stats: false
+  # `dbt build --select +a_mart` then runs no test that needs a model which it has not built.
+  indirect_selection: buildable
 
 vars:
   # greville, chiang or mortpak. See docs/methods.md.
@@ -18,6 +20,8 @@ vars:
   srs_open_rate: extrapolated
   # Calendar years in the moving average of annual rates. 1 turns smoothing off.
   smoothing_years: 5
+  # Whether source srs has rows for the six regions, with area = 'India'.
+  srs_regions: true
   # The least share of a region's people that its states with rates must hold.
   least_regional_coverage: 0.5
 
@@ -81,6 +85,7 @@ vars:
 seeds:
   jeevan:
     +schema: seeds
+    +tags: branch_reference
     # Otherwise plain dbt fails on an older database, once a seed has gained a column.
     +full_refresh: true
     +persist_docs:
@@ -93,6 +98,8 @@ data_tests:
     every_record_on_spark_is_usable:
       +enabled: "{{ (target.type == 'spark') | as_bool }}"
 
+# docs/development.md explains the layers, and the three kinds of table. A tag names a branch that
+# `jeevan build` leaves out when it has nothing to do.
 models:
   jeevan:
     +file_format: parquet
@@ -100,11 +107,37 @@ models:
     +materialized: table
     staging:
       +schema: staging
-      +materialized: view
+      bundled:
+        +materialized: view
+        +tags: branch_reference
+      imports:
+        +database: work
     intermediate:
-      records:
-        # A database in memory, gone when dbt ends: these rows could tell a person.
-        +database: private
+      1_reference:
+        +tags: branch_reference
+      2_lane:
+        +database: work
+        populations: {+database: "", +tags: branch_populations}
+        records:
+          +tags: branch_records
+          +materialized: "{{ 'by_source' if target.type == 'duckdb' else 'table' }}"
+          private:
+            # A database in memory, gone when dbt ends: these rows could tell a person.
+            +database: private
+            +materialized: table
+        registers: {+tags: branch_registers}
+        single_years: {+tags: branch_single_years}
+        surveys: {+tags: branch_surveys}
+      3_national:
+        +tags: branch_national
+      4_analyses:
+        +database: work
+        anchors: {+database: ""}
+        causes: {+tags: branch_causes}
+        cohorts: {+tags: branch_national}
+        districts: {+tags: branch_districts}
+      5_papers:
+        +tags: branch_national
     marts:
       +schema: marts
       +contract: {enforced: true}
@@ -116,3 +149,4 @@ models:
       # In main, so that analysts call them without a schema.
       +schema: main
       +materialized: table_function
+      +tags: branch_reference

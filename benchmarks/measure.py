@@ -1,11 +1,13 @@
 """Runs commands for the benchmarks, and measures them."""
 
+import io
 import os
 import re
 import subprocess
 import sys
 import time
 import timeit
+import zipfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -20,12 +22,21 @@ class Cost(NamedTuple):
     """The peak memory of the largest process."""
 
 
-def cost_of(command: list[str | Path], home: Path, out: Path = Path(os.devnull)) -> Cost:
+def checkout(commit: str, folder: Path) -> Path:
+    """The project as it was at that commit, to be run with today's libraries."""
+    archive = subprocess.check_output(["git", "archive", "--format=zip", commit], cwd=ROOT)
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder / commit)
+    return folder / commit
+
+
+def cost_of(
+    command: list[str | Path], home: Path, out: Path = Path(os.devnull), project: Path | None = None
+) -> Cost:
     with out.open("wb") as output:
         start = time.perf_counter()
         process = subprocess.Popen(
             command,
-            env=os.environ | {"JEEVAN_HOME": str(home)},
+            env=os.environ | {"JEEVAN_HOME": str(home), "PYTHONPATH": str((project or ROOT) / "src")},
             stdout=output,
             stderr=subprocess.PIPE,
             text=True,

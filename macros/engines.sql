@@ -15,21 +15,8 @@
 {%- endmacro %}
 
 
-{#- The records' life tables, by key and age. -#}
+{#- The records' life tables, by key and age. Released, so users' models may call it. -#}
 {% macro record_life_tables() -%}
-    {{ return(adapter.dispatch('record_life_tables')()) }}
-{%- endmacro %}
-
-{% macro default__record_life_tables() -%}
-    (
-        select {{ table_key('inputs') }}, computed.*
-        from {{ ref('int_life_table_inputs') }} as inputs
-        inner join {{ ref('int_computed_life_tables') }} as computed using (table_id, age)
-        where inputs.basis = 'records'
-    )
-{%- endmacro %}
-
-{% macro spark__record_life_tables() -%}
     {{ ref('int_record_life_tables') }}
 {%- endmacro %}
 

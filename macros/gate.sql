@@ -31,7 +31,7 @@
 {#- The ids, as its measures give them, of the figures that this mart must leave out. -#}
 {% macro withheld_from(mart) -%}
     (
-        select gate.table_id from {{ ref(result_gates(mart)) }} as gate
+        select gate.table_id from {{ in_batch(ref(result_gates(mart))) }} as gate
         where gate.file = 'marts.{{ mart }}' and gate.severity = 'withheld'
     )
 {%- endmacro %}

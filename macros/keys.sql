@@ -22,6 +22,16 @@ union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
 {%- endmacro %}
 
 
+{#- One more row of a union for each model of the user's own. -#}
+{% macro own_relations() -%}
+    {%- for node in (graph.nodes.values() if execute else []) -%}
+        {%- if node.resource_type == 'model' and node.fqn[1] == 'own' %}
+            union all select '{{ node.schema | replace("'", "''") }}', '{{ node.alias | replace("'", "''") }}'
+        {%- endif -%}
+    {%- endfor -%}
+{%- endmacro %}
+
+
 {#- What a bundled source is called in this warehouse. An import of the same name keeps it, and no
     import can have the name that takes its place. `bundled_name` in imports/catalogue.py matches this. -#}
 {% macro bundled(name) -%}
@@ -35,14 +45,14 @@ union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
 
 {#- A repeated row would be counted twice by any average. The key is the model's own, under meta. -#}
 {% test has_unique_key(model, key=none) %}
-    {%- if execute and not key -%}
-        {%- set found = [] -%}
-        {%- for node in graph.nodes.values() -%}
-            {%- if node.resource_type == 'model' and (node.schema, node.alias) == (model.schema, model.identifier) -%}
-                {%- do found.extend(node.config.meta['key']) -%}
-            {%- endif -%}
-        {%- endfor -%}
-        {%- set key = found -%}
+    {%- set nodes = graph.nodes.values() | selectattr('resource_type', 'eq', 'model') if execute else [] -%}
+    {%- set node = nodes | selectattr('schema', 'eq', model.schema) | selectattr('alias', 'eq', model.identifier) | first %}
+    select {{ (key or (node.config.meta['key'] if node else [])) | join(', ') }}
+    {%- if node and node.config.materialized == 'by_source' %}
+    from {{ in_batch(model, node.config.meta.get('source_column', 'source')) }}
+    {%- else %}
+    from {{ model }}
     {%- endif %}
-    select {{ (key or []) | join(', ') }} from {{ model }} group by all having count(*) > 1
+    group by all
+    having count(*) > 1
 {% endtest %}

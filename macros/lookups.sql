@@ -17,8 +17,8 @@
 {#- The bundled sources that have a role, for `source in`. -#}
 {% macro bundled_with_role(role) -%}
     (
-        select declared.source from {{ ref('int_sources') }} as declared
-        where declared.is_bundled and declared.role = '{{ role }}'
+        select declared.source from {{ ref('stg_lookups__citations') }} as declared
+        where declared.role = '{{ role }}'
     )
 {%- endmacro %}
 

@@ -157,7 +157,7 @@ def connect(home):
 
 def copy_project(target):
     """A checkout whose seeds a test may spoil."""
-    for name in ["macros", "models", "profiles", "python_models", "seeds", "src", "tests/dbt"]:
+    for name in ["macros", "models", "profiles", "seeds", "src", "tests/dbt"]:
         shutil.copytree(ROOT / name, target / name)
     for name in ["dbt_project.yml", "profiles.yml", "selectors.yml"]:
         shutil.copy(ROOT / name, target / name, follow_symlinks=False)

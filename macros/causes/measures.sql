@@ -200,3 +200,15 @@ qualify row_number() over (
         -tables.year_to
 ) = 1
 {% endmacro %}
+
+
+{#- The best estimates as candidates for with_life_table. Their tables are in int_best_tables. -#}
+{% macro best_tables_for_causes(estimates) -%}
+    select
+        -figure_id as table_id,
+        {{ table_key() | replace('source', 'series_source as source') }},
+        caveat,
+        true as is_best
+    from {{ estimates }}
+    where table_id is not null
+{%- endmacro %}

@@ -20,6 +20,7 @@ import pandas as pd
 from jeevan.base import choices
 from jeevan.base.errors import JeevanError, JeevanWarning, SetupError, from_system
 from jeevan.base.home import home
+from jeevan.base.macros import render
 from jeevan.base.notes import Kind, current_listener, listening, warn
 from jeevan.base.sql import connect, frame
 from jeevan.imports import importer
@@ -379,11 +380,14 @@ def import_files(
 
 @_public
 def build(
-    vars: Mapping[str, Any] | str | None = None, *, if_changed: bool = False
+    vars: Mapping[str, Any] | str | None = None,
+    *,
+    if_changed: bool = False,
+    full_refresh: bool = False,
 ) -> dict[str, Any]:
     """Build and test the warehouse, and swap it in. Returns what `jeevan build --json` prints."""
     text = json.dumps(dict(vars), default=str) if isinstance(vars, Mapping) else vars
-    run = build_warehouse(text, if_changed=bool(if_changed))
+    run = build_warehouse(text, if_changed=bool(if_changed), full_refresh=bool(full_refresh))
     for notice in run["notices"]:
         warn(notice)
     return run
@@ -480,7 +484,7 @@ def _interest(given: float | str | None) -> float:
 
 def _best_tables() -> pd.DataFrame:
     try:
-        with answered(BEST_TABLES) as tables:
+        with answered(render(BEST_TABLES)) as tables:
             return pd.DataFrame() if tables is None else frame(tables)
     except JeevanError as error:
         raise JeevanError(

@@ -1,6 +1,6 @@
 -- True of any life table, whatever its method. The radix is met to 1e-6 of a person.
 select {{ table_key() }}
-from {{ ref('life_tables') }}
+from {{ in_batch(ref('life_tables')) }}
 group by {{ table_key() }}
 having
     count(*) != count(distinct age)

@@ -4,7 +4,10 @@ models:
       What each cause takes from a life table. One row per source of causes, population, period and
       cause.
     config:
+      materialized: by_source
+      tags: [branch_causes]
       meta:
+        source_column: cause_source
         key: [cause_source, area, sex, residence, dimension, subgroup, year_from, year_to, cause]
     data_tests: [has_unique_key]
     columns:

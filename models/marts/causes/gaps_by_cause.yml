@@ -5,7 +5,10 @@ models:
       row per source of causes, population, period, comparison, age and cause. The population is the
       first named in the comparison.
     config:
+      materialized: by_source
+      tags: [branch_causes]
       meta:
+        source_column: cause_source
         key: [cause_source, area, sex, residence, dimension, subgroup, year_from, year_to, comparison, age, cause]
     data_tests: [has_unique_key]
     columns:

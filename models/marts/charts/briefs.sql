@@ -13,10 +13,17 @@ topics (place, topic, chart) as (
     (8, 'Its districts', 'districts')
 ),
 
+later as (
+    {{ later_paragraphs(
+        chart_points=ref('chart_points'),
+        targets=ref('targets')
+    ) }}
+),
+
 paragraphs as (
     select * from {{ ref('int_brief_levels') }}
     union all by name
-    select * from {{ ref('int_brief_others') }}
+    select * from later
 )
 
 select

@@ -4,6 +4,7 @@ models:
       Each area's brief, in plain sentences, from the figures that the charts open on. One row per
       area and paragraph.
     config:
+      tags: [branch_national]
       meta:
         key: [area, position]
     data_tests: [has_unique_key]

@@ -1,13 +1,62 @@
+{{ config(post_hook="{{ rank_kept_sources_again(ref('sources')) }}") }}
 -- noqa: disable=AM07
+
 with
 
 charts as (select * from {{ ref('charts') }}),
 
+of_levels as (
+    {{ points_of_levels(
+        chart_levels=ref('int_chart_levels'),
+        trends=in_batch(ref('trends')),
+        forecasts=in_batch(ref('forecasts')),
+        outlook_history=in_batch(ref('int_outlook_history')),
+        trend_fits=in_batch(ref('trend_fits')),
+        period_tables=ref('int_period_tables'),
+        forecast_populations=in_batch(ref('forecast_populations'))
+    ) }}
+),
+
+of_change as (
+    {{ points_of_change(
+        chart_levels=ref('int_chart_levels'),
+        crossover_years=in_batch(ref('crossover_years')),
+        convergence=in_batch(ref('convergence')),
+        decompositions=in_batch(ref('decompositions')),
+        state_gaps=ref('int_state_gaps'),
+        crossovers=ref('int_crossovers'),
+        lifespan_inequality=in_batch(ref('lifespan_inequality')),
+        areas=ref('areas')
+    ) }}
+),
+
+of_parts as (
+    {{ points_of_parts(
+        chart_levels=ref('int_chart_levels'),
+        fitted_registers=in_batch(ref('int_fitted_registers')),
+        district_life_expectancy=in_batch(ref('district_life_expectancy')),
+        best_district_estimates=in_batch(ref('best_district_estimates')),
+        group_gaps=in_batch(ref('group_gaps')),
+        causes_of_death=in_batch(ref('causes_of_death'), 'cause_source')
+    ) }}
+),
+
+of_deaths as (
+    {{ points_of_deaths(
+        life_expectancy_losses=in_batch(ref('life_expectancy_losses')),
+        excess_deaths=in_batch(ref('excess_deaths')),
+        death_registration=ref('death_registration')
+    ) }}
+),
+
 points as (
-    {%- for model in ['levels', 'change', 'parts', 'deaths'] %}
-        select * from {{ ref('int_points_of_' ~ model) }}
-        {{ 'union all by name' if not loop.last }}
-    {%- endfor %}
+    select * from of_levels
+    union all by name
+    select * from of_change
+    union all by name
+    select * from of_parts
+    union all by name
+    select * from of_deaths
 ),
 
 filled as (
@@ -69,10 +118,7 @@ select
         every_row.summary
     ) as summary,
     (every_row.source is not distinct from charts.default_source) as is_default,
-    cast(dense_rank() over (
-        partition by chart
-        order by not is_default, sources.origin, sources.priority, every_row.source
-    ) as integer) as source_rank,
+    {{ source_rank('every_row') }} as source_rank,
     cast(dense_rank() over (
         partition by chart, every_row.source, every_row.area, every_row.sex, every_row.residence
         order by -every_row.recency, every_row.variant

@@ -5,6 +5,7 @@ models:
       chart is the rows of one chart, source, sex, residence and variant. An area that a chart has
       nothing for has one row, with no value and the reason.
     config:
+      materialized: by_source
       meta:
         key: [chart, source, area, sex, residence, variant, series, label]
     data_tests: [has_unique_key]

@@ -2,6 +2,7 @@ models:
   - name: charts
     description: The charts that `chart_points` has the points of. One row per chart.
     config:
+      tags: [branch_national]
       meta:
         key: [chart]
     data_tests: [has_unique_key]

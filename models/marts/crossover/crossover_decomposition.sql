@@ -5,7 +5,8 @@ with
 -- Spans run between the first table of each stretch of years, and end with the series' last.
 -- Counting the stretches from 1981 gives the spans of Dubey et al.
 ends as (
-    select * from {{ ref('int_crossover_series') }}
+    select * from {{ ref('int_crossovers') }}
+    where is_in_steady_series
     qualify
         year = max(year) over (partition by {{ series }})
         or year = min(year) over (

@@ -4,6 +4,7 @@ models:
       Kitagawa's split of the change in the gap between e0 and life expectancy at the pivot age.
       One row per population, pivot age and span. below + above = gap_change.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, pivot_age, start_year, end_year]
     data_tests: [has_unique_key]

@@ -1,6 +1,6 @@
 with
 
-model_tables as (select * from {{ ref('model_life_tables') }}),
+model_tables as (select * from {{ in_batch(ref('model_life_tables')) }}),
 
 measures as ({{ crossover_measures('model_tables', 'source, family, sex, level') }}),
 

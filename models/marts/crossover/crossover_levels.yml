@@ -4,6 +4,8 @@ models:
       The level at which each imported family of model life tables crosses over. One row per
       source, family, sex and pivot age.
     config:
+      materialized: by_source
+      tags: [branch_models]
       meta:
         key: [source, family, sex, pivot_age]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       When each population crossed over. One row per population and pivot age. Years are the
       middles of periods.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, pivot_age]
     data_tests: [has_unique_key]

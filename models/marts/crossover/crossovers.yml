@@ -5,6 +5,7 @@ models:
       pivot age. crossed, gap >= 0 and q <= threshold all agree, but for rounding in official
       tables.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, pivot_age]
     data_tests: [has_unique_key]

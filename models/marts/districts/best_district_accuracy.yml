@@ -5,6 +5,7 @@ models:
       One row per test and state. Errors are root mean squares of logarithms, so 0.2 is about 20%.
       Nothing tests a district's adults.
     config:
+      tags: [branch_national]
       meta:
         key: [test, state]
     data_tests: [has_unique_key]

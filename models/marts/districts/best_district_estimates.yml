@@ -5,6 +5,7 @@ models:
       sex, for its state's latest period. Every figure is modelled, and they cannot rank districts
       or judge a programme.
     config:
+      tags: [branch_national]
       meta:
         key: [lgd_code, sex]
     data_tests: [has_unique_key]

@@ -4,6 +4,8 @@ models:
       Child mortality from imported counts of children born and surviving. One row per population,
       survey, family and age of mother from 15-19 to 45-49.
     config:
+      materialized: by_source
+      tags: [branch_districts]
       meta:
         key: [source, state, district, sex, residence, year_from, year_to, family, mothers_age]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       How well each district method predicts life tables that it was not fitted on. One row per
       test, source and method.
     config:
+      tags: [branch_trials]
       meta:
         key: [test, source, method]
     data_tests: [has_unique_key]

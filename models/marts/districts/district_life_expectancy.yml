@@ -4,6 +4,8 @@ models:
       Life expectancy at birth modelled from child mortality. One row per source, district, sex,
       residence, period and method.
     config:
+      materialized: by_source
+      tags: [branch_districts]
       meta:
         key: [source, state, district, sex, residence, year_from, year_to, method]
     data_tests: [has_unique_key]

@@ -4,7 +4,7 @@ districts as (
     select
         * exclude (area),
         area as state
-    from {{ ref('int_district_mortality') }}
+    from {{ in_batch(ref('int_district_mortality')) }}
     where {{ gate_is_open() }}
 ),
 

@@ -4,6 +4,8 @@ models:
       Infant and under-five mortality by district, bundled and imported. One row per source,
       district, sex, residence and period.
     config:
+      materialized: by_source
+      tags: [branch_districts]
       meta:
         key: [source, state, district, sex, residence, year_from, year_to]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       India's districts today. One row per district. Every other mart of districts joins it by
       `lgd_code`.
     config:
+      tags: [branch_national]
       meta:
         key: [lgd_code]
     data_tests: [has_unique_key]

@@ -1,6 +1,6 @@
 with
 
-life_tables as (select * from {{ ref('life_tables') }})
+life_tables as (select * from {{ in_batch(ref('life_tables')) }})
 
 -- Groups of one width only: the open group's rate belongs to no one age.
 select

@@ -4,6 +4,7 @@ models:
       The life-table aging rate. One row per population, period and closed age group that has one
       as wide five years before it.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

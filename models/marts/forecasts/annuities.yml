@@ -5,6 +5,7 @@ models:
       sex and age, from 40 to 80 in fives. These are the whole population's rates, and pensioners
       live longer.
     config:
+      tags: [branch_national]
       meta:
         key: [area, sex, age]
     data_tests: [has_unique_key]

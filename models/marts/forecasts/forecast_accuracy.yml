@@ -4,6 +4,7 @@ models:
       A rolling-origin backtest of e0. One row per source, method and horizon. Each forecast used
       only the periods up to its origin.
     config:
+      materialized: by_source
       meta:
         key: [source, method, horizon]
     data_tests: [has_unique_key]

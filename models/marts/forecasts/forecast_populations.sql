@@ -5,7 +5,7 @@ select
     first_year,
     last_year,
     drift,
-    {{ caveat_text('caveat') }} as note,
+    {{ caveat_text('own_note') }} as note,
     is_withheld
-from {{ ref('int_forecast_series') }}
+from {{ ref('int_forecast_notes') }}
 order by {{ population_key() }}

@@ -2,6 +2,7 @@ models:
   - name: forecast_populations
     description: Which populations are forecast, and from what. One row per population.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup]
     data_tests: [has_unique_key]

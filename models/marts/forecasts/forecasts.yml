@@ -4,6 +4,7 @@ models:
       Forecast life tables. One row per population, method, calendar year and age. Filter on
       is_default unless you are comparing methods.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, method, year, age]
     data_tests: [has_unique_key]

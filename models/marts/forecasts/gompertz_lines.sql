@@ -7,7 +7,7 @@ points as (
         *,
         age + width / 2 - {{ from_age }} as x,
         ln(mx) as y
-    from {{ ref('life_tables') }}
+    from {{ in_batch(ref('life_tables')) }}
     where age >= {{ from_age }} and width is not null and mx > 0
 )
 

@@ -4,6 +4,7 @@ models:
       The least-squares line through ln mx in old age, at the middles of the closed groups. One
       row per population and period with three such groups.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
     data_tests: [has_unique_key]

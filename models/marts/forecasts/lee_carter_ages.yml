@@ -4,6 +4,7 @@ models:
       The classical Lee-Carter fit, ln mx = ax + bx * kt. One row per population and age. bx sums
       to 1.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, age]
     data_tests: [has_unique_key]

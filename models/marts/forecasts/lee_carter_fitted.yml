@@ -4,6 +4,7 @@ models:
       Observed rates beside the classical Lee-Carter fit. One row per population, period fitted
       and age.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

@@ -3,6 +3,7 @@ models:
     description: >-
       The classical Lee-Carter index. One row per population and year fitted. kt sums to 0.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year]
     data_tests: [has_unique_key]

@@ -5,6 +5,7 @@ models:
       that a backtest forecast. One row per source and band of chance. The cases overlap, so they
       hold less than their number suggests.
     config:
+      materialized: by_source
       meta:
         key: [source, band]
     data_tests: [has_unique_key]

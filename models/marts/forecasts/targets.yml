@@ -4,6 +4,7 @@ models:
       Each official target against each area's latest figure and forecast, for all persons. One row
       per area and target. Rates are per birth, so a goal of 23 per 1,000 is 0.023.
     config:
+      tags: [branch_national]
       meta:
         key: [area, target]
     data_tests: [has_unique_key]

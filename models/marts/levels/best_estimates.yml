@@ -5,6 +5,7 @@ models:
       comes first, then one computed from five years of SRS's rates, then a modelled one. A user's
       other data never enter.
     config:
+      tags: [branch_national]
       meta:
         key: [area, sex, residence, year]
     data_tests: [has_unique_key]

@@ -1,31 +1,4 @@
-{%- set columns = 'age, width, mx, ax, qx, lx, dx, person_years, person_years_above, ex' %}
-
-with
-
-tables as (
-    {%- for model in ['int_life_tables', 'int_stand_in_tables'] %}
-        select
-            table_id,
-            {{ columns }}
-        from {{ ref(model) }}
-        {{ 'union all' if not loop.last }}
-    {%- endfor %}
-),
-
-finished as (
-    select
-        figures.area,
-        figures.sex,
-        figures.residence,
-        figures.year_from,
-        figures.year_to,
-        figures.year,
-        {{ columns }},
-        figures.table_source,
-        figures.caveat,
-        {{ date_of('figures.year') }} as date
-    from {{ ref('int_best_estimates') }} as figures
-    inner join tables using (table_id)
-)
-
-{{ worded('finished', 'area, sex, residence, year, age') }}
+{{ worded(
+    ref('int_best_life_tables'), 'area, sex, residence, year, age',
+    without='source, dimension, subgroup'
+) }}

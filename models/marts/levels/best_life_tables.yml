@@ -4,6 +4,7 @@ models:
       The life table behind each best estimate that has one. One row per area, sex, residence,
       middle year and age.
     config:
+      tags: [branch_national]
       meta:
         key: [area, sex, residence, year, age]
     data_tests: [has_unique_key]

@@ -5,6 +5,7 @@ models:
       and period. Where only e0 was published, or a table has no group starting at the age needed,
       the other figures are null.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
     data_tests: [has_unique_key]

@@ -5,6 +5,7 @@ models:
       population, period and age. In each table lx starts at 100,000, dx sums to it, and ex =
       person_years_above / lx (to one decimal in official tables).
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

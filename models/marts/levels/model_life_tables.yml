@@ -4,6 +4,8 @@ models:
       Imported model life tables, computed by the greville method. One row per source, family,
       sex, level and age. They have no place or time, so they stand apart from life_tables.
     config:
+      materialized: by_source
+      tags: [branch_models]
       meta:
         key: [source, family, sex, level, age]
     data_tests: [has_unique_key]

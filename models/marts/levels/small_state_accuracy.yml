@@ -5,6 +5,7 @@ models:
       has an official e0, predicted from the other states alone. These predictions are not for
       quoting.
     config:
+      tags: [branch_national]
       meta:
         key: [area]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       Each small state's modelled life expectancy, beside what its register of deaths would give.
       One row per state, for all persons.
     config:
+      tags: [branch_national]
       meta:
         key: [area]
     data_tests: [has_unique_key]

@@ -5,6 +5,7 @@ models:
       sex, town and country. One row per large state and each of those, predicted from the other
       states alone. These predictions are not for quoting.
     config:
+      tags: [branch_national]
       meta:
         key: [area, sex, residence]
     data_tests: [has_unique_key]

@@ -10,16 +10,8 @@ findings as (
 ),
 
 rates as (
-    select
-        {{ table_key() }},
-        {%- for item in items %}
-            max(value) filter (where item = '{{ item }}') as {{ item }},
-        {%- endfor %}
-        max(flag) as flag,
-        source in {{ bundled_with_role('survey') }} as is_survey
-    from {{ ref('int_indicators') }}
-    where list_contains({{ items }}, item) and {{ gate_is_open() }}
-    group by {{ table_key() }}
+    select * from {{ ref('int_vital_rates') }}
+    where {{ gate_is_open() }}
 ),
 
 finished as (

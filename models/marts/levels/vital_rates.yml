@@ -5,6 +5,7 @@ models:
       union territory. One row per source, population and period. A small state's infant mortality
       covers three years, and so is in a row apart from its crude rates.
     config:
+      tags: [branch_national]
       meta:
         key: [source, area, sex, residence, year_from, year_to]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       The four years before the first shock, treated as shock years. One row per source, measure and
       distance from the baseline. Honest limits hold zero about 95% of the time.
     config:
+      tags: [branch_national]
       meta:
         key: [source, measure, years_ahead]
     data_tests: [has_unique_key]

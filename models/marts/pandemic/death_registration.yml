@@ -4,6 +4,7 @@ models:
       Registered deaths against those that the SRS death rate implies. One row per area and year.
       completeness = registered_deaths / expected_deaths, and is not capped.
     config:
+      tags: [branch_national]
       meta:
         key: [area, year]
     data_tests: [has_unique_key]

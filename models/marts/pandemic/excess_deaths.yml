@@ -5,6 +5,7 @@ models:
       row per source, area and year. The two sources count the same deaths, so never add or average
       them. India is fitted by itself, and is not the sum of the states.
     config:
+      tags: [branch_national]
       meta:
         key: [source, area, year]
     data_tests: [has_unique_key]

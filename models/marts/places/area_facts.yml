@@ -4,6 +4,7 @@ models:
       India and its states and union territories. One row per area. Two former union territories are
       listed for their figures before 2020.
     config:
+      tags: [branch_national]
       # The seed has this name in dbt.
       alias: areas
       meta:

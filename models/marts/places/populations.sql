@@ -8,7 +8,7 @@ dated as (
         width,
         population,
         {{ date_of('(year_from + year_to) / 2') }} as date
-    from {{ ref('int_populations') }}
+    from {{ in_batch(ref('int_populations')) }}
 )
 
 {{ with_lgd_code('select * from dated', table_key() ~ ', age', by_area=true) }}

@@ -4,6 +4,8 @@ models:
       The census of 2011, and imported populations. One row per population, period and age.
       People whose age is not stated are left out.
     config:
+      materialized: by_source
+      tags: [branch_populations]
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

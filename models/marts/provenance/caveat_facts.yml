@@ -2,6 +2,7 @@ models:
   - name: caveat_facts
     description: What the codes in every `caveat_codes` mean. One row per code.
     config:
+      tags: [branch_national]
       alias: caveats
       meta:
         key: [code]

@@ -4,6 +4,7 @@ models:
       The papers' printed figures beside ours. One row per paper and item. The build fails on a
       difference that has no note.
     config:
+      tags: [branch_national]
       meta:
         key: [paper, item]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       The e0 that the death register implies, beside SRS's. One row per area, sex and year, for the
       states with usable ages and over 10% more adult deaths than SRS implies. It is never a best estimate.
     config:
+      tags: [branch_national]
       meta:
         key: [area, sex, year]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       Registered deaths against those that SRS implies, by age. One row per area, sex, year and age
       group. completeness = registered_deaths / expected_deaths, and is not capped.
     config:
+      tags: [branch_national]
       meta:
         key: [area, sex, year, age]
     data_tests: [has_unique_key]

@@ -5,6 +5,8 @@ models:
       all with the var complete_tables. One row per population, period and age. Each keeps its
       abridged table's lx at the start of every group. The years between are interpolated.
     config:
+      materialized: by_source
+      tags: [branch_single_years]
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

@@ -1,6 +1,6 @@
 with
 
-tables as (select * from {{ ref('complete_life_tables') }}),
+tables as (select * from {{ in_batch(ref('complete_life_tables')) }}),
 
 measures as ({{ inequality_measures('tables', table_key()) }}),
 

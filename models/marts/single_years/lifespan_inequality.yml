@@ -4,6 +4,8 @@ models:
       How much the age at death varies, in each complete life table. One row per population and
       period.
     config:
+      materialized: by_source
+      tags: [branch_single_years]
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
     data_tests: [has_unique_key]

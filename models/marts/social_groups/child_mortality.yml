@@ -4,6 +4,8 @@ models:
       Child mortality from imported birth histories, in the five years before each interview. One
       row per population and survey.
     config:
+      materialized: by_source
+      tags: [branch_records]
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
     data_tests: [has_unique_key]

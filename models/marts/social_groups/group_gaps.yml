@@ -5,6 +5,7 @@ models:
       population, period and age. contribution sums to e0_gap, which is below zero where the group
       lives less long.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

@@ -6,6 +6,6 @@ select
     deaths,
     exposure,
     case when deaths_variance is not null then {{ effective('deaths') }} end as effective_deaths
-from {{ ref('int_unsmoothed_tables') }}
-where basis in ('counts', 'records')
+from {{ ref('int_observed_tables') }}
+where basis in ('counts', 'records') and too_thin is null
 order by {{ table_key() }}, age

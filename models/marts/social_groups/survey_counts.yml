@@ -4,6 +4,8 @@ models:
       The weighted deaths and person-years behind each imported survey's life tables, with unknown
       cases spread. One row per population, period and age. Suppressed tables have none.
     config:
+      materialized: by_source
+      tags: [branch_surveys]
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]
     data_tests: [has_unique_key]

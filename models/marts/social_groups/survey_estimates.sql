@@ -1,6 +1,6 @@
 with
 
-life_expectancy as (select * from {{ ref('life_expectancy') }}),
+life_expectancy as (select * from {{ in_batch(ref('life_expectancy')) }}),
 
 resampled as (
     select {{ table_key() }} from {{ ref('int_cluster_limits') }}
@@ -11,7 +11,7 @@ tables as (
     select * from {{ ref('int_observed_tables') }}
     where basis = 'counts'
     union all by name
-    select * from {{ ref('int_record_tables') }}
+    select * from {{ in_batch(ref('int_record_tables')) }}
 ),
 
 sizes as (

@@ -4,6 +4,8 @@ models:
       Every population that an imported survey has people in: its e0, or why there is none. One row
       per population and period.
     config:
+      materialized: by_source
+      tags: [branch_surveys]
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       Whether the states' e0 have drawn together. One row per source, kind of population and pair
       of years, over the states that have both years. States count equally.
     config:
+      materialized: by_source
       meta:
         key: [source, sex, residence, dimension, subgroup, start_year, end_year]
     data_tests: [has_unique_key]

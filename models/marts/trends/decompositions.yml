@@ -4,6 +4,7 @@ models:
       The change in e0 between two periods, by age. One row per population, method, span and age.
       contribution sums to e0_change.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, method, start_year, end_year, age]
     data_tests: [has_unique_key]

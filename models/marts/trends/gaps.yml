@@ -5,6 +5,7 @@ models:
       population, period, comparison, method and age. The population is the female or the urban
       one. contribution sums to e0_gap.
     config:
+      materialized: by_source
       meta:
         key:
           [source, area, sex, residence, dimension, subgroup, year_from, year_to, comparison, method, age]

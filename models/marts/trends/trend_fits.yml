@@ -3,6 +3,7 @@ models:
     description: >-
       Observed and fitted e0, for charts. One row per population and period of each fitted series.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to]
     data_tests: [has_unique_key]

@@ -4,6 +4,7 @@ models:
       Joinpoint trends in e0. One row per population and segment. A series too short to fit has
       one row, with a note and no figures.
     config:
+      materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, segment]
     data_tests: [has_unique_key]

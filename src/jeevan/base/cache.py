@@ -6,17 +6,14 @@ that is missing, damaged or made otherwise is passed over, so a build never depe
 
 import gzip
 import hashlib
-import pickle
 import platform
 import sys
 import uuid
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import distributions
 from pathlib import Path
-from typing import Any
 
 from jeevan.base.home import home
 
@@ -51,17 +48,3 @@ def save(name: str, makings: str, content: bytes) -> None:
         partial.replace(partial.with_name(name))
     with suppress(OSError):
         partial.unlink(missing_ok=True)
-
-
-@contextmanager
-def remembered(name: str) -> Iterator[dict[str, Any]]:
-    """Results by the digest of their inputs. What the block leaves in it is kept."""
-    import numpy as np
-
-    # Another processor may round its sums otherwise.
-    makings = digest(software(), np.show_config("dicts").get("SIMD Extensions"))
-    results = pickle.loads(kept) if (kept := load(name, makings)) else {}
-    before = set(results)
-    yield results
-    if set(results) != before:
-        save(name, makings, pickle.dumps(results))

@@ -2,9 +2,12 @@
 
 import os
 from pathlib import Path
+from typing import Any
 
 DATABASE = "jeevan.duckdb"
 DATA_DOCS = "data_docs"
+HOME_VARS = "vars.yml"
+SETTINGS = "dbt_project.yml"
 
 
 def home() -> Path:
@@ -16,6 +19,12 @@ def dbt_project() -> Path:
     package = Path(__file__).resolve().parents[1]
     bundled = package / "dbt_project"
     return bundled if bundled.is_dir() else package.parents[1]
+
+
+def settings() -> dict[str, Any]:
+    import yaml
+
+    return dict(yaml.safe_load((dbt_project() / SETTINGS).read_bytes()))
 
 
 def own_models() -> Path:

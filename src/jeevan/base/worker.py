@@ -10,13 +10,9 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from jeevan.base import progress
-from jeevan.base.cache import digest, remembered
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 _pool: ProcessPoolExecutor | None = None
 
@@ -36,19 +32,6 @@ def call(function: str, *arguments: Any) -> Any:
     if _pool is None:
         return _named(function)(*arguments)
     return _pool.submit(_run, threading.current_thread().name, function, arguments).result()
-
-
-def call_unless_kept(function: str, *frames: "pd.DataFrame") -> Any:
-    """The same, or its last result if that was for the same rows in the same order."""
-    from pandas.util import hash_pandas_object
-
-    hashes = (hash_pandas_object(rows, index=False).to_numpy().tobytes() for rows in frames)
-    key = digest(*(rows.dtypes.to_dict() for rows in frames), *hashes)
-    with remembered(function.rpartition(".")[2]) as kept:
-        if key not in kept:
-            kept.clear()
-            kept[key] = call(function, *frames)
-    return kept[key]
 
 
 def _named(function: str) -> Callable[..., Any]:

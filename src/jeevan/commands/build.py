@@ -7,7 +7,7 @@ from argparse import Namespace
 from typing import Any
 
 from jeevan.base.home import DATA_DOCS, DATABASE, home
-from jeevan.base.wording import counted
+from jeevan.base.wording import counted, listed
 from jeevan.warehouse.build import build
 from jeevan.warehouse.history import Run
 
@@ -18,7 +18,8 @@ QUERY_TO_TRY = (
 
 
 def run(arguments: Namespace) -> None:
-    summary = build(arguments.vars, _print_json if arguments.json else None, arguments.if_changed)
+    when_ended = _print_json if arguments.json else None
+    summary = build(arguments.vars, when_ended, arguments.if_changed, arguments.full_refresh)
     print(_describe(summary), file=sys.stderr if arguments.json else sys.stdout)
 
 
@@ -40,6 +41,7 @@ def _describe(run: Run) -> str:
     return "\n".join(
         [
             f"Built {home() / DATABASE} in {run['seconds']:.0f} s.",
+            *_parts_built(**run["built"]),
             f"  Life tables:   {run['life_tables']:,}, for {counted(run['areas'], 'area')}",
             *_movements(run["movement"]),
             f"  Replication:   {replication} (marts.replication)",
@@ -50,6 +52,13 @@ def _describe(run: Run) -> str:
             f'  {_command()} query "{QUERY_TO_TRY}"',
         ]
     )
+
+
+def _parts_built(parts: list[str], imports: list[str]) -> list[str]:
+    if "reference" in parts:
+        return []
+    built = [*(["the bundled and national results"] if "national" in parts else []), *imports]
+    return [f"  Rebuilt:       {listed(built) or 'only your own models, if any'}"]
 
 
 def _movements(moved: dict[str, Any] | None) -> list[str]:

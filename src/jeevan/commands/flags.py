@@ -48,6 +48,11 @@ def parser() -> argparse.ArgumentParser:
         action="store_true",
         help="do nothing if the data, models, vars and software are as in the last good build",
     )
+    build.add_argument(
+        "--full-refresh",
+        action="store_true",
+        help="start from nothing, where a build otherwise keeps the sources that have not changed",
+    )
 
     query = command("query", "Run read-only SQL: a table on a terminal, CSV when piped.")
     query.add_argument("sql", metavar="SQL")

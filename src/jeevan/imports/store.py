@@ -11,7 +11,7 @@ import json
 import os
 import shutil
 import uuid
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
@@ -119,27 +119,30 @@ class Store:
         counts = ["areas", "year_from", "year_to", "rows"]
         return frame.astype({c: "Int32" if c in counts else "string" for c in frame.columns})
 
-    def rows(self, kind: str) -> pd.DataFrame:
-        """Every import's rows of one kind."""
-        added = {name: pd.Series(dtype="string") for name in [*ROLE_TYPES, "source"]}
-        empty = combine([]).drop(columns="place").assign(**added)
-        frames = [empty]
-        for name in self.names():
-            manifest = self.manifest(name)
-            if any(file["kind"] == kind for file in manifest["files"]):
-                sql = "from read_parquet(?, hive_partitioning = false) where kind = ?"
-                rows = self._read(name, sql, kind).assign(source=name)
-                # Format 1 lacks the columns for weighted counts, and format 2 the caveat.
-                rows = rows.reindex(columns=empty.columns).astype(empty.dtypes.to_dict())
-                frames.append(upgraded_rows(rows, manifest))
-        return pd.concat(frames, ignore_index=True)
+    def rows(self, kind: str, without: Collection[str] = ()) -> pd.DataFrame:
+        """The rows of one kind, from every import but those."""
+        frames = [
+            self.rows_of(name, kind)
+            for name in self.names()
+            if name not in without
+            and any(file["kind"] == kind for file in self.manifest(name)["files"])
+        ]
+        return pd.concat([_no_rows(), *frames], ignore_index=True)
 
-    def surveys(self) -> pd.DataFrame:
+    def rows_of(self, name: str, kind: str = "%") -> pd.DataFrame:
+        sql = "from read_parquet(?, hive_partitioning = false) where kind like ?"
+        rows, types = self._read(name, sql, kind).assign(source=name), _no_rows().dtypes
+        # Format 1 lacks the columns for weighted counts, and format 2 the caveat.
+        rows = rows.reindex(columns=types.index).astype(types.to_dict())
+        return upgraded_rows(rows, self.manifest(name))
+
+    def surveys(self, without: Collection[str] = ()) -> pd.DataFrame:
         """One row for each survey round that an import has records of."""
         rows = [
             {"source": name, "partial_areas": None, **survey}
             | {"caveat": upgraded_caveat(survey["caveat"], manifest)}
             for name in self.names()
+            if name not in without
             for manifest in [self.manifest(name)]
             for survey in manifest.get("surveys", [])
         ]
@@ -183,6 +186,11 @@ class Store:
                 return connection.execute(sql, [glob.escape(str(path)), *values]).df()
         except (duckdb.Error, UnicodeError) as error:
             raise _damaged(path, name, error) from None
+
+
+def _no_rows() -> pd.DataFrame:
+    added = {name: pd.Series(dtype="string") for name in [*ROLE_TYPES, "source"]}
+    return combine([]).drop(columns="place").assign(**added)
 
 
 def _damaged(path: Path, name: str, error: Exception) -> JeevanError:

@@ -15,9 +15,8 @@ BestTables = Callable[[], pd.DataFrame]
 """The life tables of the best estimates, for causes that come with none."""
 BEST_TABLES = """
 select keys.*, tables.* exclude (table_id, caveat)
-from intermediate.int_cause_tables as keys
-inner join intermediate.int_period_tables as tables using (table_id)
-where keys.is_best
+from ({{ best_tables_for_causes('intermediate.int_best_estimates') }}) as keys
+inner join intermediate.int_best_tables as tables using (table_id)
 """
 ROWS = """
 create or replace table cause_rows as

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from jeevan.base.cache import digest, remembered
+from jeevan.base.cache import digest
 from jeevan.base.errors import JeevanError
 from jeevan.base.progress import PATIENCE, progress_bar
 from jeevan.base.wording import counted
@@ -33,16 +33,13 @@ COLUMN_TYPES = {
 STEP_TYPES = {"step_ratio": "Float64", "step_year": "Float64"}
 
 
-def fit_trends(
-    points: pd.DataFrame, budget: int | None = None, earlier: dict[str, Any] | None = None
-) -> pd.DataFrame:
+def fit_trends(points: pd.DataFrame, budget: int | None = None) -> pd.DataFrame:
     """One row per series and segment.
 
     `points` has series_id, x, y and se, and each series' settings on all of its rows: overlap,
     max_joinpoints, selection, and `is_joinpoint` to say where they are when selection is `given`.
     If it has `is_step`, the level may shift at those points, and the result says by how much.
     With a `budget`, a series is allowed fewer joinpoints if it has more sets than that to try.
-    `earlier` holds fits that need not be made again. It is left with those of these series.
     """
     # In plain arrays, since a survey brings thousands of series of one point each.
     points = points.sort_values(["series_id", "x"], ignore_index=True)
@@ -52,8 +49,7 @@ def fit_trends(
     is_known = ~np.isnan(columns["x"] + columns["y"])
     firsts = points.drop_duplicates("series_id")
     spans = pairwise([*firsts.index, len(points)])
-    rows, fitted = [], {} if earlier is None else earlier
-    unused = set(fitted)
+    rows, fitted = [], dict[str, list[dict[str, Any]]]()
     with progress_bar("Fitting", max(len(firsts), 1), after_seconds=PATIENCE) as bar:
         done = 0
 
@@ -66,26 +62,20 @@ def fit_trends(
             }
             # A series of best estimates is often one source's, point for point.
             problem = digest(
-                budget,
                 *((name, values.tobytes()) for name, values in series.items()),
                 *(str(settings[name]) for name in ("overlap", "max_joinpoints", "selection")),
             )
             if problem not in fitted:
                 fitted[problem] = list(_fit(series, settings, budget, progress))
-            unused.discard(problem)
             rows += [{"series_id": settings["series_id"], **row} for row in fitted[problem]]
             progress(1)
             done += 1
-    for problem in unused:
-        del fitted[problem]
     types = COLUMN_TYPES | (STEP_TYPES if "is_step" in points else {})
     return pd.DataFrame(rows, columns=list(types), dtype=object).astype(types)
 
 
-def fit_for_a_build(points: pd.DataFrame, model: str) -> pd.DataFrame:
-    """Only the series that the model's last run did not have."""
-    with remembered(model) as earlier:
-        return fit_trends(points, BUILD_BUDGET, earlier)
+def fit_for_a_build(points: pd.DataFrame) -> pd.DataFrame:
+    return fit_trends(points, BUILD_BUDGET)
 
 
 def default_max_joinpoints(observations: int) -> int:

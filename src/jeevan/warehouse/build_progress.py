@@ -12,7 +12,7 @@ from jeevan.base.progress import PATIENCE
 
 # By the model that starts each.
 STAGES = {
-    "int_inspected_mortality": "Checking the inputs",
+    "int_mortality": "Checking the inputs",
     "int_life_table_inputs": "Making the life tables",
     "estimates_gate": "Checking the best estimates",
     "joinpoint_fits": "Fitting the trends",
@@ -20,7 +20,7 @@ STAGES = {
     "baseline_fits": "Measuring the pandemic",
     "replication": "Comparing with the papers",
 }
-FIRST_STAGE = "Loading the seed data and the imports"
+FIRST_STAGE = "Loading the data"
 PARSING = "Reading the project"
 
 

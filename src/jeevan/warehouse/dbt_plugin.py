@@ -13,6 +13,7 @@ from dbt.adapters.duckdb.utils import SourceConfig
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
+from jeevan.base.batch import kept_sources
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import DATABASE, home
 from jeevan.base.sql import sql_text
@@ -31,16 +32,22 @@ class Plugin(BasePlugin):
         Path(creds.path).expanduser().parent.mkdir(parents=True, exist_ok=True)
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
-        """Records, and every model fine enough to tell a person, are in a database in memory."""
+        """Records, and every model fine enough to tell a person, are in a database in memory.
+
+        The imports and a build's working tables are in another.
+        """
         columns = ", ".join(f"null::{kind} as {name}" for name, kind in RECORD_TYPES.items())
         selects = [f"select null::varchar as source, {columns} where false"]
         with _store() as store:
             for source, path in store.record_files().items():
+                if source in kept_sources():
+                    continue
                 file = (
                     f"read_parquet({sql_text(glob.escape(str(path)))}, hive_partitioning = false)"
                 )
                 selects.append(f"select {sql_text(source)} as source, * from {file}")
-        conn.execute("attach if not exists ':memory:' as private")
+        for name in ["private", "work"]:
+            conn.execute(f"attach if not exists ':memory:' as {name}")
         conn.execute(
             f"create or replace view private.main.records as {' union all '.join(selects)}"
         )
@@ -50,8 +57,8 @@ class Plugin(BasePlugin):
             if source_config.identifier == "files":
                 return store.files()
             if source_config.identifier == "surveys":
-                return store.surveys()
-            return store.rows(source_config.identifier)
+                return store.surveys(kept_sources())
+            return store.rows(source_config.identifier, kept_sources())
 
 
 @contextmanager

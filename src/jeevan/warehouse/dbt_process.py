@@ -9,31 +9,35 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from jeevan.base import cache
+from jeevan.base import batch, cache
 from jeevan.base.errors import Crash, JeevanError, SetupError
-from jeevan.base.home import home, own_models
+from jeevan.base.home import DATABASE, home, own_models
 from jeevan.warehouse.build_progress import showing_progress
-from jeevan.warehouse.fingerprint import project_fingerprint
+from jeevan.warehouse.fingerprint import own_checksums, project_fingerprint
+from jeevan.warehouse.plan import Plan
 from jeevan.warehouse.project import OWN, assemble
 
 RESULT_EVENTS = {"LogSeedResult", "LogModelResult", "LogTestResult"}
 PROJECT_COPY = ".build-project"
 IN_OWN = re.compile(f"{OWN}/".replace("/", r"[\\/]"))
+OF_OWN_MODELS = [f"jeevan.{Path(OWN).name}", "int_mart_keys", "int_own_relations"]
 FAILED = {"error", "fail"}
 MACHINE_FAULTS = ["IO Error", "Out of Memory", "No space left"]
 ERROR_EVENTS = {"RunResultError", "RunResultFailure", "MainEncounteredError"}
 
 
-def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> JeevanError | None:
+def run_dbt_build(
+    build_dir: Path, log_dir: Path, variables: dict[str, Any], plan: Plan
+) -> JeevanError | None:
     """Build into `build_dir`. Return what went wrong, which is nothing on success."""
     # dbt's parse holds the project's path, so that is the same each time.
     project, parse = home() / PROJECT_COPY, build_dir / "target" / "partial_parse.msgpack"
-    makings = cache.digest(project_fingerprint(variables), str(project))
+    makings = project_fingerprint(variables, own_checksums(), str(project))
     if kept := cache.load("parse", makings):
         parse.parent.mkdir()
         parse.write_bytes(kept)
     try:
-        failure = _run(assemble(project), build_dir, log_dir, variables)
+        failure = _run(assemble(project), build_dir, log_dir, variables, plan)
     finally:
         shutil.rmtree(project, ignore_errors=True)
     if not (failure or kept):
@@ -42,7 +46,7 @@ def run_dbt_build(build_dir: Path, log_dir: Path, variables: dict[str, Any]) -> 
 
 
 def _run(
-    project: Path, build_dir: Path, log_dir: Path, variables: dict[str, Any]
+    project: Path, build_dir: Path, log_dir: Path, variables: dict[str, Any], plan: Plan
 ) -> JeevanError | None:
     command = [
         *(sys.executable, "-P", "-m", "jeevan.warehouse.dbt_main", "build"),
@@ -50,6 +54,8 @@ def _run(
         *("--target-path", build_dir / "target", "--log-path", log_dir, "--no-write-json"),
         *("--log-format", "json", "--log-format-file", "text", "--no-use-colors"),
         *("--log-level-file", "info", "--vars", json.dumps(variables)),
+        # A test is left out only with all that it reads. A user's incremental model starts anew.
+        *("--indirect-selection", "cautious", "--full-refresh", *_selection(plan)),
     ]
     # Settings meant for the user's other dbt projects could select or skip part of this one.
     environment = {name: value for name, value in os.environ.items() if name[:4] != "DBT_"}
@@ -57,6 +63,8 @@ def _run(
         "JEEVAN_HOME": str(home()),
         "JEEVAN_BUILD_DIR": str(build_dir),
         "JEEVAN_ENDS_WITH_STDIN": "1",
+        "JEEVAN_WORK_DATABASE": Path(DATABASE).stem if plan.keeps_working_tables else "work",
+        batch.VARIABLE: json.dumps({"kept": plan.kept, "left_out": plan.left_out}),
         "PYTHONUTF8": "1",
     }
 
@@ -98,6 +106,16 @@ def _run(
     ended = f"dbt ended with status {process.returncode}.\n{''.join(stray_lines[-20:])}"
     message = "\n".join(errors) or ended
     return _kind_of(message, failed)(IN_OWN.sub(lambda _: f"{own_models()}{os.sep}", message))
+
+
+def _selection(plan: Plan) -> list[str]:
+    if not plan.branches:
+        return ["--select", *OF_OWN_MODELS]
+    tags = [f"tag:{tag}" for tag in plan.left_out]
+    if plan.is_from_nothing:
+        # The tables that a branch ends in must be made all the same, with no rows.
+        tags = [f"{tag},config.materialized:{kind}" for tag in tags for kind in ("table", "view")]
+    return ["--exclude", *tags] if tags else []
 
 
 def _kind_of(message: str, failed: list[dict[str, Any]]) -> type[JeevanError]:

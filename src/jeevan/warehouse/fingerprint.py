@@ -2,30 +2,37 @@
 
 import json
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any
 
 from jeevan.base.cache import digest, software
-from jeevan.base.home import dbt_project, home, own_models
+from jeevan.base.home import SETTINGS, dbt_project, home, own_models
 from jeevan.imports.catalogue import checksum
-from jeevan.warehouse.project import FOLDERS, SETTINGS, files_in
+from jeevan.warehouse.project import FOLDERS, files_in
 
 
 def fingerprint(variables: dict[str, Any]) -> str:
-    # An import names its file of records, and that name is new each time.
-    imports = sorted((path.name, checksum(path)) for path in home().glob("imports/*.parquet"))
-    return digest(project_fingerprint(variables), imports)
+    return project_fingerprint(variables, own_checksums(), import_checksums())
 
 
-def project_fingerprint(variables: dict[str, Any]) -> str:
+def project_fingerprint(variables: dict[str, Any], *more: object) -> str:
+    """Of our own code and data, the vars, and whatever else is given."""
     project = dbt_project()
-    files = {
-        project: [project / SETTINGS, *(p for name in FOLDERS for p in files_in(project / name))],
-        home(): files_in(own_models()),
-    }
-    makings = [
-        sorted((path.relative_to(folder).as_posix(), checksum(path)) for path in paths)
-        for folder, paths in files.items()
-    ]
+    files = [project / SETTINGS, *(path for name in FOLDERS for path in files_in(project / name))]
     # The year is the default of the var current_year.
     year = datetime.now(UTC).year
-    return digest(makings, json.dumps(variables, sort_keys=True), software(), year)
+    given = json.dumps(variables, sort_keys=True)
+    return digest(_checksums(files, project), given, software(), year, *more)
+
+
+def import_checksums() -> dict[str, str]:
+    """An import names its file of records, and that name is new each time."""
+    return {path.stem: checksum(path) for path in sorted(home().glob("imports/*.parquet"))}
+
+
+def own_checksums() -> list[tuple[str, str]]:
+    return _checksums(files_in(own_models()), home())
+
+
+def _checksums(paths: list[Path], folder: Path) -> list[tuple[str, str]]:
+    return sorted((path.relative_to(folder).as_posix(), checksum(path)) for path in paths)

@@ -16,7 +16,7 @@ Run = dict[str, Any]
 FORMAT_VERSION = 1
 OF_THE_DATABASE = [
     *("life_tables", "areas", "replication", "replication_headline", "data_quality", "notices"),
-    "database_sha256",
+    *("database_sha256", "makings"),
 ]
 
 
@@ -30,7 +30,7 @@ def recorded_run(root: Path, when_ended: Callable[[Run], None] | None) -> Iterat
         "started_at": now.isoformat(timespec="seconds"),
         "status": "unfinished",
         **dict.fromkeys(["exit_code", "seconds", "error", "vars", "rebuilt", *OF_THE_DATABASE]),
-        **dict.fromkeys(["movement", "changed_inputs", "fingerprint", "inputs"]),
+        **dict.fromkeys(["built", "movement", "changed_inputs", "fingerprint", "inputs"]),
     }
     paths = [root / "history" / f"{now:%Y%m%dT%H%M%S.%fZ}.json", root / "last_run.json"]
     try:
@@ -92,7 +92,8 @@ def _save(run: Run, paths: list[Path]) -> None:
 
 def _save_in_place(run: Run, paths: list[Path]) -> None:
     """On a full disk, a short record fits in the room that the file already has."""
-    short = run | {"inputs": None, "movement": None, "error": run["error"] and run["error"][:500]}
+    short = run | dict.fromkeys(["inputs", "movement", "makings"])
+    short["error"] = run["error"] and run["error"][:500]
     for path in filter(Path.exists, paths):
         with suppress(OSError), path.open("r+", encoding="utf-8") as file:
             file.write(json.dumps(short, indent=2) + "\n")

@@ -12,6 +12,13 @@ FEWEST_TABLES = 5
 TOLERANCE = 1e-4
 POWERS = {"intercept": 0, "l1": 1, "l1_squared": 2}
 KEY = ["fold", "source", "area", "sex"]
+COLUMN_TYPES = {
+    **dict.fromkeys([*KEY, "response"], "string"),
+    "is_srs": "boolean",
+    **dict.fromkeys(["year_from", "year_to", "n"], "Int32"),
+    **dict.fromkeys([*POWERS, "r_squared", "standard_error", "t95"], "Float64"),
+    **dict.fromkeys(["q0_min", "q0_max", "q0_mean", "v0", "v1", "v2", "v3", "v4"], "Float64"),
+}
 
 
 def fit_equations(tables: pd.DataFrame) -> pd.DataFrame:
@@ -25,7 +32,7 @@ def fit_equations(tables: pd.DataFrame) -> pd.DataFrame:
                 fit = fit_equation(known["q0"].to_numpy(), known[response].to_numpy(), response)
                 about = {"response": response, "is_srs": known["is_srs"].all()}
                 rows.append(dict(zip(KEY, key, strict=True)) | about | years | fit)
-    return pd.DataFrame(rows).astype({"year_from": "Int32", "year_to": "Int32"})
+    return pd.DataFrame(rows, columns=list(COLUMN_TYPES)).astype(COLUMN_TYPES)
 
 
 def fit_equation(q0: np.ndarray, expectancy: np.ndarray, response: str) -> dict[str, Any]:

@@ -1,0 +1,3 @@
+models:
+  - name: int_districts
+    description: Today's districts, with the people of 2011 whom each has inherited. One row each.

@@ -1,0 +1,3 @@
+models:
+  - name: int_areas
+    description: Each area with its latest population. One row each.

@@ -1,0 +1,3 @@
+models:
+  - name: int_death_registration
+    description: marts.death_registration, with its caveats still coded.

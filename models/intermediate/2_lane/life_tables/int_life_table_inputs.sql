@@ -1,0 +1,43 @@
+{%- set method = choice_var('life_table_method', life_table_methods()) %}
+
+with
+
+calibrated as (select * from {{ in_batch(ref('int_calibrated_rates')) }}),
+
+verdicts as (
+    select
+        calibrated_from as source,
+        {{ row_key_within_source() }},
+        uncalibrated_caveat
+    from calibrated
+),
+
+combined as (
+    select * from {{ in_batch(ref('int_closed_tables')) }}  -- noqa: RF02
+    left join verdicts using ({{ table_key() }}, age)
+    left join {{ ref('int_incomplete_counts') }} using ({{ table_key() }}, age)
+    union all by name
+    select
+        *,
+        false as is_smoothed,
+        false as is_published
+    from {{ in_batch(ref('int_fitted_registers')) }}
+    union all by name
+    select
+        * exclude (uncalibrated_caveat),
+        false as is_smoothed,
+        false as is_published
+    from calibrated
+)
+
+select
+    dense_rank() over (order by {{ table_key() }}) as table_id,
+    case
+        -- A published table brings its own ax and open group, which mortpak would replace.
+        when is_published then 'greville'
+        -- Derived rates mean what they do only under the method that they were derived by.
+        when basis = 'printed ex' then 'chiang'
+        else {{ method }}
+    end as method_name,
+    * replace ({{ counts_for_the_life_table('caveat, uncalibrated_caveat, incomplete_caveat') }})
+from combined

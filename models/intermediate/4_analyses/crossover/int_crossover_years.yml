@@ -1,0 +1,3 @@
+models:
+  - name: int_crossover_years
+    description: marts.crossover_years, with its caveats still coded.

@@ -1,0 +1,3 @@
+select * from {{ ref('int_computed_life_tables') }}
+union all by name
+select * from {{ ref('int_best_tables') }}

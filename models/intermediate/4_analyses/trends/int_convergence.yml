@@ -1,0 +1,3 @@
+models:
+  - name: int_convergence
+    description: marts.convergence, with its caveats still coded.

@@ -1,3 +1,0 @@
-models:
-  - name: int_unsmoothed_tables
-    description: Observed, summed and regional tables. One row per population, period and age.

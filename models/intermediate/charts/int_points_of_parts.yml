@@ -1,3 +1,0 @@
-models:
-  - name: int_points_of_parts
-    description: The points of the charts of districts, social groups, causes and users' registers.

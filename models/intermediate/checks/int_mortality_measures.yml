@@ -1,5 +1,0 @@
-models:
-  - name: int_mortality_measures
-    description: >-
-      What the gate measures on each row of int_mortality. A times_ column says how many times
-      apart two values are.

@@ -1,5 +1,0 @@
-models:
-  - name: int_district_mortality
-    description: >-
-      All districts' child mortality in one shape. One row per source, district, sex, residence
-      and period.

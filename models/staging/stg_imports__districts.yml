@@ -1,3 +1,0 @@
-models:
-  - name: stg_imports__districts
-    description: Imported child mortality. One row per district, sex, residence and period.

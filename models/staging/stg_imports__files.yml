@@ -1,3 +1,0 @@
-models:
-  - name: stg_imports__files
-    description: One row per sheet of each import.

@@ -1,8 +1,0 @@
-from typing import Any
-
-
-def model(dbt: Any, session: Any) -> Any:
-    from jeevan.base.worker import call_unless_kept
-
-    points = dbt.ref("int_baseline_points").order("figure_id, year").df()
-    return call_unless_kept("jeevan.methods.baselines.project_baselines", points)

@@ -1,3 +1,0 @@
-models:
-  - name: districts_gate
-    description: What the checks of the districts' estimates found. One row per check and figure.

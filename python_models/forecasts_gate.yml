@@ -1,3 +1,0 @@
-models:
-  - name: forecasts_gate
-    description: What the checks of the default forecasts found. One row per check and figure.

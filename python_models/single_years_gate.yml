@@ -1,4 +1,0 @@
-models:
-  - name: single_years_gate
-    description: >-
-      What the checks of the life tables by single years found. One row per check and figure.
