@@ -59,9 +59,9 @@ def _of_mart(
     tests = {"rows removed": "b._n is null", "rows added": "a._n is null"}
     for name, kind in old:
         a, b = (f"{side}.{sql_name(name)}" for side in "ab")
-        is_near = f"abs({a} - {b}) <= {tolerance} and isfinite({a})" if kind == "DOUBLE" else "0"
+        gap = f"abs({a} - {b}) / greatest(abs({a}), 1)" if kind == "DOUBLE" else "null"
         tests[f"{name} changed"] = (
-            f"a._n = b._n and {a} is distinct from {b} and ({is_near})::boolean is not true"
+            f"a._n = b._n and {a} is distinct from {b} and ({gap} <= {tolerance}) is not true"
         )
     for what, test in tests.items():
         if count := connection.sql(f"select count(*) from pairs where {test}").fetchall()[0][0]:

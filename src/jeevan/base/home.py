@@ -1,6 +1,7 @@
 """Where things are: the user's state, and the dbt project."""
 
 import os
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ def dbt_project() -> Path:
     return bundled if bundled.is_dir() else package.parents[1]
 
 
+@cache
 def settings() -> dict[str, Any]:
     import yaml
 

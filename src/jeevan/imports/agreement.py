@@ -74,6 +74,25 @@ select table_id from births
 semi join pages using (file, area, year_from, year_to)
 anti join (select table_id from comparisons where not agrees) as differing using (table_id)
 """
+# Any other copy could win a place: a lone year as a district's nearest table, and a whole series
+# as its longest.
+REPEATING = """
+select bool_and(is_repeat) from (
+    select
+        bool_and(coalesce(abs(1000 * given.mx - official.rate_per_1000) < 1e-9, false))
+        and count(distinct year_from) = max(year_from) - min(year_from) + 1
+        and count(distinct year_from) >= $window
+        and count(distinct year_from) < (
+            select count(distinct year) from official_rates as own where own.area = given.area
+        ) as is_repeat
+    from given
+    left join official_rates as official
+        on (given.area, given.age, year_from, year_to) = (official.area, official.age, year, year)
+        and given.width is not distinct from official.width
+        and given.sex = 'total' and given.residence = 'total' and given.role = 'official_rates'
+    group by given.area
+)
+"""
 COMPARED = ["table_id", "file", "area", "sex", "residence", "year_from", "year_to"]
 
 
@@ -84,6 +103,17 @@ def agreeing_tables(rows: pd.DataFrame) -> set[int]:
         connection.register("official_e0", _bundled("official", "e0"))
         connection.register("official_rates", _bundled("official_rates", "rate_per_1000"))
         return {table_id for (table_id,) in connection.sql(render(AGREEING)).fetchall()}
+
+
+def only_repeat_the_bundled(rows: pd.DataFrame, window: int) -> bool:
+    """Whether these official rows are a stretch of SRS's annual rates, to the last digit.
+
+    The bundled ones then have each of their tables, and each mean of `window` years, and win.
+    """
+    with connect() as connection:
+        register_rows(connection, "given", rows[[*COMPARED, "age", "width", "mx", "role"]])
+        connection.register("official_rates", _bundled("official_rates", "rate_per_1000"))
+        return bool(connection.execute(REPEATING, {"window": window}).fetchall()[0][0])
 
 
 @cache

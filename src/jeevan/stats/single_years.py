@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 from scipy.special import expit, logit
 
 from jeevan.stats.hinge_search import Array, Places
@@ -86,6 +85,9 @@ def _within_groups(ages: Places, hazards: Array, beyond: Array) -> Array:
 
 def _spline(knots: Array, levels: Array, at: Array) -> Array:
     """Straight beyond the first and last knots, where a cubic would swing."""
+    # Here, since the forecasts need only OLDEST, and it takes a second to load.
+    from scipy.interpolate import PchipInterpolator
+
     spline, inside = PchipInterpolator(knots, levels, axis=1), at.clip(knots[0], knots[-1])
     return np.asarray(spline(inside) + spline(inside, 1) * (at - inside))
 

@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 import threading
 import traceback
 from typing import Any
@@ -54,4 +55,9 @@ if __name__ == "__main__":
     worker.start("jeevan.quality.gate")
     from dbt.cli.main import cli
 
-    cli()
+    try:
+        cli()
+    except SystemExit as end:
+        # dbt has closed the database. Taking apart its objects, and the worker's, takes seconds.
+        sys.stdout.flush()
+        os._exit(end.code if isinstance(end.code, int) else int(bool(end.code)))

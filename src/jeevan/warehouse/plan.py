@@ -7,6 +7,7 @@ import pandas as pd
 
 from jeevan.base.home import settings
 from jeevan.base.lookups import known_area, lookup
+from jeevan.imports.agreement import only_repeat_the_bundled
 from jeevan.imports.catalogue import bundled_name
 from jeevan.imports.store import Store
 from jeevan.warehouse.fingerprint import import_checksums, project_fingerprint
@@ -47,16 +48,20 @@ class Plan:
 
 def makings(store: Store, variables: dict[str, Any], before: Makings | None) -> Makings:
     """Only an import that has changed is read."""
-    known = {each["sha256"]: each["holds"] for each in (before or {}).get("imports", {}).values()}
-    imports = {
-        name: {"sha256": sha256, "holds": known[sha256] if sha256 in known else _holds(store, name)}
-        for name, sha256 in import_checksums().items()
-    }
+    checksums = import_checksums()
     # An import that takes a bundled source's name renames that source throughout the reference.
-    project = project_fingerprint(variables, _bundled(list(imports)), own_models_keep_to_marts())
-    if before and before["project"] != project:
-        return makings(store, variables, None)
-    return {"project": project, "imports": imports}
+    project = project_fingerprint(variables, _bundled(list(checksums)), own_models_keep_to_marts())
+    imports = before["imports"] if before and before["project"] == project else {}
+    window = (settings()["vars"] | variables)["smoothing_years"]
+    return {
+        "project": project,
+        "imports": {
+            name: imports[name]
+            if imports.get(name, {}).get("sha256") == sha256
+            else {"sha256": sha256, "holds": _holds(store, name, window)}
+            for name, sha256 in checksums.items()
+        },
+    }
 
 
 def plan(now: Makings, before: Makings | None, variables: dict[str, Any]) -> Plan:
@@ -108,11 +113,14 @@ def _bundled(imports: list[str]) -> list[str]:
     return [bundled_name(row["source"], imports) for row in lookup("citations")]
 
 
-def _holds(store: Store, name: str) -> list[str]:
+def _holds(store: Store, name: str, window: object) -> list[str]:
     """The branches that an import needs, and what ties it to other sources."""
     rows, has_records = store.rows_of(name), "records" in store.manifest(name)
     kind = rows["kind"]
     states = [area for area in rows["area"].dropna().unique() if known_area(area)]
+    official = rows[rows["role"].isin(["official", "official_rates"])]
+    # A bad var is refused later, by the model that reads it.
+    is_repeat = len(official) and isinstance(window, int) and only_repeat_the_bundled(official, window)
     found: dict[str, pd.Series | bool] = {
         "causes": kind == "causes",
         "districts": kind.isin(["districts", "children"]),
@@ -123,7 +131,7 @@ def _holds(store: Store, name: str) -> list[str]:
         "surveys": rows["is_survey"].any() or has_records,
         # The districts' methods are tested on town and country.
         "trials": (kind == "mortality") & (rows["residence"] != "total"),
-        "official": rows["role"].isin(["official", "official_rates"]),
+        "official": len(official) > 0 and not is_repeat,
         "census": (kind == "populations") & rows["area"].isin(states),
         # Its rows can be set beside official figures. A register's districts add up to a state.
         "states": bool(states) or has_records or rows["adjustment"].notna().any(),

@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
@@ -56,7 +57,7 @@ def assemble(target: Path) -> Path:
     for folder in FOLDERS:
         _copy(dbt_project() / folder, target / folder)
     shutil.copyfile(dbt_project() / "selectors.yml", target / "selectors.yml")
-    project = settings()
+    project = deepcopy(settings())
     if own_models().is_dir():
         _copy(own_models(), target / OWN)
         project["models"]["jeevan"][Path(OWN).name] = {

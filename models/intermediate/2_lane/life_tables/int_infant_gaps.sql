@@ -4,7 +4,7 @@ figures as (
     select {{ table_key() }} from {{ ref('int_life_table_inputs') }}
     where role in {{ srs_roles() }}
     union
-    select {{ table_key() }} from {{ ref('int_published_e0') }}
+    select {{ table_key() }} from {{ in_batch(ref('int_published_e0')) }}
 ),
 
 members as (
