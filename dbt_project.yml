@@ -117,6 +117,7 @@ models:
         +tags: branch_reference
       2_lane:
         +database: work
+        pandemic: {+tags: branch_pandemic}
         populations: {+database: "", +tags: branch_populations}
         records:
           +tags: branch_records

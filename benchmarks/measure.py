@@ -36,7 +36,8 @@ def cost_of(
         start = time.perf_counter()
         process = subprocess.Popen(
             command,
-            env=os.environ | {"JEEVAN_HOME": str(home), "PYTHONPATH": str((project or ROOT) / "src")},
+            env=os.environ
+            | {"JEEVAN_HOME": str(home), "PYTHONPATH": str((project or ROOT) / "src")},
             stdout=output,
             stderr=subprocess.PIPE,
             text=True,

@@ -103,7 +103,7 @@ steps as (
         *,
         ex - lag(ex) over years as step,
         year_from - lag(year_from) over years as step_years,
-        lag(year_from) over years <= 2021 and year_to >= 2020 as is_near_pandemic,
+        lag(year_from) over years as earlier_from,
         lead(year_from) over years is null as is_last
     from closed
     window years as (partition by series order by year_from)
@@ -112,6 +112,7 @@ steps as (
 judged as (
     select
         *,
+        {{ shock_years_in('earlier_from', 'year_to') }} is not null as is_near_shock,
         median(abs(step)) filter (where not is_last) over (partition by series) as usual_step,
         {{ caveat_if('abs(closing_years) < 0.5', 'closes_early_slightly', 'open_age') }}
             as slight_closing,
@@ -156,7 +157,7 @@ select
                 then {{ caveat('stray_rate', 'open_age', figure('abs(closing_years)')) }}
         end,
         {{ caveat_if(
-            'is_last and abs(step) > 1.5 + 0.3 * step_years + 3 * usual_step + if(is_near_pandemic, 3, 0)',
+            'is_last and abs(step) > 1.5 + 0.3 * step_years + 3 * usual_step + if(is_near_shock, 3, 0)',
             'last_year_jumps', figure('step', signed=true), figure('usual_step')
         ) }}
     ), '') as caveat

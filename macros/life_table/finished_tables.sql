@@ -11,6 +11,21 @@
 {%- endmacro %}
 
 
+{#- Those rows, with the method of each. They also have is_published. -#}
+{% macro life_table_inputs(rows, caveats) %}
+select
+    case
+        -- A published table brings its own ax and open group, which mortpak would replace.
+        when is_published then 'greville'
+        -- Derived rates mean what they do only under the method that they were derived by.
+        when basis = 'printed ex' then 'chiang'
+        else {{ choice_var('life_table_method', life_table_methods()) }}
+    end as method_name,
+    * replace ({{ counts_for_the_life_table(caveats) }})
+from {{ rows }}
+{% endmacro %}
+
+
 {#- The columns of marts.life_tables, from the life table's inputs and its results. A file has no
     clusters and no boundary notes, and its inputs lack the columns that only the warehouse fills.
     With `coded`, the caveat is not yet in words, and table_id is kept. -#}

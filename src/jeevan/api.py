@@ -238,6 +238,7 @@ def forecast(
     fit_years: Sequence[int] | str | None = None,
     cohort: int | None = None,
     interest: float | str | None = None,
+    life_table_method: str = "greville",
     **options: Unpack[ReadingOptions],
 ) -> pd.DataFrame:
     """Rates by age and year, carried forward to the year `to`, as in `marts.forecasts`.
@@ -250,6 +251,7 @@ def forecast(
     from jeevan.methods.forecasts.life_tables import forecast_life_tables, within_years
 
     _check_choice("method", method, choices.FORECAST_METHODS)
+    _check_choice("life_table_method", life_table_method, choices.LIFE_TABLE_METHODS)
     shocks = [_whole("shock_years", year, 1) for year in _as_list(shock_years)]
     if cohort is None and (to is None or interest is not None):
         raise SetupError("give --to YEAR, or --cohort AGE, which alone takes --interest.")
@@ -258,10 +260,10 @@ def forecast(
     rows, name = _mortality(data, options)
     rows = within_years(rows, *span, name) if span else rows
     if cohort is None:
-        return forecast_life_tables(rows, name, goal, method, shocks)
+        return forecast_life_tables(rows, name, goal, method, shocks, life_table_method)
     if to is not None:
         warn("--to was not used, since a cohort is followed to the end of its life.")
-    return cohort_tables(rows, name, goal, rate, method, shocks)
+    return cohort_tables(rows, name, goal, rate, method, shocks, life_table_method)
 
 
 @_public

@@ -5,6 +5,7 @@ models:
       population with annual tables. One row per population, year and age. contribution sums to
       e0_loss, and the other figures repeat at every age: take `age = 0` for one row each.
     config:
+      tags: [branch_pandemic]
       materialized: by_source
       meta:
         key: [source, area, sex, residence, dimension, subgroup, year_from, year_to, age]

@@ -216,6 +216,12 @@ def parser() -> argparse.ArgumentParser:
         "--method", choices=FORECAST_METHODS, default="pooled", help="default: pooled"
     )
     forecast.add_argument(
+        "--life-table-method",
+        choices=LIFE_TABLE_METHODS,
+        default="greville",
+        help="as the var of that name (default: greville)",
+    )
+    forecast.add_argument(
         "--shock-years",
         metavar="YEAR",
         type=_at_least(1),

@@ -1,11 +1,13 @@
 """Checked rates or counts, through the SQL life table."""
 
+from collections.abc import Collection
 from string import Template
 
 import duckdb
 import pandas as pd
 
 from jeevan.base.caveats import coded
+from jeevan.base.choices import SHOCK_YEARS
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
@@ -26,13 +28,11 @@ MISREAD = [
 ]
 # Views, since DuckDB would store a CTE that is read twice, labels and all.
 INPUTS = """
-create or replace temp view readied as
-select * replace ({{ counts_for_the_life_table('caveat') }})
-from (
-    select *, $source as source, $method as method_name, if(is_survey, 'counts', null) as basis
-    from file_rows
-    where not is_superseded
-)
+create or replace temp view given as
+select *, $source as source, false as is_published, if(is_survey, 'counts', null) as basis
+from file_rows
+where not is_superseded;
+create or replace temp view readied as {{ life_table_inputs('given', 'caveat') }}
 """
 LIFE_TABLES = """
 with results as ({{ life_table_from('readied', $known, coded=true) }})
@@ -156,6 +156,7 @@ def load_life_tables(
     source: str,
     method: str = "greville",
     is_coded: bool = False,
+    shock_years: Collection[int] = SHOCK_YEARS,
 ) -> None:
     """Make the table `life_tables`, with the mart's columns, and warn of its caveats.
 
@@ -164,7 +165,7 @@ def load_life_tables(
     is_corrected = (rows["adjustment"] == "registered").any()
     rows = rows if is_corrected else with_incomplete_marked(rows)
     rows = adjusted(rows) if rows["adjustment"].notna().any() else rows
-    _make_life_tables(connection, rows, source, method, is_coded)
+    _make_life_tables(connection, rows, source, method, is_coded, shock_years)
     found = render(CAVEATS).replace("$kind", CODES if is_coded else "caveat_codes")
     for count, example, caveat in connection.sql(found).fetchall():
         warn(f"Caveat on {counted(count, 'row')}, such as {example.strip(', ')}: {caveat}")
@@ -176,11 +177,13 @@ def _make_life_tables(
     source: str,
     method: str,
     is_coded: bool,
+    shock_years: Collection[int] = SHOCK_YEARS,
 ) -> None:
     register_rows(connection, "file_rows", rows)
-    texts = {"method": sql_text(method), "source": sql_text(source)}
-    connection.execute(Template(render(INPUTS)).substitute(texts))
-    query = render(Template(LIFE_TABLES).substitute(known=_known(rows, method), coded=is_coded))
+    inputs = render(INPUTS, life_table_method=method)
+    connection.execute(Template(inputs).substitute(source=sql_text(source)))
+    steps = Template(LIFE_TABLES).substitute(known=_known(rows, method), coded=is_coded)
+    query = render(steps, shock_years=tuple(shock_years))
     connection.execute(RETURN_MEMORY)
     connection.execute(f"create table life_tables as {query}")
 

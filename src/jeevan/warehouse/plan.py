@@ -14,8 +14,9 @@ from jeevan.warehouse.fingerprint import import_checksums, project_fingerprint
 from jeevan.warehouse.project import own_models_keep_to_marts
 
 # Each is a tag in the dbt project, after `branch_`.
-OF_THE_BUNDLED = {"national", "causes", "districts", "populations", "single_years", "surveys"}
-BRANCHES = {*OF_THE_BUNDLED, "reference", "models", "records", "registers", "trials"}
+OF_THE_BUNDLED = {"national", "causes", "districts", "pandemic", "populations", "single_years"}
+OF_THE_BUNDLED |= {"surveys", "trials"}
+BRANCHES = {*OF_THE_BUNDLED, "reference", "models", "records", "registers"}
 TWIN = "_calibrated"
 
 Makings = dict[str, Any]
@@ -52,13 +53,12 @@ def makings(store: Store, variables: dict[str, Any], before: Makings | None) -> 
     # An import that takes a bundled source's name renames that source throughout the reference.
     project = project_fingerprint(variables, _bundled(list(checksums)), own_models_keep_to_marts())
     imports = before["imports"] if before and before["project"] == project else {}
-    window = (settings()["vars"] | variables)["smoothing_years"]
     return {
         "project": project,
         "imports": {
             name: imports[name]
             if imports.get(name, {}).get("sha256") == sha256
-            else {"sha256": sha256, "holds": _holds(store, name, window)}
+            else {"sha256": sha256, "holds": _holds(store, name, settings()["vars"] | variables)}
             for name, sha256 in checksums.items()
         },
     }
@@ -67,10 +67,12 @@ def makings(store: Store, variables: dict[str, Any], before: Makings | None) -> 
 def plan(now: Makings, before: Makings | None, variables: dict[str, Any]) -> Plan:
     """`before` is None if there is no database that can be built on."""
     if not own_models_keep_to_marts():
-        return Plan([], frozenset({*BRANCHES, "lanes"}), sorted(now["imports"]), keeps_working_tables=True)
+        return Plan(
+            [], frozenset({*BRANCHES, "lanes"}), sorted(now["imports"]), keeps_working_tables=True
+        )
     if before is None or before["project"] != now["project"]:
         held = {each for stored in now["imports"].values() for each in stored["holds"]}
-        branches = {*OF_THE_BUNDLED, "reference", "lanes", "trials", *held & BRANCHES}
+        branches = {*OF_THE_BUNDLED, "reference", "lanes", *held & BRANCHES}
         return Plan([], frozenset(branches), sorted(now["imports"]))
 
     names = {*now["imports"], *before["imports"]}
@@ -94,7 +96,7 @@ def plan(now: Makings, before: Makings | None, variables: dict[str, Any]) -> Pla
     branches = {"lanes"} if changed else set()
     if batch & holding("official") or (is_reweighted and not variables["srs_regions"]):
         batch |= holding("states")
-        branches |= {*OF_THE_BUNDLED, "trials"}
+        branches |= OF_THE_BUNDLED
     branches |= {each for name in batch for each in holds[name]} & BRANCHES
     if changed and holding("trials"):
         branches.add("trials")
@@ -113,25 +115,30 @@ def _bundled(imports: list[str]) -> list[str]:
     return [bundled_name(row["source"], imports) for row in lookup("citations")]
 
 
-def _holds(store: Store, name: str, window: object) -> list[str]:
+def _holds(store: Store, name: str, variables: dict[str, Any]) -> list[str]:
     """The branches that an import needs, and what ties it to other sources."""
     rows, has_records = store.rows_of(name), "records" in store.manifest(name)
     kind = rows["kind"]
     states = [area for area in rows["area"].dropna().unique() if known_area(area)]
     official = rows[rows["role"].isin(["official", "official_rates"])]
     # A bad var is refused later, by the model that reads it.
-    is_repeat = len(official) and isinstance(window, int) and only_repeat_the_bundled(official, window)
+    window, shocks = variables["smoothing_years"], str(variables["shock_years"])
+    years = rows["year_from"].dropna().unique()
+    is_official = len(official) > 0 and not (
+        isinstance(window, int) and only_repeat_the_bundled(official, window)
+    )
     found: dict[str, pd.Series | bool] = {
         "causes": kind == "causes",
         "districts": kind.isin(["districts", "children"]),
         "models": rows["role"] == "model",
+        "pandemic": has_records or any(str(year) in shocks for year in years),
         "populations": kind == "populations",
         "records": has_records,
         "registers": rows["adjustment"].notna(),
         "surveys": rows["is_survey"].any() or has_records,
         # The districts' methods are tested on town and country.
         "trials": (kind == "mortality") & (rows["residence"] != "total"),
-        "official": len(official) > 0 and not is_repeat,
+        "official": is_official,
         "census": (kind == "populations") & rows["area"].isin(states),
         # Its rows can be set beside official figures. A register's districts add up to a state.
         "states": bool(states) or has_records or rows["adjustment"].notna().any(),

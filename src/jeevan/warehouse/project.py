@@ -17,7 +17,13 @@ OWN = "models/own"
 # They test our rules and not the data, so a build neither parses nor runs them.
 UNIT_TESTS = ".unit.yml"
 # The macros that read a working table.
-PAST_THE_MARTS = {"decomposed", "gaps_by_age", "record_life_tables", "survey_names", "withheld_from"}
+PAST_THE_MARTS = {
+    "decomposed",
+    "gaps_by_age",
+    "record_life_tables",
+    "survey_names",
+    "withheld_from",
+}
 
 
 def checked_vars(text: str | None) -> dict[str, Any]:

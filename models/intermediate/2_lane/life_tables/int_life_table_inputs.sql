@@ -1,5 +1,3 @@
-{%- set method = choice_var('life_table_method', life_table_methods()) %}
-
 with
 
 calibrated as (select * from {{ in_batch(ref('int_calibrated_rates')) }}),
@@ -32,12 +30,5 @@ combined as (
 
 select
     dense_rank() over (order by {{ table_key() }}) as table_id,
-    case
-        -- A published table brings its own ax and open group, which mortpak would replace.
-        when is_published then 'greville'
-        -- Derived rates mean what they do only under the method that they were derived by.
-        when basis = 'printed ex' then 'chiang'
-        else {{ method }}
-    end as method_name,
-    * replace ({{ counts_for_the_life_table('caveat, uncalibrated_caveat, incomplete_caveat') }})
-from combined
+    *
+from ({{ life_table_inputs('combined', 'caveat, uncalibrated_caveat, incomplete_caveat') }}) as ready

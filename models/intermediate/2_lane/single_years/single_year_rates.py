@@ -5,6 +5,4 @@ def model(dbt: Any, session: Any) -> Any:
     from jeevan.base.worker import call
 
     tables = dbt.ref("int_tables_to_complete").project("table_id, age, mx, ax, qx, lx")
-    return call(
-        "jeevan.methods.complete_tables.single_year_rates", tables.order("all").df()
-    )
+    return call("jeevan.methods.complete_tables.single_year_rates", tables.order("all").df())

@@ -4,29 +4,29 @@ import duckdb
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
-from jeevan.base.macros import render
+from jeevan.base.macros import render, run_models
 from jeevan.base.notes import warn
 from jeevan.base.sql import frame, register_rows
 from jeevan.base.wording import listed
 
+# These take the place of the warehouse's own. With no citations, no file passes for a bundled one.
+PARENTS = """
+create temp view stg_imports__children as
+select *, age as mothers_age from given where kind = 'children';
+create temp view int_district_mortality as
+from given where kind = 'districts' and not is_superseded;
+create temp view stg_lookups__citations as select '' as source where false;
+set search_path = 'intermediate,seeds'
+"""
+GIVEN = """
+create temp table given as
+select * replace (nullif(district, '') as district), $source as source from file_rows
+"""
 ESTIMATES = """
-create temporary table estimates as
-with
-given as (
-    select * replace (nullif(district, '') as district), $source as source from file_rows
-    where not is_superseded
-),
-children as (select *, age as mothers_age from given where kind = 'children'),
-brass as ({{ brass_estimates('children', 'seeds.trussell_coefficients', coded=true) }}),
-listed as (select *, area as state from given where kind = 'districts'),
-districts as ({{ with_brass_districts('listed', 'brass', '$family') }})
+create temp table estimates as
 select estimates.*, found.lgd_code
-from ({{ district_estimates(
-    'districts', 'intermediate.int_district_anchors', 'intermediate.district_slopes',
-    'intermediate.district_fits', 'intermediate.int_sarma2014_equations', 'seeds.areas',
-    'intermediate.int_district_populations'
-) }}) as estimates
-left join (from ({{ district_matches('districts') }}) where matches = 1) as found
+from ({{ worded('int_district_estimates', 'figure_id', without='figure_id') }}) as estimates
+left join (from ({{ district_matches('int_district_estimates') }}) where matches = 1) as found
     using (state, district)
 order by state, district, sex, residence, year, method
 """
@@ -43,7 +43,9 @@ def estimate_districts(
 ) -> pd.DataFrame:
     register_rows(warehouse, "file_rows", rows.drop(columns="caveat"))
     try:
-        warehouse.execute(render(ESTIMATES), {"source": source, "family": family})
+        warehouse.execute(GIVEN, {"source": source}).execute(PARENTS)
+        run_models(warehouse, "int_brass_estimates", "int_district_estimates", brass_family=family)
+        warehouse.execute(render(ESTIMATES))
     except (duckdb.CatalogException, duckdb.BinderException) as error:
         raise JeevanError(
             "the warehouse has no district models, or older ones. Run `jeevan build`."

@@ -49,12 +49,13 @@ def cohort_tables(
     interest: float,
     method: str,
     shock_years: Collection[int],
+    table_method: str = "greville",
 ) -> pd.DataFrame:
     if not (first := rows.groupby("table_id")["age"].min().max()) <= age < OLDEST:
         raise SetupError(f"--cohort: give an age from {first}, where {name} starts, to 109.")
     with connect() as connection:
         choose = last_usable if method == "no-change" else all_usable
-        found = load_histories(connection, rows, name, shock_years, choose)
+        found = load_histories(connection, rows, name, shock_years, choose, table_method)
         if (future := cohort_rates(found, method, shock_years, age)).empty:
             raise JeevanError(
                 f"{name}: no population has enough periods for a forecast. "

@@ -8,7 +8,7 @@ import pandas as pd
 
 from jeevan.base.caveats import worded
 from jeevan.base.errors import JeevanError, SetupError
-from jeevan.base.macros import render
+from jeevan.base.macros import render, run_models
 from jeevan.base.notes import warn
 from jeevan.base.progress import PATIENCE, progress_bar
 from jeevan.base.sql import connect, frame
@@ -61,13 +61,11 @@ select
     ) as note
 from keys inner join notes using (series_id) left join doubts using (series_id)
 """
-FORECASTS = """
-create table forecasts as
-with
-labelled as (select *, 'greville' as method_name from future inner join series using (series_id)),
-finished as ({{ forecast_life_tables('labelled') }})
-select * from ({{ forecast_rows('finished', 'series') }})
+PARENTS = """
+create view int_forecast_populations as from series;
+create view int_forecast_notes as from series
 """
+STEPS = ["int_forecast_life_tables", "forecasts"]
 ADULTS = f"""
 select distinct {LABEL} from life_tables
 where table_id not in (select table_id from first_rows) order by all
@@ -78,16 +76,22 @@ select distinct {LABEL} from forecasts where ex > {{{{ highest_possible_ex('age'
 
 
 def forecast_life_tables(
-    rows: pd.DataFrame, name: str, to: int, method: str, shock_years: Collection[int]
+    rows: pd.DataFrame,
+    name: str,
+    to: int,
+    method: str,
+    shock_years: Collection[int],
+    table_method: str = "greville",
 ) -> pd.DataFrame:
     with connect() as connection:
         with progress_bar("Forecasting", 3, after_seconds=PATIENCE) as bar:
-            found = load_histories(connection, rows, name, shock_years)
+            found = load_histories(connection, rows, name, shock_years, table_method=table_method)
             _check_span(found, to, shock_years, name)
             bar.update()
-            connection.register("future", forecast_rates(found, [method], shock_years, to, LONGEST))
+            future = forecast_rates(found, [method], shock_years, to, LONGEST)
+            connection.register("forecast_rates", future).execute(PARENTS)
             bar.update()
-            connection.execute(render(FORECASTS))
+            run_models(connection, *STEPS, life_table_method=table_method)
             bar.update()
         for (label,) in connection.sql(render(IMPOSSIBLE)).fetchall():
             warn(f"Warning for {label}: no population could live so long as this forecast says.")
@@ -112,9 +116,10 @@ def load_histories(
     name: str,
     shock_years: Collection[int],
     choose: Choice = all_usable,
+    table_method: str = "greville",
 ) -> list[History]:
     """Also makes the table `series`, with each one's key and coded note."""
-    load_life_tables(connection, rows, PurePath(name).stem, is_coded=True)
+    load_life_tables(connection, rows, PurePath(name).stem, table_method, True, shock_years)
     connection.execute(render(FIRST_ROWS))
     if len(connection.sql("from life_tables where year is null")):
         raise JeevanError(f"{name}: a forecast needs the year of every table.")

@@ -2,19 +2,16 @@
 
 import pandas as pd
 
-from jeevan.base.macros import render
+from jeevan.base.macros import render, run_models
 from jeevan.base.sql import connect, register_rows
 
 OWN = """
 create view own as
 select *, '' as source from file_rows where not is_superseded and is_survey is not true
 """
-STEPS = """
-create table counts as {{ register_counts('own') }};
-create table standards as {{ srs_standards('counts') }};
-create table to_fit as {{ counts_to_fit('counts', 'standards') }}
-"""
-TABLES = "{{ fitted_tables('to_fit', 'standards', 'fits') }}"
+COUNTS = "create table int_register_counts as {{ register_counts('own') }}"
+STEPS = ["int_register_standards", "int_counts_to_fit"]
+TABLES = "{{ fitted_tables('int_counts_to_fit', 'int_register_standards', 'register_fits') }}"
 INCOMPLETE = "{{ counts_that_look_incomplete('own') }}"
 ADDED_TYPES = {"margin_below": "Float64", "margin_above": "Float64", "aggregation": "string"}
 
@@ -26,9 +23,10 @@ def adjusted(rows: pd.DataFrame) -> pd.DataFrame:
 
     with connect() as connection:
         register_rows(connection, "file_rows", rows)
-        connection.execute(f"{OWN}; {render(STEPS)}")
-        counts, standards = (connection.table(name).df() for name in ("to_fit", "standards"))
-        connection.register("fits", fit_registers(counts, standards))
+        connection.execute(f"{OWN}; {render(COUNTS)}")
+        run_models(connection, *STEPS)
+        standards, counts = (connection.table(name).df() for name in STEPS)
+        connection.register("register_fits", fit_registers(counts, standards))
         tables = connection.sql(render(TABLES)).df().assign(is_superseded=False, is_survey=False)
     types = {name: "string" if x == "category" else x for name, x in rows.dtypes.items()}
     types |= ADDED_TYPES.items()
