@@ -1,18 +1,14 @@
 """Whole commands, from file to answer, beside a peer or the last release. The data are made up."""
 
-import io
-import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
 import duckdb
 
 from made_up_districts import write_districts
-from measure import JEEVAN, ROOT, Cost, cost_of
+from measure import JEEVAN, RELEASE, Cost, checkout, cost_of
 
-RELEASE = "fb9f654"
 RATES = """
 select
     'Place ' || (n // 20) as area, 2000 + n % 20 as year, age,
@@ -38,13 +34,6 @@ def best_of(runs: int, commands: dict[str, list[str | Path]], home: Path) -> dic
         for _ in range(runs)
     ]
     return {name: min(each[name] for each in costs) for name in commands}
-
-
-def last_release(folder: Path) -> list[str | Path]:
-    archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder, filter="data")
-    return ["env", f"PYTHONPATH={folder / 'src'}", *JEEVAN]
 
 
 def life_tables(home: Path, released: list[str | Path]) -> None:
@@ -77,35 +66,11 @@ def registers(home: Path, released: list[str | Path]) -> None:
     print(f"--registered, for 700 districts by sex: {ratio:.1f} times their plain tables")
 
 
-def builds(home: Path, released: list[str | Path]) -> None:
-    """The best of three, in turns. Each is into an empty folder, and then after a small import."""
-    small = [ROOT / "tests/cases/plain_headings.csv", "--area", "Goa", "--year", "2019"]
-    turns = []
-    for turn in range(3):
-        release = cost_of([*released, "build"], home / f"released{turn}").seconds
-        first = cost_of([*JEEVAN, "build"], ours := home / f"ours{turn}").seconds
-        cost_of([*JEEVAN, "import", *small, "--source", "small"], ours)
-        turns.append((release, first, cost_of([*JEEVAN, "build"], ours).seconds))
-    release, first, again = map(min, zip(*turns, strict=True))
-    print(f"A first build: {first:.0f} s, {first / release:.2f} of the release's {release:.0f} s")
-    print(f"A build after a small import: {again:.0f} s, {again / release:.2f} of it")
-    unchanged = cost_of([*JEEVAN, "build", "--if-changed"], ours).seconds
-    print(f"build --if-changed, with nothing changed: 1/{first / unchanged:.0f} of a build")
-    extra = []
-    for count in (70, 700):
-        counts, own = write_districts(home / f"{count}.csv", count), home / f"districts{count}"
-        cost_of([*JEEVAN, "import", counts, "--source", "made_up"], own)
-        seconds, gigabytes = cost_of([*JEEVAN, "build"], own)
-        print(f"{count} districts: {seconds / release:.1f} times it, in {gigabytes:.1f} GB")
-        extra.append(seconds - first)
-    print(f"Ten times the districts: {extra[1] / extra[0]:.1f} times the extra time")
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         home = Path(scratch)
-        released = last_release(home / "release")
-        for benchmark in (life_tables, registers, builds):
+        released = ["env", f"PYTHONPATH={checkout(RELEASE, home) / 'src'}", *JEEVAN]
+        for benchmark in (life_tables, registers):
             benchmark(home, released)
 
 

@@ -14,9 +14,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
-from measure import JEEVAN, checkout, cost_of
 
 from jeevan.base.sql import sql_name, sql_text
+from measure import JEEVAN, checkout, cost_of
 
 MARTS = "select table_name from information_schema.tables where (table_catalog, table_schema) = "
 

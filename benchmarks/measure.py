@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).parents[1]
+RELEASE = "51484b3"
 JEEVAN = [sys.executable, "-m", "jeevan"]
 
 

@@ -51,7 +51,7 @@ def run(count: int) -> tuple[float, float]:
             maker.submit(write_records, path, count).result()
         reading = cost_of([*JEEVAN, "import", path, "--source", "made_up"], home)
         building = cost_of([*JEEVAN, "build"], home)
-        names = {"int_surveys", *(p.stem for p in ROOT.glob("models/intermediate/records/*.sql"))}
+        names = {path.stem for path in ROOT.glob("models/intermediate/2_lane/records/**/*.sql")}
         counting = sum(map(model_seconds(home, "sql").__getitem__, names))
     print(
         f"{count:,} person records: import {reading.seconds:.0f} s and {reading.gigabytes:.1f} GB, "

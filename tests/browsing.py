@@ -63,6 +63,20 @@ def drawn(page, chart, name=None):
     return values.dropna().astype(float).tolist()
 
 
+def drawn_by_place(page, chart, name=None):
+    """The same, by the name that a reader finds on pointing at each."""
+    found = {}
+    for trace in traces(page, chart):
+        if "meta" in trace and name in (None, trace.get("name")):
+            places, values = (
+                pd.Series(x).explode()
+                for x in (trace.get("customdata", trace["text"]), trace[trace["meta"]])
+            )
+            pairs = zip(places, values, strict=True)
+            found |= {place.split(", ")[0]: value for place, value in pairs if pd.notna(value)}
+    return found
+
+
 def download(page, chart, button):
     # Chromium drops a page's downloads past ten in a second.
     page.wait_for_timeout(150)

@@ -27,6 +27,7 @@ from support import (
     build,
     connect,
     copy_project,
+    dbt,
     jeevan,
     made_up_table,
     missing,
@@ -92,18 +93,35 @@ def bundled_home(first_build):
 
 
 @pytest.fixture(scope="session")
-def with_kept_fits(bundled_home):
-    """Gives a home the fits of the bundled series, so that its build makes only its own."""
-    return lambda home: shutil.copytree(bundled_home / "cache", home / "cache").parent
+def on_the_bundled(bundled_home):
+    """Gives a home the bundled warehouse, so that its build need not start from nothing."""
+    return lambda home: shutil.copytree(bundled_home, home, dirs_exist_ok=True)
 
 
 @pytest.fixture(scope="session")
-def rebuilt_home(built_once, with_kept_fits, tmp_path_factory):
-    """The bundled data again, from a cache with one damaged entry, and every caveat reworded."""
+def workshop(bundled_home):
+    """A checkout whose warehouse also has the working tables, as it would after plain dbt."""
+    project = bundled_home.with_name("workshop")
+    with FileLock(project.with_suffix(".lock")):
+        if not (project / "ready").exists():
+            shutil.rmtree(project, ignore_errors=True)
+            (copy_project(project) / "warehouse").mkdir()
+            shutil.copy(bundled_home / "jeevan.duckdb", project / "warehouse")
+            others = ["config.materialized:by_source", "tag:branch_national", "tag:branch_records"]
+            others += ["tag:branch_registers", "tag:branch_causes", "tag:branch_single_years"]
+            result = dbt(project, "run", "--select", "config.database:work", "--exclude", *others)
+            assert result.returncode == 0, result.stdout[-5000:]
+            (project / "ready").touch()
+    return project
+
+
+@pytest.fixture(scope="session")
+def rebuilt_home(built_once, on_the_bundled, tmp_path_factory):
+    """The bundled data again, with a damaged cache, and every caveat reworded."""
 
     def prepare(home):
-        fits = with_kept_fits(home) / "cache/chaurasia2022_fits"
-        fits.write_bytes(fits.read_bytes()[:-99])
+        parse = on_the_bundled(home) / "cache/parse"
+        parse.write_bytes(parse.read_bytes()[:-99])
         project = copy_project(tmp_path_factory.mktemp("reworded"))
         caveats = seed("lookups/caveats")
         caveats["text"] = [f"Reworded {n}." for n in range(len(caveats))]
@@ -271,7 +289,7 @@ def without_dbt(monkeypatch, bundled_home):
         (aside / "data_docs").mkdir()
         builds.append(aside)
         with duckdb.connect(aside / "jeevan.duckdb") as connection:
-            connection.execute(f"create table build as select {len(builds)} as number")
+            connection.execute(f"create or replace table build as select {len(builds)} as number")
 
     monkeypatch.setattr(building, "run_dbt_build", copy)
     return builds

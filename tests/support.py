@@ -136,9 +136,7 @@ def dbt(project, *arguments, home=None):
 
 def build_up_to(mart, home, *arguments):
     """That mart and what it needs, in half the time of a build."""
-    selection = ["--select", f"+{mart}", "--indirect-selection", "cautious"]
-    selection += ["--exclude-resource-type", "unit_test"]
-    result = dbt(copy_project(home / "project"), "build", *selection, *arguments, home=home)
+    result = dbt(copy_project(home / "project"), "build", "-s", f"+{mart}", *arguments, home=home)
     assert result.returncode == 0, result.stdout[-5000:]
 
 
@@ -151,8 +149,8 @@ def inequality(tables):
         ).df()
 
 
-def connect(home):
-    return duckdb.connect(home / "jeevan.duckdb", read_only=True)
+def connect(home, read_only=True):
+    return duckdb.connect(home / "jeevan.duckdb", read_only=read_only)
 
 
 def copy_project(target):

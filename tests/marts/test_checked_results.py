@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from jeevan.warehouse.movement import movement
-from support import LAST_YEAR, connect, copy_project, dbt
+from support import LAST_YEAR, connect, dbt
 
 
 def test_an_absurd_table_is_suspect(own):
@@ -58,18 +58,18 @@ where area = 'Assam' and year = 2022 and sex = 'male' and residence = 'total';
 
 
 @pytest.fixture(scope="module")
-def spoilt_home(bundled_home, tmp_path_factory):
+def spoilt_home(workshop, tmp_path_factory):
     """Results are spoilt after they are computed, and the models from the check on are run."""
-    folder = tmp_path_factory.mktemp("spoilt")
-    home = shutil.copytree(bundled_home, folder / "home")
+    project = shutil.copytree(workshop, tmp_path_factory.mktemp("spoilt") / "project")
+    home = project / "warehouse"
     with duckdb.connect(home / "jeevan.duckdb") as connection:
         connection.execute(SPOILT)
     checks = [f"int_{subject}_measures" for subject in ("estimate", "forecast", "district")]
     # Only what lies between them and these marts, since the rest would undo the spoiling.
     gates = [f"{subject}_gate" for subject in ("estimates", "forecasts", "districts")]
-    steps = ["int_spikes", "int_best_figures", "int_best_estimates", "int_forecast_series"]
+    steps = ["int_spikes", "int_best_figures", "int_best_estimates", "int_forecast_notes"]
     models = [*checks, *gates, *steps, *SPOILT_MARTS]
-    result = dbt(copy_project(folder), "run", "--select", *models, home=home)
+    result = dbt(project, "run", "--select", *models)
     assert result.returncode == 0, result.stdout
     return home
 
@@ -111,6 +111,18 @@ def test_what_fails_is_withheld_and_nothing_else(spoilt, mart):
     assert districts[["district", "is_default"]].to_numpy().tolist() == [["Patna", True]]
     assert "Withheld" in districts.caveat.item()
     assert spoilt["best_estimates"].query("area == 'Kerala' and year == 2005").empty
+
+
+def test_a_forecast_on_one_of_its_limits_fails_the_build(spoilt_home, tmp_path):
+    project = shutil.copytree(spoilt_home.parent, tmp_path / "project")
+    test = ["test", "--select", "forecasts_lie_within_their_limits"]
+    with duckdb.connect(project / "warehouse/jeevan.duckdb") as connection:
+        connection.execute("""
+            update marts.forecasts set ex_lower = if(sex = 'male', ex, ex_lower),
+                ex_upper = if(sex = 'female', ex, ex_upper)
+            where is_default and area = 'Bihar' and year = 2030 and age = 60
+        """)
+    assert "FAIL 2 forecasts_lie_within_their_limits" in dbt(project, *test).stdout
 
 
 def test_history_reports_movement_in_forecasts_and_districts(bundled_home, spoilt_home, tmp_path):

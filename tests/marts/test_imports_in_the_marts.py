@@ -80,7 +80,7 @@ def crossing(area, infant_rates):
 
 
 @pytest.fixture(scope="module")
-def marts(tmp_path_factory, with_kept_fits):
+def marts(tmp_path_factory):
     folder = tmp_path_factory.mktemp("imports")
     frames = {
         "counts": pd.concat([KERALA, WITHOUT_ST, GIVEN_TOTAL]),
@@ -116,7 +116,7 @@ def marts(tmp_path_factory, with_kept_fits):
         result = jeevan("import", write_csv(folder / name, rows), *flags, home=home)
         assert result.status == 0, result.err
     jeevan("sources", "--remove", "removed", home=home)
-    build(with_kept_fits(home), "--vars", "{current_year: 2008}")
+    build(home, "--vars", "{current_year: 2008}")
     with connect(home) as connection:
         yield lambda mart: connection.table(f"marts.{mart}").df()
 

@@ -47,7 +47,7 @@ def srs_by_sex(path):
 
 
 @pytest.fixture(scope="module")
-def home(tmp_path_factory, with_kept_fits):
+def home(tmp_path_factory, on_the_bundled):
     files, home = tmp_path_factory.mktemp("files"), tmp_path_factory.mktemp("surveys")
     random = np.random.default_rng(1)
     homes = made_up.households(random, 120_000, range(1, 37), 2015, unevenness=0.4)
@@ -85,7 +85,7 @@ def home(tmp_path_factory, with_kept_fits):
     )
     counts.to_csv(files / "counts.csv", index=False)
     imported(home, "counts", files / "counts.csv", "--year", "2015", "--exposure-years", "3")
-    build(with_kept_fits(home))
+    build(on_the_bundled(home))
     return home
 
 

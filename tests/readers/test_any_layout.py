@@ -1,8 +1,9 @@
 """One schedule in random layouts, measures and units: the true e0 or a question, never another."""
 
+from collections import Counter
+from random import Random
+
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from made_up_files import SRS_LABELS
 from support import (
@@ -92,19 +93,28 @@ def saved(random, rows, folder):
     return write_csv(path, rows, delimiter="," if kind == "csv" else "\t")
 
 
-@pytest.mark.slow
-@settings(max_examples=50, derandomize=True, database=None, deadline=None)
-@given(random=st.randoms(use_true_random=True))
-def test_the_true_e0_or_a_question_whatever_advice_is_followed(tmp_path_factory, truth, random):
+def how_it_was_read(random, truth, folder):
     measure, per, cells, says = schedule(random, truth)
-    path = saved(random, laid_out(random, cells, says), tmp_path_factory.mktemp("layout"))
+    path = saved(random, laid_out(random, cells, says), folder)
+    how = "at once"
     if (result := jeevan("life-table", path)).status:
-        advice = advice_in(result)
+        advice, how = advice_in(result), "after a question"
         # No advice, or several pieces, is a question. It gets the true answer.
         answer = ["--measure", measure, *(["--per", per] if measure != "lx" else [])]
         result = jeevan("life-table", path, *(advice[0] if len(advice) == 1 else answer))
         assert result.status == 0 or not advice, result.err
-    if result.status == 0:
-        # Without an open rate the table is closed by extrapolation, and the sexes' ax differ.
-        found = first_rows(result)
-        assert found.ex.to_numpy() == pytest.approx(truth.ex[0], abs=0.1), path.read_bytes()
+    if result.status:
+        return "refused"
+    # Without an open rate the table is closed by extrapolation, and the sexes' ax differ.
+    found = first_rows(result)
+    assert found.ex.to_numpy() == pytest.approx(truth.ex[0], abs=0.1), path.read_bytes()
+    return how
+
+
+@pytest.mark.slow
+def test_the_true_e0_or_a_question_whatever_advice_is_followed(tmp_path, truth):
+    outcomes = Counter(how_it_was_read(Random(seed), truth, tmp_path) for seed in range(120))
+    # Four files in seven say what they hold, and in what unit.
+    assert outcomes["at once"] >= 60, outcomes
+    # Only spaces, which also lie within the headings, can leave a table past reading.
+    assert outcomes["refused"] <= 120 / 5 / 2, outcomes

@@ -2,10 +2,13 @@
 
 import re
 
+import duckdb
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from jeevan.imports.store import Store
+from jeevan.methods.life_tables import load_life_tables
 from real_files import ARRIAGA
 from support import connect, doc_queries, jeevan, seed
 
@@ -29,14 +32,15 @@ def test_srs_tables_for_2011_15(sql, source):
     assert_allclose(tables.e0, tables.published_e0, rtol=0, atol=0.001)
 
 
-def test_hld_e0_is_within_a_tenth_of_the_published(sql):
+def test_hld_e0_is_within_a_tenth_of_the_published(real_files_home):
     """Counted over all its five-year tables since 1995, the suspect ones too."""
-    ((tables, share),) = sql("""
-        select count(*), avg((abs(given.ex - trial.ex) <= 0.1)::int)
-        from intermediate.int_mortality as given
-        inner join intermediate.int_trial_life_tables as trial using (table_id, age)
-        where source = 'hld' and age = 0 and year_from >= 1995 and year_to = year_from + 4
-    """).fetchall()
+    rows = Store(real_files_home).rows_of("hld", "mortality").assign(is_superseded=False)
+    with duckdb.connect() as connection:
+        load_life_tables(connection, rows, "hld")
+        ((tables, share),) = connection.sql("""
+            select count(*), avg((abs(published_ex - ex) <= 0.1)::int) from life_tables
+            where age = 0 and year_from >= 1995 and year_to = year_from + 4
+        """).fetchall()
     assert tables > 1000
     assert share >= 0.99
 

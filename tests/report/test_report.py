@@ -11,6 +11,7 @@ from browsing import (
     choose,
     download,
     drawn,
+    drawn_by_place,
     opened,
     saved_rows,
     square,
@@ -95,10 +96,15 @@ def test_each_pace_of_the_trend_is_given(page, sql):
         assert said in page.inner_text("#trend")
 
 
+def by_place(rows, column, within):
+    return pytest.approx(dict(zip(rows.area, rows[column], strict=True)), abs=within)
+
+
 def test_states_districts_and_groups_match_the_marts(page, sql):
     turn_to(page, "states")
     states = sql(f"from {BEST} and area != 'India' and is_latest")
-    assert_allclose(sorted(drawn(page, "states")), sorted(states.e0), atol=1e-4)
+    assert len(states) == 36
+    assert drawn_by_place(page, "states") == by_place(states, "e0", 1e-4)
     assert page.locator("#states .badge.modelled").count() == sum(states.basis == "modelled")
 
     choose(page, "districts", state="Assam", source="ahs_2010_11")
@@ -130,7 +136,7 @@ def test_the_pandemic_registers_and_inequality_match_the_marts(page, sql):
         from marts.life_expectancy_losses where source = 'srs' and year = 2020 and age = 0
         and dimension = 'all' order by e0_loss desc
     """)
-    assert_allclose(sorted(drawn(page, "losses")), sorted(losses.e0_loss), atol=1e-3)
+    assert drawn_by_place(page, "losses") == by_place(losses, "e0_loss", 1e-3)
     noise = losses.query("e0_loss_lower < 0 < e0_loss_upper").e0_loss
     assert_allclose(drawn(page, "losses", "Within the noise"), noise, atol=1e-3)
 
@@ -145,17 +151,17 @@ def test_the_pandemic_registers_and_inequality_match_the_marts(page, sql):
         "As registered": "crs_mp",
         "Corrected or smoothed": "crs_mp_calibrated",
     }.items():
-        expected = sorted(sql(f"{own} = '{source}'").e0)
-        assert_allclose(sorted(drawn(page, "own-register", name)), expected, atol=1e-4)
+        expected = sql(f"{own} = '{source}'")
+        names = expected.area.replace({"^Madhya": "All of Madhya", r" \(.*": ""}, regex=True)
+        found = drawn_by_place(page, "own-register", name)
+        assert found == by_place(expected.assign(area=names), "e0", 1e-4)
 
     turn_to(page, "inequality")
     spreads = sql("""
         from marts.lifespan_inequality
         where source = 'srs_life_tables (bundled)' and sex = 'total' and residence = 'total'
     """)
-    assert_allclose(
-        sorted(drawn(page, "inequality")), sorted(spreads.standard_deviation), atol=1e-3
-    )
+    assert drawn_by_place(page, "inequality") == by_place(spreads, "standard_deviation", 1e-3)
 
 
 def test_four_populations_are_compared_and_two_are_split_by_age(page, sql):

@@ -59,13 +59,15 @@ class TestAFullDisk:
     def home(self, small_disk, bundled_home):
         return shutil.copytree(bundled_home, small_disk / "home")
 
-    @pytest.mark.slow
-    def test_a_build_gives_its_room_back_and_says_why(self, home, is_intact):
+    @pytest.mark.parametrize(
+        "flags", [[], pytest.param(["--full-refresh"], marks=pytest.mark.slow)]
+    )
+    def test_a_build_gives_its_room_back_and_says_why(self, home, is_intact, flags):
         # An earlier failure has left no room at all.
         fill(home.parent / "other", leaving=9_000_000)
         fill(home / "failed_build/jeevan.duckdb", leaving=0)
-        message = finish(start_jeevan("build", home=home)).refusal(3)
-        assert " seed " in message
+        message = finish(start_jeevan("build", *flags, home=home)).refusal(3)
+        assert (" seed " in message) == bool(flags)
         assert "is full. Free some room" in message
         assert last_run(home)["status"] == "crashed"
         assert not [*home.glob("failed_build"), *home.glob(".build-*")]

@@ -39,6 +39,17 @@ def test_dbt_docs_describe_the_marts(project):
     assert "model.jeevan.life_tables" in (project / "target/catalog.json").read_text()
 
 
+def test_a_branch_that_is_left_out_ends_in_the_columns_that_it_would_make(project, warehouse):
+    columns = """
+        select table_name, column_name, data_type from information_schema.columns
+        where table_schema in ('intermediate', 'marts')
+    """
+    made, declared = set(rows(project, columns)), set(warehouse.sql(columns).fetchall())
+    tables = {table for table, *_ in declared}
+    assert {"int_record_tables", "int_fitted_registers", "child_mortality"} <= tables
+    assert {column for column in made if column[0] in tables} == declared
+
+
 def test_a_new_year_of_rates_alone_is_computed(project):
     with connect(project / "warehouse") as warehouse:
         assert_a_year_later(warehouse, "computed")

@@ -10,11 +10,9 @@ from support import build, connect, copy_project, dbt, jeevan, made_up_table
 
 
 @pytest.fixture(scope="module")
-def unit_run(bundled_home, tmp_path_factory):
+def unit_run(workshop, tmp_path_factory):
     """A unit test takes its columns' types from a built warehouse."""
-    project = copy_project(tmp_path_factory.mktemp("unit"))
-    (project / "warehouse").mkdir()
-    shutil.copy(bundled_home / "jeevan.duckdb", project / "warehouse")
+    project = shutil.copytree(workshop, tmp_path_factory.mktemp("unit") / "project")
     result = dbt(project, "test", "--select", "test_type:unit")
     return result, lambda name: json.loads((project / f"target/{name}.json").read_text())
 

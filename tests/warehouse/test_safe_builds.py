@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import signal
 import time
 
@@ -77,11 +78,11 @@ def test_the_gate_stops_bad_seeds(tmp_path, home, is_intact):
         assert ("life_tables",) not in failed.sql("select table_name from duckdb_tables").fetchall()
 
 
-def test_an_unexplained_difference_from_a_paper_fails(tmp_path, home):
-    project = copy_project(tmp_path / "project")
+def test_an_unexplained_difference_from_a_paper_fails(tmp_path, workshop):
+    project = shutil.copytree(workshop, tmp_path / "project")
     replace_in(project / "seeds/papers/kumari2020_india.csv", ",65.3,", ",65.6,")
     nodes = ["kumari2020_india", "int_replication_kumari2020", "replication"]
-    result = dbt(project, "build", "--select", *nodes, home=home)
+    result = dbt(project, "build", "--select", *nodes)
     assert re.search(r"FAIL \d+ every_difference_from_a_paper_is_explained", result.stdout)
     assert result.returncode == 1
 
@@ -119,7 +120,7 @@ def test_a_fault_in_an_own_model_names_its_file(home, is_intact):
 
 def start_building(home, *arguments):
     """Return once the build has begun to write."""
-    process = start_jeevan("build", *arguments, home=home, start_new_session=True)
+    process = start_jeevan("build", "--full-refresh", *arguments, home=home, start_new_session=True)
     assert any(" seed " in line for line in process.stderr)
     return process
 
