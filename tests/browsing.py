@@ -68,11 +68,8 @@ def drawn_by_place(page, chart, name=None):
     found = {}
     for trace in traces(page, chart):
         if "meta" in trace and name in (None, trace.get("name")):
-            places, values = (
-                pd.Series(x).explode()
-                for x in (trace.get("customdata", trace["text"]), trace[trace["meta"]])
-            )
-            pairs = zip(places, values, strict=True)
+            places = pd.Series(trace.get("customdata", trace["text"])).explode()
+            pairs = zip(places, pd.Series(trace[trace["meta"]]).explode(), strict=True)
             found |= {place.split(", ")[0]: value for place, value in pairs if pd.notna(value)}
     return found
 

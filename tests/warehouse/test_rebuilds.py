@@ -1,7 +1,6 @@
 """A build on top of the last gives what a build from nothing does."""
 
 import shutil
-from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pandas as pd
@@ -51,6 +50,8 @@ def made_up_imports(random, folder):
         "towns": by_residence,
         "villages": lambda: saved(rates(random, ["Gaya (Bihar)"], range(2014, 2020))),
         "official": lambda: saved(rates(random, ["Goa"], range(2008, 2019)), "--official"),
+        "old_official": lambda: saved(rates(random, ["Bihar"], [2009, 2010]), "--official"),
+        "new_official": lambda: saved(rates(random, ["Assam"], [2012]), "--official"),
         "repeat": lambda: [ROOT / "examples/kerala_rates.csv"],
         "districts": lambda: saved(pd.DataFrame(districts).assign(imr=random.uniform(20, 40))),
         "causes": lambda: saved(made_up_causes.counts().assign(area="Goa", year=2016)),
@@ -74,28 +75,34 @@ def test_after_each_change_the_rebuild_equals_a_build_from_nothing(bundled_home,
     first, later = np.split(random.permutation(["records", "register", "causes", "models"]), 2)
     steps = [
         # What is imported, what is removed, and the first of the parts that must be built.
-        (["villages", "towns", "districts", "official", *first], [], "reference"),
         (["states", "repeat", "some_causes", *later, first[0]], [], "lanes"),
-        (["official", "census"], [first[1]], "national"),
-        (["states"], ["census", "towns", first[0], *later], "lanes"),
-        ([], ["official", "states"], "national"),
+        (["states", "census"], ["towns", *later], "lanes"),
+        (["official", "new_official"], ["old_official", "census", first[1]], "national"),
     ]
     home, anew = shutil.copytree(bundled_home, tmp_path / "home"), tmp_path / "anew"
-    for added, removed, part in steps:
-        for name in added:
+
+    def bring(names):
+        for name in names:
             result = jeevan("import", *imports[name](), "--source", name, home=home)
             assert result.status == 0, result.err
+
+    # A change of var is itself a build from nothing.
+    bring(["villages", "towns", "districts", "official", "old_official", *first])
+    build(home, *LIGHT)
+    assert last_run(home)["built"]["parts"][0] == "reference"
+    assert jeevan("query", "select max(joinpoints) from marts.trends", home=home).out[-2] == "0"
+
+    for added, removed, part in steps:
+        bring(added)
         for name in removed:
             assert jeevan("sources", "--remove", name, home=home).status == 0
         shutil.rmtree(anew / "imports", ignore_errors=True)
         shutil.copytree(home / "imports", anew / "imports")
-        with ThreadPoolExecutor() as pool:
-            from_nothing = pool.submit(build, anew, *LIGHT, "--full-refresh")
-            build(home, *LIGHT)
-            from_nothing.result()
+        build(home, *LIGHT)
+        build(anew, *LIGHT, "--full-refresh")
         built = last_run(home)["built"]
         assert (built["parts"][0], last_run(anew)["built"]["parts"][0]) == (part, "reference")
-        assert ("villages" in built["imports"]) == (part == "reference")
+        assert "villages" not in built["imports"]
         assert list(differences(anew, home)) == [], (added, removed)
     with connect(home) as warehouse:
         assert not warehouse.sql("from duckdb_tables() where table_name = 'int_periods'").fetchall()

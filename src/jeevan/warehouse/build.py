@@ -34,7 +34,8 @@ FEWEST_FREE_BYTES = 1_000_000
 OWN_RELATIONS = """
 select if(table_type = 'VIEW', 'view', 'table'), table_schema, table_name
 from information_schema.tables
-inner join intermediate.int_own_relations on (table_schema, table_name) = (schema_name, relation_name)
+inner join intermediate.int_own_relations
+    on (table_schema, table_name) = (schema_name, relation_name)
 """
 
 

@@ -1,4 +1,4 @@
-"""What a build must run, from what has changed since the last. docs/development.md has the rules."""
+"""What a build must run, from what has changed since the last. docs/development.md"""
 
 from dataclasses import dataclass, field
 from typing import Any
