@@ -223,3 +223,18 @@ def test_the_command_says_what_it_left_out(run):
 )
 def test_refusals(run, rates, to, message):
     assert message in run(rates, "--to", to).refusal(1 if to == 2030 else 2)
+
+
+@pytest.mark.parametrize("method", ["greville", "chiang", "mortpak"])
+def test_the_command_finishes_its_rates_by_the_method_asked_for(life_table, method):
+    flags = ["--to", 2020, "--life-table-method", method]
+    found = jeevan("forecast", ROOT / "examples/kerala_rates.csv", *flags).frame()
+    assert_allclose(found.ex, life_table(found[["age", "mx"]], method).ex, rtol=1e-9)
+
+
+def test_a_jump_is_doubted_unless_a_shock_year_explains_it(tmp_path):
+    levels = dict.fromkeys(range(2005, 2015), 1.0) | {2015: 1.3}
+    rates = pd.concat(made_up_table(level=x - year / 1e4, year=year) for year, x in levels.items())
+    rates.to_csv(path := tmp_path / "rates.csv", index=False)
+    assert "jumps by" in jeevan("forecast", path, "--to", 2020).err
+    assert "jumps by" not in jeevan("forecast", path, "--to", 2020, "--shock-years", 2015).err

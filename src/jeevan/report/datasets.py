@@ -25,6 +25,7 @@ QUERIES = {
     "points": """
         select * exclude (x, value, value_lower, value_upper), round(columns('^(x|value.*)$'), 4)
         from marts.chart_points
+        order by chart, source_rank, area, sex, residence, variant_rank, series, x, label
     """,
     "briefs": "from marts.briefs order by area, position",
     "districts": "select lgd_code, state, district, other_names from marts.districts",
