@@ -54,3 +54,13 @@ def in_wide_groups(counts):
     ages = np.take(labels, np.searchsorted(starts, counts.age, "right") - 1)
     key = [name for name in counts if name not in ("deaths", "exposure")]
     return counts.assign(age=ages).groupby(key, as_index=False, sort=False).sum()
+
+
+def has(rows, code):
+    return (
+        rows.caveat_codes.astype("string")
+        .str.split(",")
+        .map(lambda codes: code in codes, "ignore")
+        .fillna(False)
+        .astype(bool)
+    )

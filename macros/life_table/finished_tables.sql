@@ -44,13 +44,13 @@ inputs as not materialized (
     select
         false as is_published, false as is_smoothed, null::varchar as aggregation,
         null::double as published_qx, null::double as printed_lower, null::double as printed_upper,
-        null::double as margin_below, null::double as margin_above, null::integer as population_year
+        null::double as margin_below, null::double as margin_above, null::integer as population_year, null::double as level_error
     where false
 ),
 
 doubts as ({{ table_doubts('inputs', computed) }}),
 
--- An error in the whole population moves ex by the years that the dying would have had left.
+-- An error in all of a table's rates moves ex by the years that the dying would have had left.
 carried as (
     select
         table_id,
@@ -62,13 +62,13 @@ carried as (
             table_id,
             age,
             computed.lx,
-            {{ population_error() }} as error,
+            sqrt(coalesce(power({{ population_error() }}, 2), 0) + coalesce(power(level_error, 2), 0)) as error,
             dx * (computed.ex + coalesce(
                 lead(computed.ex) over (partition by table_id order by age), computed.ex
             )) / 2 as years_lost
         from {{ computed }} as computed
         inner join inputs using (table_id, age)
-        where population_year is not null
+        where population_year is not null or level_error is not null
     )
 )
 

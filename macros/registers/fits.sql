@@ -39,11 +39,15 @@ inner join tables using (table_id)
 {% endmacro %}
 
 
-{#- Adds `level_error`: the standard deviation of all a table's log rates, from what no count shows.
-    docs/registers.md gives the reason for each part. -#}
+{#- Adds the columns of areas_against_the_rest, and `level_error`: the standard deviation of all a
+    table's log rates, from what no count shows. docs/registers.md gives the reason for each part. -#}
 {% macro counts_to_fit(counts, standards) %}
 
 with
+
+covered as (select * replace (exposure * coalesce(completeness, 1) as exposure) from {{ counts }}),
+
+among as ({{ areas_against_the_rest('covered') }}),
 
 pools as (
     select
@@ -56,6 +60,8 @@ pools as (
         times_state / if(times_state > 1.3, min(year_to - year_from + 1), 1) as share_of_state
     from {{ counts }}
     inner join (select * exclude (age, width) from {{ standards }} where age = 0) using (standard_id)
+    left join among using (table_id)
+    where among.times_usual is null
     group by pool_id
 )
 
@@ -63,6 +69,7 @@ select
     counts.*,
     pools.has_stand_in,
     pools.share_of_state,
+    among.* exclude (table_id),
     sqrt(
         power(coalesce({{ population_error() }}, 0), 2)
         + if(is_measured or completeness is not null, 0.03 * 0.03, 0)
@@ -70,9 +77,12 @@ select
             pools.has_stand_in::integer
             + greatest(1 - coalesce(pools.share_of_state, 0), 0) / least(pools.tables, 12)
         ), 0)
+        -- With no SRS to set their mean, the sound areas may be those at either end.
+        + coalesce(if(is_measured, 1, 2) * power(among.spread, 2), 0)
     ) as level_error
 from {{ counts }} as counts
-inner join pools using (pool_id)
+left join pools using (pool_id)
+left join among using (table_id)
 
 {% endmacro %}
 
@@ -122,7 +132,8 @@ having sum(deaths) >= 400
 {% endmacro %}
 
 
-{#- The fitted rates as the life table takes them, with the margins of their limits, and caveats. -#}
+{#- The fitted rates as the life table takes them, with the margins of their limits, and caveats.
+    A table that is withheld has one row, with no rate. -#}
 {% macro fitted_tables(counts, standards, fits) %}
 
 with
@@ -143,6 +154,13 @@ tables as (
 ),
 
 heaping as ({{ age_heaping(counts) }}),
+
+-- By the name of the sum that they would be in.
+strays as (
+    select distinct {{ table_key() | replace('area', 'state as area') }}, strays as strays_within
+    from tables
+    where strays is not null
+),
 
 -- A table that keeps more deaths than SRS implies is also worked out without them.
 both_ways as (
@@ -173,12 +191,14 @@ select
     {{ table_key() }},
     fits.age,
     lead(fits.age) over (partition by table_id order by fits.age) - fits.age as width,
-    fits.mx,
+    if({{ has_too_few_deaths() }}, null, fits.mx) as mx,
     fits.margin_below,
     fits.margin_above,
     tables.population_year,
     tables.aggregation,
-    nullif(if(fits.age = tables.first_age, concat_ws(
+    nullif(case when {{ has_too_few_deaths() }} then {{ caveat(
+        'too_few_deaths', figure('100 * times_usual', 0)
+    ) }} when fits.age = tables.first_age then concat_ws(
         chr(10),
         tables.caveat,
         {{ caveat(
@@ -195,18 +215,21 @@ select
             figure('100 * share_of_state', 0)
         ) }},
         {{ caveat_if('has_stand_in and is_measured', 'corrected_to_india') }},
-        {{ caveat_if('times_usual > 1', 'registers_for_neighbours', figure('times_usual')) }},
-        {{ caveat_if('times_usual < 1', 'registers_few', figure('times_usual')) }},
+        {{ caveats_among_areas() }},
+        {{ caveat_if('times_usual is null', 'area_left_out', 'tables.strays') }},
+        {{ caveat_if('not is_measured', 'total_has_stray', 'strays_within') }},
         {{ caveat_if(
             'greatest(of_deaths, of_people) > 0.1', 'ages_heaped',
             figure('100 * of_deaths', 0, signed=true), figure('100 * of_people', 0, signed=true)
         ) }},
         {{ caveat('smoothed', 'standard_area') }}
-    ), null), '') as caveat
+    ) end, '') as caveat
 from {{ fits }} as fits
 inner join tables using (table_id)
 left join excesses using (table_id)
 left join heaping using (pool_id)
+left join strays using ({{ table_key() }})
+qualify fits.age = tables.first_age or not {{ has_too_few_deaths() }}
 order by table_id, fits.age
 
 {% endmacro %}

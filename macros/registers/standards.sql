@@ -141,8 +141,11 @@ where moves.band = {{ band }}
 {% endmacro %}
 
 
-{#- The first row of each table of counts whose state, or whose districts together, have far fewer
-    deaths than SRS implies. It gives table_id, age and a coded caveat. -#}
+{#- Each row of the tables of counts that are doubted as they stand: table_id, age, and these.
+
+    caveat:        on a first row, if its state, or the districts together, have far fewer deaths than SRS implies
+    among_areas:   on a first row, the caveats of areas_against_the_rest
+    level_error:   the standard deviation of all its log rates that goes with those -#}
 {% macro counts_that_look_incomplete(rows) %}
 
 with
@@ -156,6 +159,8 @@ placed as (
 standards as (
     select *, person_years * exp(-0.025 * age) as living from ({{ srs_standards('placed') }})
 ),
+
+among as ({{ areas_against_the_rest('placed') }}),
 
 groups as (select distinct standard_id, age, width from placed),
 
@@ -179,24 +184,37 @@ compared as (
         placed.table_id,
         placed.age,
         placed.first_age,
+        among.* exclude (table_id),
         {{ exact_sum('deaths', 'over pool') }} as found,
         {{ exact_sum('exposure * group_rates.mx', 'over pool') }} as implied,
         -- One district, a group, or a state with no table of its own may truly be healthier.
         case
             when standard_area != state then 0.6
-            when dimension = 'all' and (area = state or count(distinct area) over pool >= 5) then 0.9
-            else 0.7
+            when dimension != 'all' then 0.7
+            when area = state or count(distinct area) over pool >= 5 then 0.9
+            else 0.82
         end as least_share
     from placed
     inner join group_rates
         on
             (placed.standard_id, placed.age) = (group_rates.standard_id, group_rates.age)
             and placed.width is not distinct from group_rates.width
-    window pool as (partition by source, placed.standard_id, dimension, area = state)
+    left join among on placed.table_id = among.table_id
+    window pool as (
+        partition by source, placed.standard_id, dimension, area = state, if(times_usual is null, null, area)
+    )
 )
 
-select table_id, age, {{ caveat('looks_incomplete', figure('100 * found / implied', 0)) }} as caveat
+select
+    table_id,
+    age,
+    found < least_share * implied - 2 * sqrt(implied) as is_incomplete,
+    {{ caveat_if('age = first_age and is_incomplete', 'looks_incomplete', figure('100 * found / implied', 0)) }}
+        as caveat,
+    if(age = first_age, nullif(concat_ws(chr(10), {{ caveats_among_areas() }}), ''), null) as among_areas,
+    -- A stray's limits then reach past the others' level.
+    coalesce(abs(ln(times_usual + 0.01)) / 1.6, sqrt(2) * spread) as level_error
 from compared
-where age = first_age and found < least_share * implied - 2 * sqrt(implied)
+where is_incomplete or coalesce(times_usual, spread) is not null
 
 {% endmacro %}

@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 
 from jeevan import api
 from jeevan.stats import topals
-from made_up_registers import in_wide_groups, register, scored
+from made_up_registers import has, in_wide_groups, register, scored
 from support import ROOT, jeevan, made_up_rates, made_up_table, seed
 
 pytestmark = pytest.mark.filterwarnings("ignore::jeevan.api.JeevanWarning")
@@ -16,16 +16,6 @@ CASES = ROOT / "tests/cases/registers"
 
 def root_mean_square(errors):
     return np.sqrt((errors**2).mean())
-
-
-def has(rows, code):
-    return (
-        rows.caveat_codes.astype("string")
-        .str.split(",")
-        .map(lambda codes: code in codes, "ignore")
-        .fillna(False)
-        .astype(bool)
-    )
 
 
 @pytest.mark.parametrize("name", ["register.csv", "register_ten_year_groups.csv"])

@@ -6,6 +6,15 @@ findings as (
         union all
         select * from {{ ref(gate) }}
     {%- endfor %}
+    union all by name
+    select
+        {{ table_key() }},
+        'withheld' as severity,
+        'areas_register_enough_deaths' as expectation,
+        'marts.life_tables' as file,
+        {{ table_label() }} || ': ' || {{ caveat_text('fitted.caveat') }} as detail
+    from {{ ref('int_fitted_registers') }} as fitted
+    where fitted.mx is null
 )
 
 select

@@ -55,7 +55,7 @@ def extinct_generations(given: Censuses, low: float, high: float) -> Estimate:
             reaching.insert(0, reaching[0] * np.exp(grown) + deaths * np.exp(grown / 2))
         implied = widths * np.add(reaching[:-1], reaching[1:]) / 2
         ratios = np.append(implied / lived[:-1], np.nan)
-        completeness = float(np.nanmean(ratios[used]))
+        completeness = float(ratios[used].mean())
     return Estimate(completeness, np.nan, given.ages, ratios, np.full(len(ratios), completeness))
 
 

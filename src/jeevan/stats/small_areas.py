@@ -1,12 +1,13 @@
 """Areas' death rates from thin or incomplete counts, with their errors. docs/registers.md
 
 Areas are in pools, such as a state's districts in one year. A pool is fitted on its standard, and
-each area on its pool.
+each area on its pool. An area that is far from the rest is fitted on its pool, but is no part of it.
 """
 
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from jeevan.stats import topals
 from jeevan.stats.hinge_search import Array, Places
@@ -24,7 +25,17 @@ OF_A_REGISTER = np.array([0.5, 0.5, 0.5, 0.3])
 BANDS = np.array([0, 1, 15, 35, 55, 70])
 # Below this completeness, an age's count says more of where deaths are registered than of how many.
 POOR = 0.6
-FAR = np.log(1.3)
+
+
+class Areas(NamedTuple):
+    pools: Places
+    is_stray: NDArray[np.bool_]
+    level_error: Array
+    """Of all an area's log rates, and not from chance."""
+
+    @property
+    def has_peers(self) -> NDArray[np.bool_]:
+        return np.asarray(np.bincount(self.pools, ~self.is_stray)[self.pools] > 1) | self.is_stray
 
 
 class Rates(NamedTuple):
@@ -41,30 +52,26 @@ class Registration(NamedTuple):
 
     completeness: Array
     child_completeness: Array
-    times_usual: Array
-    """Its deaths against those of its pool's middle area, if they are far off. Otherwise NaN."""
     excess: Array
     """By area and cell, how many times the standard's deaths were kept. Never under 1."""
 
 
-def smoothed(counts: Counts, ages: Places, pools: Places, level_error: Array) -> Rates:
-    """`ages` start the cells. `level_error` is of all an area's log rates, and not from chance."""
-    design, kinds = _design(ages)
-    whole = topals.fit(_pooled(counts, pools), design, _precision(FROM_THE_STANDARD, kinds))
+def smoothed(counts: Counts, ages: Places, areas: Areas) -> Rates:
+    """`ages` start the cells."""
+    (design, kinds), pools = _design(ages), areas.pools
+    whole = topals.fit(_pooled(counts, areas), design, _precision(FROM_THE_STANDARD, kinds))
     counts = counts._replace(log_standard=counts.log_standard + whole.offsets[pools] @ design.T)
-    offsets, covariance, borrowed = _within_pools(counts, pools, design, kinds)
+    offsets, covariance, borrowed = _within_pools(counts, areas, design, kinds)
     covariance += borrowed @ whole.covariance[pools] @ borrowed.mT
     mx = np.exp(counts.log_standard + offsets @ design.T)
-    margin = _margin(mx, ages, design, covariance, [level_error[:, None]])
-    return Rates(mx, margin, margin)
+    margin = _margin(mx, ages, design, covariance, [areas.level_error[:, None]])
+    return _with_limits(mx, margin, np.exp(counts.log_standard), ages, areas)
 
 
-def corrected(
-    counts: Counts, ages: Places, pools: Places, level_error: Array
-) -> tuple[Rates, Registration]:
+def corrected(counts: Counts, ages: Places, areas: Areas) -> tuple[Rates, Registration]:
     """Each pool takes its standard's rates, or its own where they are higher."""
-    design, kinds = _design(ages)
-    pooled = _pooled(counts, pools)
+    (design, kinds), pools = _design(ages), areas.pools
+    pooled = _pooled(counts, areas)
     band = np.searchsorted(BANDS, ages[counts.starts], "right")
     found, implied = (x @ (band[:, None] == band) for x in (pooled.deaths, pooled.expected()))
     by_band = np.divide(found, implied, out=np.ones_like(found), where=implied > 0)
@@ -75,7 +82,7 @@ def corrected(
     registered = counts._replace(log_standard=counts.log_standard + pattern[pools] @ design.T)
     trust = 1 / (1 + registered.expected() * (2 * np.maximum(POOR - by_band[pools], 0)) ** 2)
     trusted = registered._replace(deaths=trust * counts.deaths, exposure=trust * counts.exposure)
-    offsets, covariance, _ = _within_pools(trusted, pools, design, kinds)
+    offsets, covariance, _ = _within_pools(trusted, areas, design, kinds)
     usual = np.exp(counts.log_standard) * excess
     mx = usual * np.exp(offsets @ design.T)
 
@@ -88,18 +95,23 @@ def corrected(
                 ages[counts.starts] >= 5,
             )
         )
-    has_peers = np.bincount(pools)[pools] > 1
+    has_peers = areas.has_peers
     unknown = [
-        (ages >= 0) * level_error[:, None],
+        (ages >= 0) * areas.level_error[:, None],
         (ages < 5) * (has_peers * _between_districts(children))[:, None],
         (ages >= 5) * (has_peers * _between_districts(others))[:, None],
     ]
     margin = _margin(mx, ages, design, covariance, unknown)
-    times_usual = _far_from_the_rest(registered, pools)
-    # The limits of such an area also hold its pool's figure.
-    gap = np.isfinite(times_usual)[:, None] * (_survival(usual, ages)[2] - _survival(mx, ages)[2])
-    rates = Rates(mx, margin + np.maximum(-gap, 0), margin + np.maximum(gap, 0))
-    return rates, Registration(everyone, children, times_usual, excess)
+    return _with_limits(mx, margin, usual, ages, areas), Registration(everyone, children, excess)
+
+
+def _with_limits(mx: Array, margin: Array, usual: Array, ages: Places, areas: Areas) -> Rates:
+    """A stray's also reach its pool's figure, and as far past that as a sound area may lie."""
+    alive, stakes, ex = _survival(usual, ages)
+    gap = ex - _survival(mx, ages)[2]
+    beyond = Z * BETWEEN_AREAS[0] * _from_each_age(stakes) / alive
+    below, above = (np.maximum(sign * gap + beyond, 0) * areas.is_stray[:, None] for sign in (-1, 1))
+    return Rates(mx, margin + below, margin + above)
 
 
 def _between_districts(completeness: Array) -> Array:
@@ -125,39 +137,29 @@ def _precision(spreads: Array, kinds: Places) -> Array:
     return np.diag(spreads[kinds] ** -2)
 
 
-def _pooled(counts: Counts, pools: Places) -> Counts:
-    members, first = np.unique(pools)[:, None] == pools, np.unique(pools, return_index=True)[1]
+def _pooled(counts: Counts, areas: Areas) -> Counts:
+    names, first = np.unique(areas.pools, return_index=True)
+    members = (names[:, None] == areas.pools) & ~areas.is_stray
     sums = members @ counts.deaths, members @ counts.exposure
     return Counts(*sums, counts.log_standard[first], counts.shares[first], counts.starts)
 
 
 def _within_pools(
-    counts: Counts, pools: Places, design: Array, kinds: Places
+    counts: Counts, areas: Areas, design: Array, kinds: Places
 ) -> tuple[Array, Array, Array]:
     """Each area's offsets, their covariance, and how far they follow an error in the pool's."""
-    size = design.shape[1]
-    offsets, covariance = np.zeros((len(pools), size)), np.zeros((len(pools), size, size))
+    number, size = len(areas.pools), design.shape[1]
+    offsets, covariance = np.zeros((number, size)), np.zeros((number, size, size))
     borrowed = covariance + np.eye(size)
-    if (has_peers := np.bincount(pools)[pools] > 1).any():
-        peers = Counts._make([*(part[has_peers] for part in counts[:4]), counts.starts])
-        precision = _precision(topals.learnt_spreads(peers, design, kinds, BETWEEN_AREAS), kinds)
+    if (has_peers := areas.has_peers).any():
+        peers, sound = (
+            Counts._make([*(part[chosen] for part in counts[:4]), counts.starts])
+            for chosen in (has_peers, has_peers & ~areas.is_stray)
+        )
+        precision = _precision(topals.learnt_spreads(sound, design, kinds, BETWEEN_AREAS), kinds)
         offsets[has_peers], covariance[has_peers] = topals.fit(peers, design, precision)
         borrowed[has_peers] = covariance[has_peers] @ precision
     return offsets, covariance, borrowed
-
-
-def _far_from_the_rest(counts: Counts, pools: Places) -> Array:
-    deaths, expected = counts.deaths.sum(axis=1), counts.expected().sum(axis=1)
-    level, times = np.log((deaths + 0.5) / (expected + 0.5)), np.full(len(pools), np.nan)
-    for pool in np.flatnonzero(np.bincount(pools) > 2):
-        own = pools == pool
-        off = level[own] - np.median(level[own])
-        # 1.48 times the median distance is a standard deviation that the far ones do not move.
-        limit = np.maximum(
-            max(FAR, 2.5 * 1.48 * np.median(np.abs(off))), 3 / np.sqrt(expected[own] + 0.5)
-        )
-        times[own] = np.where(np.abs(off) > limit, np.exp(off), np.nan)
-    return times
 
 
 def _survival(mx: Array, ages: Places) -> tuple[Array, Array, Array]:

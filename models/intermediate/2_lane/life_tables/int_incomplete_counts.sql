@@ -13,6 +13,8 @@ found as ({{ counts_that_look_incomplete('own_counts') }})
 select
     {{ table_key('own_counts') }},
     age,
-    found.caveat as incomplete_caveat
+    found.caveat as incomplete_caveat,
+    found.among_areas,
+    found.level_error
 from found
 inner join own_counts using (table_id, age)

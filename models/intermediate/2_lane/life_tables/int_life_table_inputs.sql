@@ -20,6 +20,7 @@ combined as (
         false as is_smoothed,
         false as is_published
     from {{ in_batch(ref('int_fitted_registers')) }}
+    where mx is not null
     union all by name
     select
         * exclude (uncalibrated_caveat),
@@ -31,4 +32,6 @@ combined as (
 select
     dense_rank() over (order by {{ table_key() }}) as table_id,
     *
-from ({{ life_table_inputs('combined', 'caveat, uncalibrated_caveat, incomplete_caveat') }}) as ready
+from ({{ life_table_inputs(
+    'combined', 'caveat, uncalibrated_caveat, incomplete_caveat, among_areas'
+) }}) as ready

@@ -2,7 +2,7 @@ models:
   - name: int_fitted_registers
     description: >-
       The smoothed or corrected rates of each register, as the source's name with _calibrated. One
-      row per table and age.
+      row per table and age. A table that is withheld has one row, with no rate.
     config:
       materialized: by_source
     columns:

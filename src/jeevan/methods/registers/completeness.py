@@ -16,6 +16,7 @@ FEWEST_POINTS = 4
 # The other choices: any span of 30 years or more within these ages.
 WIDEST, SHORTEST = (5, 65), 30
 WIDE_RANGE = 0.2
+UNEQUAL_COVERAGE = 0.1
 
 
 def completeness_rows(
@@ -28,12 +29,18 @@ def completeness_rows(
         label = ", ".join(x for x in key.values() if pd.notna(x) and x not in ("all", "total"))
         usable = [age for age in given.ages[1:-1] if WIDEST[0] <= age <= WIDEST[1]]
         choices = [ages, *((a, b) for a, b in combinations(usable, 2) if b - a >= SHORTEST)]
-        for method, estimate in METHODS.items():
-            own, *_ = every = [estimate(given, *choice) for choice in choices]
-            lowest, highest = (pick(x.completeness for x in every) for pick in (min, max))
-            doubts = [coded("depends_on_ages", f"{lowest:.2f}", f"{highest:.2f}")] * bool(
-                highest - lowest > WIDE_RANGE
-            ) + [coded("no_completeness")] * (not 0 < own.completeness < 1.2)
+        # Counts that break the methods' assumptions can leave one with no answer, which is said.
+        with np.errstate(all="ignore"):
+            estimates = {
+                method: [estimate(given, *choice) for choice in choices]
+                for method, estimate in METHODS.items()
+            }
+        coverage = estimates["ggb"][0].coverage
+        for method, every in estimates.items():
+            own = every[0]
+            figures = [x.completeness for x in every if np.isfinite(x.completeness)] or [np.nan]
+            lowest, highest = min(figures), max(figures)
+            doubts = _doubts(own.completeness, lowest, highest, coverage)
             for doubt in doubts:
                 warn(f"Caveat on {method}{label and ' for '}{label}: {worded(doubt)}")
             doubts.append(coded("assumes_no_migration"))
@@ -58,6 +65,17 @@ def completeness_rows(
             ]
             found += by_age if points else [row]
     return pd.DataFrame(found).astype(dict.fromkeys(KEY, "string"))
+
+
+def _doubts(completeness: float, lowest: float, highest: float, coverage: float) -> list[str]:
+    """Unequal censuses speak against every method, since each takes their difference for growth."""
+    found = {
+        coded("censuses_differ", f"{coverage:.2f}"): not abs(coverage - 1) <= UNEQUAL_COVERAGE,
+        coded("depends_on_ages", f"{lowest:.2f}", f"{highest:.2f}"): highest - lowest > WIDE_RANGE,
+        coded("no_completeness"): np.isfinite(completeness) and not 0 < completeness < 1.2,
+        coded("completeness_unknown"): not np.isfinite(completeness),
+    }
+    return [doubt for doubt, holds in found.items() if holds]
 
 
 def _censuses(table: pd.DataFrame, years: float, ages: tuple[int, int]) -> Censuses:

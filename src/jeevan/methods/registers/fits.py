@@ -7,7 +7,7 @@ from jeevan.base.progress import with_progress
 from jeevan.stats import small_areas
 from jeevan.stats.hinge_search import Array, Places
 from jeevan.stats.single_years import OLDEST, single_years
-from jeevan.stats.small_areas import ABRIDGED, Rates, Registration
+from jeevan.stats.small_areas import ABRIDGED, Areas, Rates, Registration
 from jeevan.stats.topals import Counts
 
 COLUMN_TYPES = {
@@ -44,15 +44,16 @@ def _fitted(rows: pd.DataFrame, abridged: Array, by_year: Array) -> pd.DataFrame
         np.add.reduceat(x, first, axis=1) for x in (deaths, exposure, exposure * completeness)
     )
     starts = np.searchsorted(ages, groups[0, first])
-    mx, shares = _standard(abridged, by_year, ages, starts, people, pools)
+    is_stray = tables["times_usual"].notna().to_numpy()
+    mx, shares = _standard(abridged, by_year, ages, starts, people * ~is_stray[:, None], pools)
     counts = Counts(deaths, exposure, np.log(mx), shares, starts)
-    error = tables["level_error"].to_numpy(float)
+    areas = Areas(pools, is_stray, tables["level_error"].to_numpy(float))
     found: dict[str, Array] = {"table_id": tables["table_id"].to_numpy()}
     if tables["is_measured"].iloc[0]:
-        rates, registration = small_areas.corrected(counts, ages, pools, error)
+        rates, registration = small_areas.corrected(counts, ages, areas)
         found |= rates._asdict() | registration._asdict()
     else:
-        found |= small_areas.smoothed(counts, ages, pools, error)._asdict()
+        found |= small_areas.smoothed(counts, ages, areas)._asdict()
     columns = {name: x.ravel() if x.ndim > 1 else x.repeat(len(ages)) for name, x in found.items()}
     frame = pd.DataFrame(columns | {"age": np.tile(ages, len(tables))})
     return frame.reindex(columns=list(COLUMN_TYPES)).astype(COLUMN_TYPES)

@@ -2,7 +2,9 @@
 
 import pandas as pd
 
+from jeevan.base.caveats import worded
 from jeevan.base.macros import render, run_models
+from jeevan.base.notes import warn
 from jeevan.base.sql import connect, register_rows
 
 OWN = """
@@ -12,6 +14,7 @@ select *, '' as source from file_rows where not is_superseded and is_survey is n
 COUNTS = "create table int_register_counts as {{ register_counts('own') }}"
 STEPS = ["int_register_standards", "int_counts_to_fit"]
 TABLES = "{{ fitted_tables('int_counts_to_fit', 'int_register_standards', 'register_fits') }}"
+WITHHELD = "select {{ table_label() }}, caveat from fitted where mx is null order by all"
 INCOMPLETE = "{{ counts_that_look_incomplete('own') }}"
 ADDED_TYPES = {"margin_below": "Float64", "margin_above": "Float64", "aggregation": "string"}
 
@@ -27,7 +30,11 @@ def adjusted(rows: pd.DataFrame) -> pd.DataFrame:
         run_models(connection, *STEPS)
         standards, counts = (connection.table(name).df() for name in STEPS)
         connection.register("register_fits", fit_registers(counts, standards))
-        tables = connection.sql(render(TABLES)).df().assign(is_superseded=False, is_survey=False)
+        connection.execute(f"create table fitted as {render(TABLES)}")
+        for label, reason in connection.sql(render(WITHHELD)).fetchall():
+            warn(f"{label}: {worded(reason)}")
+        tables = connection.sql("from fitted where mx is not null").df()
+    tables = tables.assign(is_superseded=False, is_survey=False)
     types = {name: "string" if x == "category" else x for name, x in rows.dtypes.items()}
     types |= ADDED_TYPES.items()
     return pd.DataFrame(tables.reindex(columns=list(types)).astype(types))
@@ -39,9 +46,15 @@ def with_incomplete_marked(rows: pd.DataFrame) -> pd.DataFrame:
     with connect() as connection:
         register_rows(connection, "file_rows", rows)
         connection.execute(OWN)
-        found = connection.sql(render(INCOMPLETE)).df().set_index("table_id")["caveat"]
+        found = connection.sql(render(INCOMPLETE)).df()
     if found.empty:
         return rows
-    added = rows["table_id"].map(found).astype("string").mask(rows["table_id"].duplicated())
+    found = rows[["table_id", "age"]].merge(found, how="left").set_index(rows.index)
+    # A fit says the rest for itself.
+    is_fitted = rows["adjustment"].notna().any()
     caveat = rows["caveat"].astype("string")
-    return rows.assign(caveat=(caveat + "\n" + added).fillna(caveat).fillna(added))
+    for name in ["caveat"] if is_fitted else ["caveat", "among_areas"]:
+        added = found[name].astype("string")
+        caveat = (caveat + "\n" + added).fillna(caveat).fillna(added)
+    rows = rows.assign(caveat=caveat)
+    return rows if is_fitted else rows.assign(level_error=found["level_error"].astype("Float64"))
