@@ -5,6 +5,8 @@ unit_tests:
     overrides:
       vars: {shock_years: [2021], srs_open_rate: extrapolated}
     given:
+      - input: ref('stg_lookups__citations')
+        rows: [{source: r, role: official_rates}]
       - input: ref('int_sources')
         format: csv
         rows: |

@@ -17,12 +17,12 @@ unit_tests:
           1,1,,,63.25
           2,0,0.5,0.25,
           2,1,,,50
-      - input: ref('int_sources')
+      - input: ref('stg_lookups__citations')
         format: csv
         rows: |
-          source,role,is_bundled
-          b,vital_rates,true
-          n,survey,true
+          source,role
+          b,vital_rates
+          n,survey
       - input: ref('int_indicators')
         format: csv
         rows: |
