@@ -16,7 +16,7 @@ from playwright.sync_api import sync_playwright
 
 import made_up_causes
 import made_up_files
-from jeevan.warehouse import build as building
+from jeevan.warehouse import attempt as building
 from real_files import import_real_files
 from support import (
     LABELS,

@@ -52,7 +52,9 @@ def test_the_one_is_flagged_and_the_rest_stay(sound, name):
 def test_where_half_are_spoilt_all_are_warned_and_their_limits_hold(sound, flags):
     rows = pd.read_csv(CASES / "registered_three_of_six_half_year.csv")
     # The cases have 80% of their deaths, which only --registered makes up.
-    found = summary(rows.assign(deaths=rows.deaths / (1 if "registered" in flags else 0.8)), **flags)
+    found = summary(
+        rows.assign(deaths=rows.deaths / (1 if "registered" in flags else 0.8)), **flags
+    )
     assert has(found, "areas_differ").all()
     assert sound.e0[found.index].between(found.e0_lower, found.e0_upper).all()
 
@@ -110,7 +112,9 @@ def registers():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("fault", ["no deaths", "half a year", "a dropped digit", "a hospital city"])
+@pytest.mark.parametrize(
+    "fault", ["no deaths", "half a year", "a dropped digit", "a hospital city"]
+)
 def test_a_spoilt_district_is_found_and_contained(registers, fault):
     counts, truth, before = registers
     after = summary(spoilt(counts, fault), registered=True)

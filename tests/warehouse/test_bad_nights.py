@@ -14,7 +14,7 @@ import pandas as pd
 import pytest
 
 from jeevan.base.errors import Crash
-from jeevan.warehouse import build as building
+from jeevan.warehouse import attempt as building
 from support import ROOT, copy_project, finish, jeevan, last_run, made_up_table, start_jeevan
 
 RATES = ROOT / "tests/cases/adult_ages.csv"

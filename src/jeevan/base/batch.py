@@ -15,11 +15,12 @@ if TYPE_CHECKING:
 VARIABLE = "JEEVAN_BATCH"
 
 
-def kept_sources() -> list[str]:
-    return list(json.loads(os.environ.get(VARIABLE, "{}")).get("kept", []))
+def planned(item: str) -> list[str]:
+    """`kept` or `absent`. An absent import is built as if it were not stored."""
+    return list(json.loads(os.environ.get(VARIABLE, "{}")).get(item, []))
 
 
 def in_batch(rows: "DuckDBPyRelation") -> "DuckDBPyRelation":
     """Matches the macro of the same name."""
-    kept = ", ".join(map(sql_text, kept_sources()))
+    kept = ", ".join(map(sql_text, planned("kept")))
     return rows.filter(f"source not in ({kept})") if kept else rows

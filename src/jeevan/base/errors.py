@@ -1,6 +1,7 @@
 """What can go wrong, and the exit code that tells a scheduler."""
 
 import errno
+from collections.abc import Sequence
 
 INTERRUPTED = 130
 WRONG_PATH = {errno.ENOENT, errno.EISDIR, errno.ENOTDIR, errno.EACCES, errno.EEXIST}
@@ -11,6 +12,8 @@ class JeevanError(Exception):
 
     status = "bad_data"
     exit_code = 1
+    steps: Sequence[str] = ()
+    """The tests or models of ours that failed in a build, if its data may be why."""
 
 
 class SetupError(JeevanError):

@@ -32,12 +32,14 @@ FILE_FIELDS = ["file", "layout", "areas", "year_from", "year_to", "rows", "sha25
 
 
 class Store:
-    def __init__(self, home: Path) -> None:
+    def __init__(self, home: Path, without: Collection[str] = ()) -> None:
+        """Those imports are passed over, as if they were not stored."""
+        self.without = without
         self.folder = home / "imports"
         self.private = self.folder / "records"
 
     def names(self) -> list[str]:
-        return sorted(path.stem for path in self.folder.glob("*.parquet"))
+        return sorted({path.stem for path in self.folder.glob("*.parquet")} - {*self.without})
 
     @contextmanager
     def scratch(self) -> Iterator[Path]:
@@ -119,13 +121,12 @@ class Store:
         counts = ["areas", "year_from", "year_to", "rows"]
         return frame.astype({c: "Int32" if c in counts else "string" for c in frame.columns})
 
-    def rows(self, kind: str, without: Collection[str] = ()) -> pd.DataFrame:
-        """The rows of one kind, from every import but those."""
+    def rows(self, kind: str) -> pd.DataFrame:
+        """Every import's rows of one kind."""
         frames = [
             self.rows_of(name, kind)
             for name in self.names()
-            if name not in without
-            and any(file["kind"] == kind for file in self.manifest(name)["files"])
+            if any(file["kind"] == kind for file in self.manifest(name)["files"])
         ]
         return pd.concat([_no_rows(), *frames], ignore_index=True)
 
@@ -136,13 +137,12 @@ class Store:
         rows = rows.reindex(columns=types.index).astype(types.to_dict())
         return upgraded_rows(rows, self.manifest(name))
 
-    def surveys(self, without: Collection[str] = ()) -> pd.DataFrame:
+    def surveys(self) -> pd.DataFrame:
         """One row for each survey round that an import has records of."""
         rows = [
             {"source": name, "partial_areas": None, **survey}
             | {"caveat": upgraded_caveat(survey["caveat"], manifest)}
             for name in self.names()
-            if name not in without
             for manifest in [self.manifest(name)]
             for survey in manifest.get("surveys", [])
         ]

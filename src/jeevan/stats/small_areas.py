@@ -1,7 +1,7 @@
 """Areas' death rates from thin or incomplete counts, with their errors. docs/registers.md
 
 Areas are in pools, such as a state's districts in one year. A pool is fitted on its standard, and
-each area on its pool. An area that is far from the rest is fitted on its pool, but is no part of it.
+each area on its pool. A stray, which is far from the rest, is no part of its pool.
 """
 
 from typing import NamedTuple
@@ -110,7 +110,9 @@ def _with_limits(mx: Array, margin: Array, usual: Array, ages: Places, areas: Ar
     alive, stakes, ex = _survival(usual, ages)
     gap = ex - _survival(mx, ages)[2]
     beyond = Z * BETWEEN_AREAS[0] * _from_each_age(stakes) / alive
-    below, above = (np.maximum(sign * gap + beyond, 0) * areas.is_stray[:, None] for sign in (-1, 1))
+    below, above = (
+        np.maximum(sign * gap + beyond, 0) * areas.is_stray[:, None] for sign in (-1, 1)
+    )
     return Rates(mx, margin + below, margin + above)
 
 

@@ -13,7 +13,7 @@ from dbt.adapters.duckdb.utils import SourceConfig
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
-from jeevan.base.batch import kept_sources
+from jeevan.base.batch import planned
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import DATABASE, home
 from jeevan.base.sql import sql_text
@@ -40,8 +40,6 @@ class Plugin(BasePlugin):
         selects = [f"select null::varchar as source, {columns} where false"]
         with _store() as store:
             for source, path in store.record_files().items():
-                if source in kept_sources():
-                    continue
                 file = (
                     f"read_parquet({sql_text(glob.escape(str(path)))}, hive_partitioning = false)"
                 )
@@ -53,17 +51,17 @@ class Plugin(BasePlugin):
         )
 
     def load(self, source_config: SourceConfig) -> Any:
-        with _store() as store:
+        with _store(is_batch=source_config.identifier != "files") as store:
             if source_config.identifier == "files":
                 return store.files()
             if source_config.identifier == "surveys":
-                return store.surveys(kept_sources())
-            return store.rows(source_config.identifier, kept_sources())
+                return store.surveys()
+            return store.rows(source_config.identifier)
 
 
 @contextmanager
-def _store() -> Iterator[Store]:
+def _store(is_batch: bool = True) -> Iterator[Store]:
     try:
-        yield Store(home())
+        yield Store(home(), planned("absent") + planned("kept") * is_batch)
     except JeevanError as error:
         raise DbtRuntimeError(str(error)) from None

@@ -64,7 +64,9 @@ def _run(
         "JEEVAN_BUILD_DIR": str(build_dir),
         "JEEVAN_ENDS_WITH_STDIN": "1",
         "JEEVAN_WORK_DATABASE": Path(DATABASE).stem if plan.keeps_working_tables else "work",
-        batch.VARIABLE: json.dumps({"kept": plan.kept, "left_out": plan.left_out}),
+        batch.VARIABLE: json.dumps(
+            {"kept": plan.kept, "left_out": plan.left_out, "absent": plan.absent}
+        ),
         "PYTHONUTF8": "1",
     }
 
@@ -105,7 +107,11 @@ def _run(
         return None
     ended = f"dbt ended with status {process.returncode}.\n{''.join(stray_lines[-20:])}"
     message = "\n".join(errors) or ended
-    return _kind_of(message, failed)(IN_OWN.sub(lambda _: f"{own_models()}{os.sep}", message))
+    kind = _kind_of(message, failed)
+    failure = kind(IN_OWN.sub(lambda _: f"{own_models()}{os.sep}", message))
+    if kind is not SetupError and not _is_of_the_machine(message) and not IN_OWN.search(message):
+        failure.steps = [node["node_name"] for node in failed if node["resource_type"] != "seed"]
+    return failure
 
 
 def _selection(plan: Plan) -> list[str]:
@@ -118,9 +124,13 @@ def _selection(plan: Plan) -> list[str]:
     return ["--exclude", *tags] if tags else []
 
 
+def _is_of_the_machine(message: str) -> bool:
+    return any(sign in message for sign in MACHINE_FAULTS)
+
+
 def _kind_of(message: str, failed: list[dict[str, Any]]) -> type[JeevanError]:
     """A test that finds rows, or a seed that does not parse, is bad data."""
-    if any(sign in message for sign in MACHINE_FAULTS):
+    if _is_of_the_machine(message):
         return Crash
     if any(node["node_status"] == "fail" or node["resource_type"] == "seed" for node in failed):
         return JeevanError

@@ -33,6 +33,8 @@ class Plan:
     imports: list[str] = field(default_factory=list)
     """The imports that are built, or taken out."""
     keeps_working_tables: bool = False
+    absent: list[str] = field(default_factory=list)
+    """The imports that are built as if they were not stored."""
 
     @property
     def is_from_nothing(self) -> bool:
@@ -49,7 +51,7 @@ class Plan:
 
 def makings(store: Store, variables: dict[str, Any], before: Makings | None) -> Makings:
     """Only an import that has changed is read."""
-    checksums = import_checksums()
+    checksums = {name: x for name, x in import_checksums().items() if name not in store.without}
     # An import that takes a bundled source's name renames that source throughout the reference.
     project = project_fingerprint(variables, _bundled(list(checksums)), own_models_keep_to_marts())
     imports = before["imports"] if before and before["project"] == project else {}
