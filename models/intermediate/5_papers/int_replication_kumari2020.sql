@@ -36,7 +36,8 @@ child_rate as (
     select
         'Table 1, NFHS-4 death rate at age 5' as item,
         min(mx) filter (where source = 'nfhs4') as printed,
-        avg(mx) filter (where source = 'srs' and year_from between 2011 and 2015) as computed,
+        avg(mx order by year_from) filter (where source = 'srs' and year_from between 2011 and 2015)
+            as computed,
         0.0001 as tolerance
     from mortality
     where area = 'India' and sex = 'total' and residence = 'total' and dimension = 'all' and age = 5
