@@ -89,7 +89,7 @@ def test_a_copy_with_one_rate_revised_is_national(change):
 
 def test_a_census_rebuilds_the_imports_that_it_gives_regions(change, tmp_path):
     change("districts", rates("Gaya (Bihar)"))
-    change("state", rates("Goa"))
+    change("state", rates("Goa"), "--official")
     census = change("census", write_csv(tmp_path / "c14.csv", made_up_files.census({"GOA": 900})))
     assert (census.parts, census.imports) == (["lanes"], ["census", "state"])
 

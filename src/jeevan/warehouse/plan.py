@@ -94,7 +94,7 @@ def plan(now: Makings, before: Makings | None, variables: dict[str, Any]) -> Pla
     if is_reweighted := bool(changed & holding("census")):
         batch |= holding("states")
     branches = {"lanes"} if changed else set()
-    if batch & holding("official") or (is_reweighted and not variables["srs_regions"]):
+    if changed & holding("official") or (is_reweighted and not variables["srs_regions"]):
         batch |= holding("states")
         branches |= OF_THE_BUNDLED
     branches |= {each for name in batch for each in holds[name]} & BRANCHES
@@ -135,6 +135,7 @@ def _holds(store: Store, name: str, variables: dict[str, Any]) -> list[str]:
         "populations": kind == "populations",
         "records": has_records,
         "registers": rows["adjustment"].notna(),
+        "single_years": rows["role"] == "official",
         "surveys": rows["is_survey"].any() or has_records,
         # The districts' methods are tested on town and country.
         "trials": (kind == "mortality") & (rows["residence"] != "total"),
