@@ -20,12 +20,12 @@ STAGES = {
     "baseline_fits": "Measuring the pandemic",
     "replication": "Comparing with the papers",
 }
-FIRST_STAGE = "Loading the data"
 PARSING = "Reading the project"
 
 
 class BuildProgress:
-    def __init__(self) -> None:
+    def __init__(self, with_seeds: bool = True) -> None:
+        self._first_stage = f"Loading {'the seed data and ' * with_seeds}the imports"
         self._count = "[  0]"
         self._lock = threading.Lock()
         # By dbt's thread: the step, when it began, and how far it has got.
@@ -56,14 +56,14 @@ class BuildProgress:
         node, self._count = data["node_info"], f"[{data['index']:>3}/{data['total']}]"
         self._running.pop("", None)
         self._running[thread] = (node["node_name"], time.monotonic(), "")
-        if stage := FIRST_STAGE if data["index"] == 1 else STAGES.get(node["node_name"]):
+        if stage := self._first_stage if data["index"] == 1 else STAGES.get(node["node_name"]):
             tell(f"{self._count} {stage}", "stage")
         tell(f"{self._count} {node['resource_type']} {node['node_name']}", "step")
 
 
 @contextmanager
-def showing_progress() -> Iterator[BuildProgress]:
-    progress, ended = BuildProgress(), threading.Event()
+def showing_progress(with_seeds: bool) -> Iterator[BuildProgress]:
+    progress, ended = BuildProgress(with_seeds), threading.Event()
 
     def keep_time() -> None:
         while not ended.wait(0.5):

@@ -82,7 +82,7 @@ def _run(
             encoding="utf-8",
             errors="replace",
         ) as process,
-        showing_progress() as progress,
+        showing_progress(plan.is_from_nothing) as progress,
     ):
         try:
             for line in process.stdout or ():
