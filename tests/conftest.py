@@ -46,7 +46,8 @@ gc.set_threshold(100_000, 20, 100)
 def pytest_collection_modifyitems(items):
     """Files with slow tests go first, so that the quick ones even out the workers at the end."""
     slow = {item.path for item in items if item.get_closest_marker("slow")}
-    items.sort(key=lambda item: (item.path not in slow, item.path.name != "test_spark.py"))
+    longest = ["test_spark.py", "test_rebuilds.py"]
+    items.sort(key=lambda item: (item.path not in slow, item.path.name not in longest))
     for item in items:
         values = item.callspec.params.values() if hasattr(item, "callspec") else []
         if SLOW_FIXTURES & {*item.fixturenames, *(x for x in values if isinstance(x, str))}:
@@ -172,17 +173,20 @@ def hld(reference):
 
 
 @pytest.fixture(scope="session")
-def real_files_home(built_once, reference, hld):
+def real_files_home(built_once, on_the_bundled, reference, hld):
     """The bundled data, and every reference file."""
-    return built_once("real_files", lambda home: import_real_files(reference, hld, home))[0]
+    return built_once(
+        "real_files", lambda home: import_real_files(reference, hld, on_the_bundled(home))
+    )[0]
 
 
 @pytest.fixture(scope="session")
-def own_data_build(built_once):
+def own_data_build(built_once, bundled_home):
     """Made-up imports, none of them SRS's. Three were stored by the release under names that
     bundled sources have since been given."""
 
     def prepare(home):
+        shutil.copytree(bundled_home / "cache", home / "cache")
         shutil.copytree(ROOT / "tests/stored/format_2_names", home / "imports")
         states = ["Assam", "Bihar", "Goa", "Kerala", "Odisha", "Tamil Nadu", "Tripura"]
         rates = pd.concat(

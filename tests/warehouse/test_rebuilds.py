@@ -92,6 +92,7 @@ def test_after_each_change_the_rebuild_equals_a_build_from_nothing(bundled_home,
     assert last_run(home)["built"]["parts"][0] == "reference"
     assert jeevan("query", "select max(joinpoints) from marts.trends", home=home).out[-2] == "0"
 
+    shutil.copytree(home / "cache", anew / "cache")
     for added, removed, part in steps:
         bring(added)
         for name in removed:

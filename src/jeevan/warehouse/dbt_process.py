@@ -13,7 +13,7 @@ from jeevan.base import batch, cache
 from jeevan.base.errors import Crash, JeevanError, SetupError
 from jeevan.base.home import DATABASE, home, own_models
 from jeevan.warehouse.build_progress import showing_progress
-from jeevan.warehouse.fingerprint import own_checksums, project_fingerprint
+from jeevan.warehouse.fingerprint import project_fingerprint
 from jeevan.warehouse.plan import Plan
 from jeevan.warehouse.project import OWN, assemble
 
@@ -30,9 +30,9 @@ def run_dbt_build(
     build_dir: Path, log_dir: Path, variables: dict[str, Any], plan: Plan
 ) -> JeevanError | None:
     """Build into `build_dir`. Return what went wrong, which is nothing on success."""
-    # dbt's parse holds the project's path, so that is the same each time.
     project, parse = home() / PROJECT_COPY, build_dir / "target" / "partial_parse.msgpack"
-    makings = project_fingerprint(variables, own_checksums(), str(project))
+    # dbt itself sees to a change in the user's own models.
+    makings = project_fingerprint(variables, plan.keeps_working_tables)
     if kept := cache.load("parse", makings):
         parse.parent.mkdir()
         parse.write_bytes(kept)
@@ -40,8 +40,8 @@ def run_dbt_build(
         failure = _run(assemble(project), build_dir, log_dir, variables, plan)
     finally:
         shutil.rmtree(project, ignore_errors=True)
-    if not (failure or kept):
-        cache.save("parse", makings, parse.read_bytes())
+    if not failure and (parsed := parse.read_bytes()) != kept:
+        cache.save("parse", makings, parsed)
     return failure
 
 
@@ -50,7 +50,8 @@ def _run(
 ) -> JeevanError | None:
     command = [
         *(sys.executable, "-P", "-m", "jeevan.warehouse.dbt_main", "build"),
-        *("--project-dir", project, "--profiles-dir", project / "profiles"),
+        # Its parse holds the project's path as it is given, and a home may be moved.
+        *("--project-dir", ".", "--profiles-dir", "profiles"),
         *("--target-path", build_dir / "target", "--log-path", log_dir, "--no-write-json"),
         *("--log-format", "json", "--log-format-file", "text", "--no-use-colors"),
         *("--log-level-file", "info", "--vars", json.dumps(variables)),
@@ -74,6 +75,7 @@ def _run(
     with (
         subprocess.Popen(
             [str(part) for part in command],
+            cwd=project,
             env=environment,
             # It closes when this process ends, however that comes about, and dbt then stops.
             stdin=subprocess.PIPE,

@@ -12,7 +12,8 @@ from jeevan.warehouse.project import FOLDERS, files_in
 
 
 def fingerprint(variables: dict[str, Any]) -> str:
-    return project_fingerprint(variables, own_checksums(), import_checksums())
+    own = _checksums(files_in(own_models()), home())
+    return project_fingerprint(variables, own, import_checksums())
 
 
 def project_fingerprint(variables: dict[str, Any], *more: object) -> str:
@@ -28,10 +29,6 @@ def project_fingerprint(variables: dict[str, Any], *more: object) -> str:
 def import_checksums() -> dict[str, str]:
     """An import names its file of records, and that name is new each time."""
     return {path.stem: checksum(path) for path in sorted(home().glob("imports/*.parquet"))}
-
-
-def own_checksums() -> list[tuple[str, str]]:
-    return _checksums(files_in(own_models()), home())
 
 
 def _checksums(paths: list[Path], folder: Path) -> list[tuple[str, str]]:

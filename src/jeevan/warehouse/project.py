@@ -64,12 +64,11 @@ def assemble(target: Path) -> Path:
         _copy(dbt_project() / folder, target / folder)
     shutil.copyfile(dbt_project() / "selectors.yml", target / "selectors.yml")
     project = deepcopy(settings())
-    if own_models().is_dir():
-        _copy(own_models(), target / OWN)
-        project["models"]["jeevan"][Path(OWN).name] = {
-            "+schema": "marts",
-            "+persist_docs": {"relation": True, "columns": True},
-        }
+    _copy(own_models(), target / OWN)
+    project["models"]["jeevan"][Path(OWN).name] = {
+        "+schema": "marts",
+        "+persist_docs": {"relation": True, "columns": True},
+    }
     (target / SETTINGS).write_text(yaml.safe_dump(project), encoding="utf-8")
     return target
 
