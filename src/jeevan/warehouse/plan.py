@@ -129,7 +129,7 @@ def _holds(store: Store, name: str, variables: dict[str, Any]) -> list[str]:
     is_official = len(official) > 0 and not (
         isinstance(window, int) and only_repeat_the_bundled(official, window)
     )
-    found: dict[str, pd.Series | bool] = {
+    found: dict[str, Any] = {
         "causes": kind == "causes",
         "districts": kind.isin(["districts", "children"]),
         "models": rows["role"] == "model",

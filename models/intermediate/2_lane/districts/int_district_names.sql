@@ -14,7 +14,7 @@ every_name as (
     from {{ ref('district_list') }}
     union
     select
-        source,
+        areas.source,
         {{ part_of_area('area', 'state') }} as state,
         coalesce({{ part_of_area('area', 'district') }}, area) as district
     from areas

@@ -17,7 +17,7 @@ candidates as (
         sources.priority
     from {{ ref('int_observed_tables') }} as tables
     inner join {{ ref('int_sources') }} as sources using (source, role)
-    where role = 'official' and tables.age = 0 and dimension = 'all'
+    where role = 'official' and tables.age = 0 and tables.dimension = 'all'
 )
 
 select * from candidates

@@ -20,10 +20,9 @@ select
     age,
     computed.mx,
     computed.dx,
-    coalesce(official.published_qx, computed.qx) as qx,
     {%- for column in ['lx', 'person_years', 'ex'] %}
-        coalesce(official.{{ column }}, computed.{{ column }}) as {{ column }}
-        {{- ',' if not loop.last }}
+        coalesce(official.{{ column }}, computed.{{ column }}) as {{ column }},
     {%- endfor %}
+    coalesce(official.published_qx, computed.qx) as qx
 from official
 inner join {{ ref('int_trial_life_tables') }} as computed using (table_id, age)
