@@ -66,6 +66,14 @@ tables as (
         sum(mx * width) filter (where age {{ ages }}) / {{ india_at_65 }}
         / sum(as_india) filter (where age {{ ages }}) as {{ name }},
         {%- endfor %}
+        {%- for start in [15, 25] %}
+        -- Among few people, chance alone leaves twenty years of age without a death.
+        if(
+            min(age) <= {{ start }}
+            and coalesce(sum(exposure) filter (where age between {{ start }} and {{ start + 19 }}), 1e9) > 30000,
+            sum(mx * width) filter (where age between {{ start }} and {{ start + 19 }}), null
+        ) as hazard_from_{{ start }},
+        {%- endfor %}
         arg_max(ex, age) as open_ex,
         arg_max(surviving, age) as open_share,
         arg_max(mx / nullif(mx_before, 0), age) as open_rise,
@@ -134,6 +142,9 @@ select
                 then {{ caveat('level_too_high', figure('old_level')) }}
         end,
         {{ caveat_if('oldest_level < 0.25 * middle_level', 'no_ageing') }},
+        {{ caveat_if(
+            'least(hazard_from_15, hazard_from_25) < least(0.0015, 0.004 * middle_level)', 'adults_vanish'
+        ) }},
         {{ caveat_if('stray_years >= 0.5', 'stray_rate', 'stray_age', figure('stray_years')) }},
         {{ caveat_if('open_mx = 1 and open_age < 100', 'ends_as_qx') }},
         {{ caveat_if('open_qx < 0.9 and last_width >= 5 and old_level < 0.6', 'ends_as_mx') }},

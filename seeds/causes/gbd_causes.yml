@@ -1,8 +1,8 @@
 seeds:
   - name: gbd_causes
     description: >-
-      The Global Burden of Disease study's causes of death to its third level, and the commonest of
-      its fourth. One row per cause. The nesting is model-labelled.
+      The Global Burden of Disease study's causes of death to its fourth level, and its two totals
+      of cancers. One row per cause. The nesting is model-labelled.
     config:
       column_types:
         cause: varchar

@@ -27,9 +27,9 @@ from jeevan.imports import importer
 from jeevan.imports.store import Store
 from jeevan.inputs.causes import needs_causes, with_life_tables
 from jeevan.inputs.censuses import census_rows, years_between
-from jeevan.inputs.inspection import plan_of
+from jeevan.inputs.given_plans import options_of, printed_plans
 from jeevan.inputs.pairs import rows_between
-from jeevan.inputs.tables import checked_rows, read_tables
+from jeevan.inputs.tables import checked_rows
 from jeevan.methods.causes import BEST_TABLES, causes_of_death, decomposition_by_cause
 from jeevan.methods.districts.estimates import estimate_districts
 from jeevan.methods.life_tables import decomposition, life_table_rows
@@ -80,6 +80,7 @@ class FormatOptions(TypedDict, total=False):
     column: Pairs | None
     where: Pairs | None
     country: str | None
+    plan: str | PathLike[str] | list[dict[str, Any]] | dict[str, Any] | None
 
 
 class ReadingOptions(FormatOptions, total=False):
@@ -94,6 +95,7 @@ class ReadingOptions(FormatOptions, total=False):
     measure: str | None
     population: Data | None
     causes: str | None
+    total: str | None
     skip_bad_tables: bool
 
 
@@ -161,9 +163,9 @@ def life_table(
 
 
 @_public
-def inspect(data: Data, **options: Unpack[ReadingOptions]) -> list[dict[str, Any]]:
+def inspect(data: Data, **options: Unpack[RegisterOptions]) -> list[dict[str, Any]]:
     """The plan by which each sheet would be read, as `jeevan inspect --json` prints it."""
-    return list(map(plan_of, read_tables(_data(data), _options(options, ReadingOptions))))
+    return printed_plans(_data(data), _flags(options, RegisterOptions))
 
 
 @_public
@@ -185,10 +187,8 @@ def decompose(
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
     if (second is None) == (between is None):
         raise SetupError("give a second file or --between HEADING=A,B, and not both.")
-    given, reading = (
-        [_data(x) for x in (first, second) if x is not None],
-        _options(options, ReadingOptions),
-    )
+    given = [_data(x) for x in (first, second) if x is not None]
+    reading = _options(options, ReadingOptions, *given)
     by_cause = by_cause or all(needs_causes(data, reading) for data in given)
     wanted: list[TableKind] = ["mortality", "causes"] if by_cause else ["mortality"]
     if isinstance(between, Mapping):
@@ -218,7 +218,7 @@ def causes(
     The table is the data's own, or that of the rates in `life_table`, or else the warehouse's best
     estimate for the same people.
     """
-    reading, data = _options(options, ReadingOptions), _data(data)
+    reading = _options(options, ReadingOptions, data := _data(data))
     if life_table is None:
         rows = checked_rows(data, reading, ["mortality", "causes"])
     else:
@@ -293,7 +293,7 @@ def joinpoint(
         data := _data(data),
         {role: str(name) for role, name in {"x": x, "y": y, "se": se}.items() if name is not None},
         list(dict.fromkeys(map(str, _as_list(by)))),
-        _options(options, FormatOptions),
+        _options(options, FormatOptions, data),
         overlap := _whole("overlap", overlap, 1),
         bool(half_for_zero),
     )
@@ -310,7 +310,7 @@ def districts(
     There is a row for each method, so filter on `is_default`. It needs a built warehouse.
     """
     _check_choice("family", family, choices.FAMILIES)
-    reading, data = _options(options, ReadingOptions), _data(data)
+    reading = _options(options, ReadingOptions, data := _data(data))
     rows = checked_rows(data, reading, ["districts", "children"])
     for column, name, flag in [("area", "state", "--area"), ("year_from", "year", "--year")]:
         if len(places := rows.loc[rows[column].isna(), "place"]):
@@ -337,7 +337,7 @@ def completeness(
     years, span = years_between(_as_list(dates)), [_whole("ages", x, 1) for x in _as_list(ages)]
     if len(span) != 2:
         raise SetupError("ages: give the first and the last, like (25, 55).")
-    rows = census_rows(_data(data), _options(options, FormatOptions))
+    rows = census_rows(data := _data(data), _options(options, FormatOptions, data))
     return completeness_rows(rows, years, (span[0], span[1]), bool(points))
 
 
@@ -376,7 +376,8 @@ def import_files(
     """
     if not (inputs := [_data(each) for each in _as_list(data)]):
         raise SetupError("there is nothing to import.")
-    importer.import_files(inputs, str(source), _options(options, RegisterOptions), bool(official))
+    reading = _options(options, RegisterOptions, *inputs)
+    importer.import_files(inputs, str(source), reading, bool(official))
     return Store(home()).files([source])
 
 
@@ -400,7 +401,7 @@ def _mortality(
 ) -> tuple[pd.DataFrame, str]:
     """The checked rows, and what to call them."""
     given = _data(data)
-    return checked_rows(given, _options(options, allowed), ["mortality"]), name_of(given)
+    return checked_rows(given, _options(options, allowed, given), ["mortality"]), name_of(given)
 
 
 def _data(data: Any) -> Path | pd.DataFrame:
@@ -426,23 +427,20 @@ def _as_list(value: object) -> list[Any]:
     return [] if value is None else [value]
 
 
-def _options(given: Mapping[str, object], allowed: type) -> Options:
+def _options(given: Mapping[str, object], allowed: type, *files: Path | pd.DataFrame) -> Options:
+    return options_of(_flags(given, allowed), *files)
+
+
+def _flags(given: Mapping[str, object], allowed: type) -> dict[str, Any]:
     for name in given.keys() - allowed.__annotations__.keys():
         known = ", ".join(allowed.__annotations__)
         raise SetupError(f"there is no option {name!r}. Those for reading are: {known}.")
-    texts = {name: _as_flag(name, value) for name, value in given.items() if value is not None}
-    lists = {
-        "decimal": choices.DECIMAL_MARKS,
-        "measure": choices.MEASURES,
-        "causes": choices.CAUSE_VALUES,
-    }
-    for name, values in lists.items():
-        if name in texts:
-            _check_choice(name, texts[name], values)
-    return Options.from_flags(texts)
+    return {name: _as_flag(name, value) for name, value in given.items() if value is not None}
 
 
 def _as_flag(name: str, value: object) -> Any:
+    if name == "plan":
+        return Path(value) if isinstance(value, str | PathLike) else value
     if name == "population":
         return _data(value)
     if name not in ("column", "where"):

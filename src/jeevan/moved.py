@@ -30,6 +30,7 @@ MOVED = {
     "home": "base.home",
     "importing": "imports.importer",
     "importing_records": "imports.survey_importer",
+    "inputs.checks.cause_totals": "inputs.checks.cause_shares",
     "joinpoint": "methods.series_trends",
     "life_table": "methods.life_tables",
     "lock": "base.lock",

@@ -115,13 +115,14 @@ def parser() -> argparse.ArgumentParser:
         )
     for each in (causes, decompose, imports, inspect):
         each.add_argument("--causes", choices=CAUSE_VALUES, help="what a table of causes holds")
+        each.add_argument("--total", metavar="NAME", help="the cause that is all causes, or none")
     for each in (life_table, decompose):
         each.add_argument(
             "--method", choices=LIFE_TABLE_METHODS, default="greville", help="default: greville"
         )
         _add_reading_flags(each)
 
-    for each in (life_table, imports):
+    for each in (life_table, imports, inspect):
         counts = each.add_argument_group("for the counts of a death register")
         counts.add_argument("--smooth", action="store_true", help="they are complete, but few")
         counts.add_argument(
@@ -307,6 +308,9 @@ def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
 
 def _add_format_flags(parser: argparse.ArgumentParser) -> "argparse._ArgumentGroup":
     reading = parser.add_argument_group("how to read it")
+    reading.add_argument(
+        "--plan", metavar="FILE", type=Path, help="what `inspect --json` printed, edited or not"
+    )
     reading.add_argument(
         "--column",
         metavar="ROLE=HEADING",

@@ -8,9 +8,9 @@ import duckdb
 from jeevan.base.notes import tell
 from jeevan.base.sql import connect
 from jeevan.commands.printing import print_result
+from jeevan.inputs.given_plans import options_of
 from jeevan.inputs.tables import checked_rows
 from jeevan.methods.life_tables import life_table_rows
-from jeevan.readers.options import Options
 from jeevan.serving.result_files import check_out, write_result
 
 KEY = ["area", "sex", "residence", "subgroup", "year_from", "year_to"]
@@ -32,8 +32,8 @@ from result
 def run(arguments: Namespace) -> None:
     # Under the API, since a DataFrame of a million rows would take longer than all the rest.
     if arguments.out:
-        check_out(arguments.out, arguments.file, arguments.population)
-    rows = checked_rows(arguments.file, Options.from_flags(vars(arguments)), ["mortality"])
+        check_out(arguments.out, arguments.file, arguments.population, arguments.plan)
+    rows = checked_rows(arguments.file, options_of(vars(arguments), arguments.file), ["mortality"])
     with connect() as connection:
         shape = arguments.single_years, arguments.summary
         tables = life_table_rows(connection, rows, arguments.file.stem, arguments.method, *shape)

@@ -3,22 +3,30 @@
 import shlex
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
+from operator import contains
 from typing import Any, NamedTuple
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.platforms import as_typed
 from jeevan.inputs.column_guesses import Guesses
 from jeevan.methods.life_tables import misreading
-from jeevan.readers.formats.sheets import Question
+from jeevan.readers.formats.sheets import Question, Sheet
+from jeevan.readers.layouts.heading_row import heading_row, is_data
+from jeevan.readers.opening import Opened
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.column_headings import split_role
+from jeevan.readers.parsing.column_headings import heading, split_role
 from jeevan.readers.plan import Kind
 from jeevan.readers.reading import Reading, combine
 
-Reader = Callable[[Options], list[Reading]]
+Reader = Callable[[Opened, Options, Collection[Kind]], list[Reading]]
 Flags = tuple[str, ...]
 MOST_TRIALS = 24
 MOST_STEPS = 4
+# In all the trials together, which keeps them to a few seconds.
+MOST_CELLS = 100_000
+LONG_SHEET = 500
+PLACES_AND_YEARS = ["area", "country", "district", "year", "financial_year"]
 # In years. Tables print ex to one decimal, and close their oldest ages in their own ways.
 AS_PRINTED = 0.15
 MEASURES = {
@@ -31,33 +39,55 @@ MEASURES = {
 
 class Answer(NamedTuple):
     flags: Flags
-    readings: list[Reading]
     gap: float | None
     """From the ex that the file prints."""
 
 
-def advised(read: Reader, options: Options, wanted: Collection[Kind]) -> list[Reading]:
+def advised(
+    read: Reader, files: Opened, options: Options, wanted: Collection[Kind]
+) -> list[Reading]:
     """The readings, or a refusal. A printed ex that bears one answer out settles the question."""
     try:
-        return read(options)
+        return read(files, options, wanted)
     except Question as question:
-        trials = _Trials(read, options, wanted)
+        trials = _Trials(read, files, options, wanted)
         answers = trials.answers(question, ())
         for answer in sorted(filter(_is_borne_out, answers), key=lambda answer: answer.gap or 0):
-            return _settled(answer, options)
+            readings = read(files, _with_flags(options, answer.flags), wanted)
+            return _settled(readings, answer.flags, options)
         raise JeevanError(trials.refusal(question, answers)) from None
 
 
+def _sample(sheet: Sheet, options: Options) -> Sheet:
+    """Of a long sheet, the rows of its first place and year."""
+    header, chosen = heading_row(sheet), {name.lower() for name, _ in options.where}
+    for n, cell in enumerate(header or []):
+        rows = (row for row in sheet.head if header and row.number > header.number)
+        first = next(filter(is_data, rows), None)
+        is_free = heading(cell).name in PLACES_AND_YEARS and str(cell).lower() not in chosen
+        if header and first and is_free and sheet.length > LONG_SHEET and not options.country:
+            sheet = sheet.keeping(header, n, partial(contains, ("", first.at(n))), "not tried")
+    return replace(sheet, notes=[])
+
+
 class _Trials:
-    def __init__(self, read: Reader, options: Options, wanted: Collection[Kind]) -> None:
-        self.read, self.options, self.wanted = read, options, wanted
-        self.tried: set[Options] = {_comparable(options)}
+    def __init__(
+        self, read: Reader, files: Opened, options: Options, wanted: Collection[Kind]
+    ) -> None:
+        self.options, self.wanted = options, wanted
+        samples = [[_sample(x, options) for x in each] for each in files if isinstance(each, list)]
+        self.read = lambda told: read(list(samples), told, wanted)
+        cells = sum(x.length * max(map(len, x.head), default=0) for each in samples for x in each)
+        self.most = min(max(MOST_CELLS // (cells + 1), 2), MOST_TRIALS)
+        self.tried: set[Options] = {options}
         self.failure = ""
 
     def answers(self, question: Question, flags: Flags) -> list[Answer]:
         """Those of the likeliest kind that has any."""
         for offers in self._kinds_of_offer(question):
-            if found := [x for offer in offers for x in self._try(flags, shlex.split(offer))]:
+            if found := [
+                x for offer in offers[:MOST_TRIALS] for x in self._try(flags, shlex.split(offer))
+            ]:
                 return found
         return []
 
@@ -85,9 +115,9 @@ class _Trials:
             return []
         flags = (*earlier, *offer)
         options = _with_flags(self.options, flags)
-        if _comparable(options) in self.tried or len(self.tried) > MOST_TRIALS:
+        if options in self.tried or len(self.tried) > self.most:
             return []
-        self.tried.add(_comparable(options))
+        self.tried.add(options)
         try:
             readings = self.read(options)
         except JeevanError as error:
@@ -100,13 +130,9 @@ class _Trials:
         if (is_by_age := rows["kind"] == "mortality").any():
             is_misread, gap = misreading(rows[is_by_age])
             is_misread |= (gap or 0) > 2 * AS_PRINTED
-            return [] if is_misread else [Answer(flags, readings, gap)]
+            return [] if is_misread else [Answer(flags, gap)]
         is_misread = bool(rows["q0"].notna().any()) and not 0.001 < rows["q0"].median() < 0.25
-        return [] if is_misread else [Answer(flags, readings, None)]
-
-
-def _comparable(options: Options) -> Options:
-    return replace(options, population=None, all_causes=None)
+        return [] if is_misread else [Answer(flags, None)]
 
 
 def _with_flags(options: Options, flags: Flags) -> Options:
@@ -125,6 +151,7 @@ def _claim(flags: Flags) -> str:
         special = {"ignore": "is something else", "subgroup": "tells the tables apart"}
         claims.append(f"{name} {special.get(role, f'holds the {role}')}")
     given = dict(pairs)
+    claims += [f"{given['--total']} is all causes"] if "--total" in given else []
     values = [MEASURES.get(given.get("--measure", ""), "")]
     values.append(f"per {int(given['--per']):,}" if "--per" in given else "")
     return " and ".join(claims + [f"they are {' '.join(filter(None, values))}"] * any(values))
@@ -135,14 +162,14 @@ def _is_borne_out(answer: Answer) -> bool:
     return answer.gap is not None and answer.gap < AS_PRINTED and not is_a_choice
 
 
-def _settled(answer: Answer, options: Options) -> list[Reading]:
+def _settled(readings: list[Reading], flags: Flags, options: Options) -> list[Reading]:
     told = {name for _, name in options.column}
-    for reading in answer.readings:
-        reading.notes.append(f"The ex that it prints shows that {_claim(answer.flags)}.")
+    for reading in readings:
+        reading.notes.append(f"The ex that it prints shows that {_claim(flags)}.")
         for column in (x for block in reading.plan["blocks"] for x in block["columns"]):
             is_told = split_role(column["column"])[0] in told or options.measure
             if column["evidence"] == "flag" and not is_told:
                 column["evidence"] = "identity"
             if column.get("unit_evidence") == "flag" and not options.per:
                 column["unit_evidence"] = "identity"
-    return answer.readings
+    return readings

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from typing import get_args
 
 import pandas as pd
 
@@ -10,22 +11,22 @@ from jeevan.base.notes import tell
 from jeevan.inputs.tables import checked_rows
 from jeevan.methods.life_tables import rates_and_years_lived
 from jeevan.readers.formats.frames import Data, name_of
-from jeevan.readers.layouts.causes import read_causes
-from jeevan.readers.layouts.told_columns import as_told
+from jeevan.readers.layouts.proposals import plans_of
 from jeevan.readers.opening import opened
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cause_names import is_all_causes
+from jeevan.readers.plan import Kind
 from jeevan.readers.reading import ADDED_TYPES, COLUMN_TYPES, KEY
 
 
 def needs_causes(data: Data, options: Options) -> bool:
     """Whether it has causes, and no rows for all causes that make a life table without them."""
     with suppress(JeevanError), opened(data, options) as files:
-        for sheet in (x for each in files if isinstance(each, list) for x in each if x.head):
-            if table := read_causes(as_told(sheet, options), options, is_asked=False):
-                if not any(is_all_causes(figure.cause) for figure in table.figures):
-                    return True
-                tell(f"{sheet.label} has causes. To split by them too, give --by-cause.")
+        found = (plans_of(x, options, get_args(Kind)) for x in files if isinstance(x, list))
+        for plan in (plan for plans in found for plan in plans if plan.kind == "causes"):
+            if not any(is_all_causes(key.cause) for key, _ in plan.titled_keys()):
+                return True
+            tell(f"{plan.sheet.label} has causes. To split by them too, give --by-cause.")
     return False
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from itertools import permutations
 
 import pandas as pd
 
@@ -13,7 +14,7 @@ from jeevan.readers.formats.frames import Data, name_of
 from jeevan.readers.opening import opened
 from jeevan.readers.options import CENSUSES, Options
 from jeevan.readers.parsing.cells import squashed, text_of
-from jeevan.readers.reading import combine
+from jeevan.readers.reading import Reading, combine
 
 
 def years_between(dates: Sequence[object]) -> float:
@@ -31,7 +32,7 @@ def years_between(dates: Sequence[object]) -> float:
     return second - first
 
 
-def census_rows(data: Data, options: Options) -> pd.DataFrame:
+def census_readings(data: Data, options: Options) -> tuple[list[Reading], list[Reading]]:
     """It is read as a table of counts twice, once with each census for its population."""
     told = dict(options.column)
     others = tuple(pair for pair in options.column if pair[0] not in CENSUSES)
@@ -47,18 +48,16 @@ def census_rows(data: Data, options: Options) -> pd.DataFrame:
                 f"{name_of(data)}: it needs age, population_1, population_2 and deaths. "
                 "Name others with --column, like --column population_1=HEADING."
             )
+        options = replace(options, exposure_years=1)
+        pairs = [(("population", x), ("ignore", y)) for x, y in permutations(map(str, names))]
         readings, again = (
-            read_opened(
-                files,
-                replace(
-                    options,
-                    column=(*others, ("population", own), ("ignore", other)),
-                    exposure_years=1,
-                ),
-                ["mortality"],
-            )
-            for own, other in [(names[0], names[1]), (names[1], names[0])]
+            read_opened(files, replace(options, column=others + x), ["mortality"]) for x in pairs
         )
+    return readings, again
+
+
+def census_rows(data: Data, options: Options) -> pd.DataFrame:
+    readings, again = census_readings(data, options)
     rows, second = combine(readings), combine(again)
     if not rows["age"].equals(second["age"]) or rows["deaths"].isna().any():
         raise JeevanError(f"{name_of(data)}: every age needs both populations, and its deaths.")

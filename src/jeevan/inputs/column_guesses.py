@@ -94,7 +94,7 @@ class Guesses:
                 yield self._choices(role, numeric)
         yield [
             f"{self._flag('deaths', deaths)} {self._flag('population', people)}"
-            for deaths, people in permutations(whole if len(whole) > 1 else numeric, 2)
+            for deaths, people in permutations((whole if len(whole) > 1 else numeric)[:12], 2)
             if 2 * sum(self._numbers(deaths)) < sum(self._numbers(people))
         ]
         # Whole numbers are not offered as rates, since counts of deaths can pass for them.

@@ -1,15 +1,49 @@
 """A file's plan, with the flags that would state it."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
+from jeevan.base.errors import JeevanError
 from jeevan.base.platforms import as_typed
 from jeevan.base.wording import counted
-from jeevan.readers.parsing.column_headings import heading
+from jeevan.inputs.censuses import census_readings
+from jeevan.inputs.tables import read_tables
+from jeevan.readers.formats.frames import Data
+from jeevan.readers.layouts.heading_row import column_of
+from jeevan.readers.options import CENSUSES, Options
+from jeevan.readers.parsing.column_headings import AGE, heading
 from jeevan.readers.reading import Reading
+from jeevan.readers.series import plan_series, read_series
 
 ROLES = {"exposure": "population", "person_years": "nLx", "q0": "imr", "q5": "u5mr"}
 MOST_BLOCKS_SHOWN = 12
+
+
+def plans_for(data: Data, options: Options) -> list[dict[str, Any]]:
+    """Of its tables, or else of its two censuses, or of its series if it has no ages."""
+    try:
+        return list(map(plan_of, read_tables(data, options)))
+    except JeevanError:
+        with suppress(JeevanError):
+            return list(map(_of_censuses, *census_readings(data, options)))
+        with suppress(JeevanError):
+            series = plan_series(data, {}, [], options)
+            points = read_series(series, options, half_for_zero=True).points
+            is_told = "x" in dict(options.column)
+            has_others = column_of(series.sheet, *AGE, "district") and not is_told
+            if not (has_others or points.duplicated(["series_id", "x"]).any()):
+                about = {"kind": "series", "tables": points["series_id"].nunique(), "key": {}}
+                return [series.summary() | about | {"notes": series.account(), "flags": []}]
+        raise
+
+
+def _of_censuses(first: Reading, second: Reading) -> dict[str, Any]:
+    for block, other in zip(first.plan["blocks"], second.plan["blocks"], strict=True):
+        block["columns"] += [x for x in other["columns"] if x["role"] == "exposure"]
+        people = [x for x in block["columns"] if x["role"] == "exposure"]
+        people[0]["role"], people[1]["role"] = CENSUSES
+    return plan_of(first) | {"layout": "two censuses", "flags": []}
 
 
 def plan_of(reading: Reading) -> dict[str, Any]:

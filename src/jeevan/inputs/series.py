@@ -11,8 +11,11 @@ from jeevan.base.notes import warn
 from jeevan.base.platforms import as_typed
 from jeevan.methods.trends import COLUMN_TYPES
 from jeevan.readers.formats.frames import Data, name_of
+from jeevan.readers.layouts.unused_labels import ABOUT_THE_FILE
 from jeevan.readers.options import Options
-from jeevan.readers.series import SeriesTable, read_series
+from jeevan.readers.parsing.numbers import is_number
+from jeevan.readers.parsing.units import plain
+from jeevan.readers.series import SeriesTable, plan_series, read_series
 
 KEY = ["series_id", "x"]
 
@@ -29,23 +32,30 @@ def checked_series(
     taken = [*COLUMN_TYPES, "caveat", "caveat_codes"]
     if clash := [name for name in by if name.lower() in taken or name in columns.values()]:
         raise SetupError(f"--by: {clash[0]!r} is also x, y, se or a column of the result.")
-    path, table = name_of(data), read_series(data, columns, by, options, half_for_zero)
+    path, table = (
+        name_of(data),
+        read_series(plan_series(data, columns, by, options), options, half_for_zero),
+    )
     if (is_repeat := table.points.duplicated(KEY)).any():
         raise JeevanError(_duplicate(table, table.points[is_repeat].iloc[0]))
-    for note in table.notes:
+    for note in table.plan.account():
         warn(f"{path}: {note}")
     steps = table.points.sort_values("x").groupby("series_id")["x"].diff()
-    if overlap == 1 and table.longest_period > 1 and (steps < table.longest_period).any():
+    if (
+        overlap == 1
+        and (longest := int(table.points["years"].max())) > 1
+        and (steps < longest).any()
+    ):
         warn(
             f"{path}: the periods overlap, so the plain test will find joinpoints that are not "
-            f"there. Correct for it with --overlap {table.longest_period}."
+            f"there. Correct for it with --overlap {longest}."
         )
-    labels = pd.DataFrame(table.labels, columns=table.by, dtype=object).assign(caveat="")
+    labels = table.labels.assign(caveat="")
     for series_id, name, caveat in _mixed(table):
         if not labels["caveat"].any():
             warn(f"{path}: If {name} names the series, give {as_typed(['--by', name])}.")
         labels.loc[series_id, "caveat"] = caveat
-    return table.points.drop(columns=["row", "written"]), labels
+    return table.points[[*KEY, "y", "se"]], labels
 
 
 def _duplicate(table: SeriesTable, point: pd.Series) -> str:
@@ -60,13 +70,15 @@ def _duplicate(table: SeriesTable, point: pd.Series) -> str:
             flags = as_typed(word for name in names for word in ("--by", name))
             advice = f"If the file has several series, name them with {flags}."
             break
-    place = table.columns.sheet.place(point["row"], table.columns.name("x"))
+    place = table.plan.sheet.place(point["row"], table.plan.labels["x"].name)
     return f"{place}: {point['written']} is a duplicate of row {first['row']}. {advice}"
 
 
 def _mixed(table: SeriesTable) -> Iterator[tuple[int, str, str]]:
     """The series in which a column of names changes, as a state's would."""
-    for name in table.naming:
+    for name in table.others:
+        if is_number(table.others[name][0]) or ABOUT_THE_FILE.search(plain(name)):
+            continue
         for series_id, cells in table.others[name].groupby(table.points["series_id"]):
             if 1 < len(names := cells[cells != ""].unique()) <= len(cells) / 2:
                 yield int(str(series_id)), name, coded("several_series", name, *names[:2])

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import partial
 from typing import get_args
 
 import pandas as pd
@@ -31,7 +32,7 @@ def read_tables(
         columns = [x for x in options.column if heading(x[0]).name != "exposure"]
         options = replace(options, column=tuple(columns), bare="deaths")
     with opened(data, options) as files:
-        readings = advised(lambda told: read_opened(files, told, wanted, people), options, wanted)
+        readings = advised(partial(read_opened, people=people), files, options, wanted)
     readings[-1].notes += notes
     return readings
 
@@ -68,6 +69,8 @@ def _populations(data: Data, options: Options) -> list[Reading]:
     told = replace(
         options,
         bare="exposure",
+        year=None,
+        stated={},
         measure=None,
         sheet=None,
         where=(),
@@ -76,11 +79,7 @@ def _populations(data: Data, options: Options) -> list[Reading]:
         registered=False,
     )
     with opened(data, told) as files:
-
-        def read(told: Options) -> list[Reading]:
-            return read_opened(files, told, ["populations"])
-
         try:
-            return read(replace(told, column=shared))
+            return read_opened(files, replace(told, column=shared), ["populations"])
         except UnknownLayout:
-            return advised(read, replace(told, column=own), ["populations"])
+            return advised(read_opened, files, replace(told, column=own), ["populations"])

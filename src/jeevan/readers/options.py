@@ -3,9 +3,11 @@
 import codecs
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
+from functools import partial
 from typing import Any, Self
 
+from jeevan.base import choices
 from jeevan.base.errors import SetupError
 from jeevan.readers.parsing.cells import clean, text_of
 from jeevan.readers.parsing.column_headings import IGNORED, heading
@@ -26,6 +28,12 @@ ROLES = (
     "age, mx, asdr, qx, lx, ex, deaths, population, value, indicator, area, district, sex, "
     "residence, year, subgroup, imr, u5mr, male, female, cause, share, part_of, ignore"
 )
+
+
+def _one_of(allowed: Sequence[str], text: str) -> str:
+    if text not in allowed:
+        raise ValueError(f"is not one of {', '.join(allowed)}")
+    return text
 
 
 def _parse_per(text: str) -> int:
@@ -62,7 +70,7 @@ def _parse_pairs(given: Sequence[str], form: str) -> Pairs:
 
 def _parse_columns(given: Sequence[str]) -> Pairs:
     pairs = _parse_pairs(given, "ROLE=HEADING, like mx=val")
-    others = (IGNORED, *SERIES_ROLES, *CENSUSES, *CAUSE_ROLES)
+    others = (IGNORED, "sample_deaths", *SERIES_ROLES, *CENSUSES, *CAUSE_ROLES)
     for role, _ in pairs:
         if not (role in others or heading(role).name) or "]" in role:
             raise ValueError(f"has no role that jeevan knows. Some are: {ROLES}")
@@ -72,7 +80,9 @@ def _parse_columns(given: Sequence[str]) -> Pairs:
 PARSERS: dict[str, Callable[[Any], object]] = {
     "column": _parse_columns,
     "where": lambda given: _parse_pairs(given, "HEADING=VALUE, like 'cause=All causes'"),
-    "measure": lambda name: "q0" if name == "imr" else name,
+    "measure": lambda name: _one_of(choices.MEASURES, name).replace("imr", "q0"),
+    "decimal": partial(_one_of, choices.DECIMAL_MARKS),
+    "causes": partial(_one_of, choices.CAUSE_VALUES),
     "area": _parse_area,
     "sex": parse_sex,
     "residence": parse_residence,
@@ -108,9 +118,13 @@ class Options:
     registered: bool = False
     causes: str | None = None
     """What a table of causes holds: counts, rates or shares."""
-    population: Any = None
+    total: str | None = None
+    """Which of its causes is all of them, or none."""
+    stated: Mapping[str, dict[str, Any]] = field(default_factory=dict, compare=False)
+    """The plans that were written or edited, by the name of their sheet."""
+    population: Any = field(default=None, compare=False)
     """A path or a DataFrame, to go with a file of deaths."""
-    all_causes: Any = None
+    all_causes: Any = field(default=None, compare=False)
     """The life tables that causes are part of: checked rows, with each `rate` and years `lived`."""
     bare: str | None = None
     """What bare values are if no title says: deaths or exposure, in a pair of files."""
@@ -125,6 +139,18 @@ class Options:
         if wanted & {"ind", "india"}:
             wanted.add(india.lower())
         return "all" in wanted or country.lower() in wanted
+
+    def as_flags(self, names: Sequence[str]) -> dict[str, Any]:
+        """Those of them that are set, as `from_flags` takes them."""
+        texts = {
+            **{
+                name: x if isinstance(x := getattr(self, name), bool) else str(x or "")
+                for name in names
+            },
+            **{name: list(map("=".join, getattr(self, name))) for name in ("column", "where")},
+            "measure": (self.measure or "").replace("q0", "imr"),
+        }
+        return {name: text for name, text in texts.items() if text}
 
     @classmethod
     def from_flags(cls, flags: Mapping[str, Any]) -> Self:

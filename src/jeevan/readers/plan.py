@@ -19,7 +19,7 @@ from jeevan.readers.parsing.periods_and_people import Period
 
 # "cells" are labels that say what they are, as male and female do. "custom" is a publisher's own.
 Evidence = Literal["flag", "heading", "title", "identity", "cells", "custom"]
-Kind = Literal["mortality", "populations", "districts", "children", "causes"]
+Kind = Literal["mortality", "populations", "districts", "children", "causes", "series"]
 
 
 class Key(NamedTuple):
@@ -33,6 +33,7 @@ class Key(NamedTuple):
     subgroup: str = "all"
     district: str = ""
     version: str = ""
+    cause: str = ""
     caveat: str = ""
     """What else the file says of the table: coded caveats, each after a line break."""
 
@@ -41,14 +42,16 @@ class Key(NamedTuple):
         return self._replace(**{name: value for name, value in known.items() if value})
 
     def label(self) -> str:
-        parts = [self.area, self.sex, self.residence, self.year, self.subgroup]
-        return ", ".join(str(part) for part in parts if part not in (None, "total", "all"))
+        parts = [self.area, self.sex, self.residence, self.year, self.subgroup, self.cause]
+        return ", ".join(str(part) for part in parts if part not in (None, "", "total", "all"))
 
 
 NO_KEY = Key()
 # A model life table has its family for an area, and its level for a subgroup of this dimension.
 MODEL_LEVEL = "model_level"
 UNKNOWN_GROUP = "unknown"
+UNSAID = "figure"
+"""The role of causes' figures that may be counts, rates or shares."""
 A_NOTE = "a title or a note"
 A_TOTAL = "a total, or ages not stated"
 A_PART_OF_INFANCY = "a part of the first year"
@@ -118,8 +121,12 @@ class Plan:
     labels: dict[str, Column] = field(default_factory=dict)
     """The columns of ages and of keys, by role."""
     is_survey: bool = False
-    is_of_summed_causes: bool = False
-    """Its sheet is ours, so the causes' own plan says how the file was read."""
+    is_export: bool = False
+    """It has the measures and metrics of GBD's, so its causes' names are GBD's too."""
+    parents: dict[str, str] = field(default_factory=dict)
+    """The cause that the sheet puts each cause inside."""
+    codes: dict[str, str] = field(default_factory=dict)
+    """Each cause's codes, where they have a column of their own."""
     has_person_years: bool = False
     """The heading says that the exposure is years lived, and not people."""
     per: dict[str, float | None] = field(default_factory=dict)
@@ -187,7 +194,7 @@ class Plan:
         def column(role: str, found: Column) -> dict[str, Any]:
             heading, per = split_role(found.name)[0], found.per or self.per.get(role)
             unit = {"per": per, "unit_evidence": self.per_evidence.get(role, "heading")}
-            named = {"column": heading or column_letter(found.at), "role": role}
+            named = {"column": heading or column_letter(found.at), "role": role.split()[0]}
             return named | {"evidence": found.evidence} | (unit if per else {})
 
         def shared(block: Block) -> str:

@@ -77,8 +77,6 @@ def described(
     plan: Plan, rows: pd.DataFrame, unit: str, notes: list[str], key: Mapping[str, Evidence]
 ) -> Reading:
     srs, summary = frozenset(plan.called_srs), plan.summary() | {"key": dict(key)}
-    if plan.is_of_summed_causes:
-        summary |= {"layout": "deaths from all causes", "labels": [], "blocks": []}
     label, is_exact = plan.sheet.label, plan.states_both_years
     return Reading(label, summary["layout"], plan.kind, unit, rows, notes, is_exact, srs, summary)
 

@@ -10,15 +10,14 @@ from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
 from jeevan.inputs.checks.death_counts import as_counts, variances
-from jeevan.inputs.checks.district_names import check_states_are_given, name_notes
+from jeevan.inputs.checks.district_names import check_states_are_given, name_notes, settle_districts
 from jeevan.inputs.checks.joined_populations import exposures
 from jeevan.inputs.checks.life_table_faults import first_faults, out_of_scale
 from jeevan.inputs.checks.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
-from jeevan.inputs.checks.registers import check_register
+from jeevan.inputs.checks.registers import check_register, too_few_people
 from jeevan.inputs.checks.slipped_columns import broken_identities
 from jeevan.readers.assembly.age_groups import doubts_about_ages, with_widths
-from jeevan.readers.assembly.executor import Figures, execute
-from jeevan.readers.assembly.missing_keys import KeyResolver
+from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.formats.sheets import Question
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.cells import text_of
@@ -35,14 +34,14 @@ WHOLE_FIRST_YEAR = (
 )
 
 
-def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = None) -> Reading:
+def assemble_by_age(figures: Figures, options: Options, people: pd.DataFrame | None) -> Reading:
     """`people` are the populations for a plan that has deaths alone."""
-    resolver = KeyResolver(plan, options)
-    figures = execute(plan, resolver, options)
+    plan, resolver = figures.plan, figures.resolver
+    settle_districts(figures)
     rows, faults = _usable(figures), figures.faults
     is_adjusted = bool(options.adjustment) and plan.kind == "mortality"
     if is_adjusted and options.registered and "completeness" not in rows:
-        check_states_are_given(resolver.districts, plan.sheet.label)
+        check_states_are_given(resolver.districts.values(), plan.sheet.label)
     if is_adjusted and "deaths" in rows:
         rows = rows.drop(columns=["mx", "qx", "lx", "ax", "person_years"], errors="ignore")
     is_counts = {*rows} & {"deaths", "mx"} == {"deaths"}
@@ -67,7 +66,7 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
             has_own = ~frame["table_id"].isin([table_id for table_id, *_ in found])
             frame["has_own_table"] = has_own.astype("boolean")
             frame["adjustment"] = pd.Series(options.adjustment, frame.index, "category")
-            found = first_faults(frame, "register")
+            found = [*too_few_people(frame), *first_faults(frame, "register")]
         return frame, {x: f"{figures.place(rows.iloc[n])} {why}" for x, n, why in found}
 
     frame, refused = checked()
@@ -88,7 +87,10 @@ def assemble_by_age(plan: Plan, options: Options, people: pd.DataFrame | None = 
     # Bare ages have now been shown to leave no gap, so each group runs up to the next.
     frame["width"] = frame.groupby("table_id")["age"].shift(-1) - frame["age"]
     doubts = doubts_about_ages(frame) if plan.kind == "mortality" else []
-    notes = plan.account() + resolver.notes() + name_notes(resolver.districts) + doubts
+    if plan.kind == "populations" and len(figures.keys) and len(frame):
+        people = frame["exposure"].groupby(frame["table_id"]).sum().max()
+        plan.notes.append(f"The largest table has {people:,.0f} people.")
+    notes = plan.account() + resolver.notes() + name_notes(resolver.districts.values()) + doubts
     return described(plan, frame, _unit(plan), notes, resolver.evidence)
 
 

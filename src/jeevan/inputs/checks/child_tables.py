@@ -4,21 +4,18 @@ from typing import Any
 
 from jeevan.base.errors import JeevanError
 from jeevan.inputs.checks.district_names import with_states
-from jeevan.readers.assembly.executor import execute
-from jeevan.readers.assembly.missing_keys import KeyResolver
+from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.formats.sheets import Question
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.column_headings import CHILD_MORTALITY
-from jeevan.readers.plan import Plan
 from jeevan.readers.reading import Reading, described, key_columns, typed_frame
 
 Values = dict[str, Any]
 MOTHERS_AGES = range(10, 55, 5)
 
 
-def assemble_by_district(plan: Plan, options: Options) -> Reading:
-    resolver = KeyResolver(plan, options)
-    figures = execute(plan, resolver, options)
+def assemble_by_district(figures: Figures, options: Options) -> Reading:
+    plan, resolver = figures.plan, figures.resolver
     for fault in figures.faults.values():
         raise JeevanError(fault)
     found: Any = figures.rows.astype(object).where(figures.rows.notna(), None)

@@ -1,7 +1,7 @@
 """Holds a file's districts against the list of today's, and gives a missing state."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 import pandas as pd
@@ -11,6 +11,11 @@ from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import known_area
 from jeevan.base.platforms import as_typed
 from jeevan.base.wording import listed
+from jeevan.readers.assembly.executor import Figures
+
+ROUNDING = 0.002
+# Two names of one district, with sizes as close as this, are the same people twice.
+SAME_PEOPLE = 0.1
 
 
 def with_states(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
@@ -31,6 +36,34 @@ def with_states(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
         note = f"The state is that of each district's name: {listed(sorted({*own.values()}))}."
         return rows.assign(area=filled), [note]
     return rows, name_notes(rows[["area", "district"]].dropna().itertuples(index=False, name=None))
+
+
+def settle_districts(figures: Figures) -> None:
+    """A state's total among its districts becomes the state's table, and a repeat is a fault."""
+    keys, rows, named = figures.keys, figures.rows, figures.resolver.districts
+    found = districts_named(named.values())
+    tables = [(n, key, *named[key.area]) for n, key in enumerate(keys) if key.area in named]
+    alike = {n: hash(key._replace(area=state, caveat="")) for n, key, state, _ in tables}
+    counts, ids = rows.filter(["deaths", "exposure"]).fillna(0), rows["table_id"]
+    if not tables or counts.empty:
+        return
+    sums = counts.groupby([ids.map(alike), rows["group"]]).transform("sum")
+    is_sum = (abs(2 * counts - sums) <= ROUNDING * sums).all(axis="columns").groupby(ids).all()
+    sizes, siblings = counts.iloc[:, -1].groupby(ids).sum(), Counter(alike.values())
+    first: dict[tuple[int, int], int] = {}
+    for n, key, state, name in tables:
+        is_state = state and known_area(name) == state
+        known = [x.lgd_code for x in found[state, name] if not (is_state and x.is_respelt)]
+        is_total = is_sum[n] and sizes[n] and siblings[alike[n]] > 2
+        if (is_state and (is_total or not known)) or (is_total and not known):
+            keys[n] = key._replace(area=state)
+            figures.plan.notes.append(f"{name!r} is the total of the districts, and not another.")
+        other = first.setdefault((alike[n], known[0]), n) if len(known) == 1 else n
+        if other != n and not is_total and abs(sizes[n] - sizes[other]) <= SAME_PEOPLE * sizes[n]:
+            place = figures.place(rows[ids == n].iloc[0])
+            figures.faults[n] = f"{place}: {key.area} repeats {keys[other].area}."
+    for area in named.keys() - {key.area for key in keys}:
+        del named[area]
 
 
 def check_states_are_given(names: Iterable[Name], file: str) -> None:

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.lookups import name_key, state_of
 from jeevan.inputs.checks.carried_populations import can_carry, carried
@@ -22,6 +23,7 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
 
     The people's ages may be finer. An area or a year that either file leaves out matches any.
     """
+    people = _with_totals(_with_totals(people, "sex"), "residence")
     keys = pd.DataFrame(map(key_columns, figures.keys))
     names = [name for name in KEY if keys[name].notna().any() and people[name].notna().any()]
     names = [name for name in names if name not in YEARS]
@@ -42,10 +44,8 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
     found, years = pd.Series(0.0, rows.index), pd.Series(np.nan, rows.index)
     file, used = people["file"].iloc[0], []
     for table_id, deaths in rows.dropna(subset="age").groupby(rows["table_id"]):
-        table_key, periods = (
-            figures.keys[int(str(table_id))],
-            matches.get(own[int(str(table_id))], {}),
-        )
+        number = int(str(table_id))
+        table_key, periods = figures.keys[number], matches.get(own[number], {})
         chosen, carried_from = _chosen(table_key, periods, figures.place(deaths.iloc[0]), file)
         table = tables.get_group(chosen)
         ages, counts = (table[name].to_numpy(float) for name in ("age", "exposure"))
@@ -53,14 +53,15 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
             to, state = sum(table_key.year or ()) / 2, str(state_of(table_key.area))
             counts = carried(ages, counts, state, str(table_key.sex), carried_from, to)
             years[deaths.index] = round(carried_from)
-            if ages[:2].tolist() == [0, 5]:
-                infants = INFANTS_AMONG_UNDER_FIVES * counts[0]
-                ages, counts = (
-                    np.insert(ages, 1, 1),
-                    np.r_[infants, counts[0] - infants, counts[1:]],
-                )
         else:
             used.append(chosen)
+        if table_key.year and not periods[chosen]:
+            caveat = f"{table_key.caveat}\n{coded('population_year_assumed')}"
+            figures.keys[number] = table_key._replace(caveat=caveat)
+        if ages[:2].tolist() == [0, 5] and (deaths["age"] == 1).any():
+            infants = INFANTS_AMONG_UNDER_FIVES * counts[0]
+            ages, counts = np.insert(ages, 1, 1), np.r_[infants, counts[0] - infants, counts[1:]]
+            figures.plan.notes.append("A fifth of the people aged 0-4 are taken to be infants.")
         if len(lacking := deaths[~deaths["age"].isin(ages)]):
             raise JeevanError(
                 f"{figures.place(lacking.iloc[0])}: no age group of {file} starts at "
@@ -75,6 +76,18 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
     if len(set(used)) < len(used):
         figures.plan.notes.append(f"Check {file}: one population stands for several years.")
     return np.asarray(found, np.float64), np.asarray(years, np.float64)
+
+
+def _with_totals(people: pd.DataFrame, part: str) -> pd.DataFrame:
+    """Adds men to women, or rural to urban, where they have the same ages and no total."""
+    others = [name for name in KEY if name != part]
+    whose = people.groupby(others, dropna=False, observed=True).ngroup()
+    parts = people["exposure"].where(people[part] != "total").groupby([whose, people["age"]])
+    is_whole = (parts.transform("count") == 2) & (parts.transform("size") == 2)
+    ids = whose + people["table_id"].max() + 1
+    sums = people.assign(**{part: "total"}, exposure=parts.transform("sum"), table_id=ids)
+    sums = sums[is_whole.groupby(whose).transform("all")].drop_duplicates(["table_id", "age"])
+    return pd.concat([people, sums], ignore_index=True) if len(sums) else people
 
 
 def _chosen(

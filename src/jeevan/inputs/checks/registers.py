@@ -1,13 +1,32 @@
 """What counts must have, to be smoothed or corrected."""
 
+from collections.abc import Iterator
+
+import numpy as np
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.mortality_level import indias_rate
 
 # No register has more than twice its own people's deaths.
 HIGHEST_SHARE = 2
+# Against India's rates. A population that has lost one digit is at 10, and is warned of later.
+HIGHEST_LEVEL = 30
+
+
+def too_few_people(frame: pd.DataFrame) -> Iterator[tuple[int, int, str]]:
+    """Each table whose deaths its people could not have had, even by chance among a few."""
+    usual = frame["exposure"] * np.maximum(indias_rate(frame["age"].to_numpy(float)), 0.003)
+    tables = frame.assign(usual=usual).groupby("table_id")
+    sums = tables[["deaths", "exposure", "usual"]].sum().join(tables["position"].first())
+    for table_id, row in sums[sums["deaths"] > HIGHEST_LEVEL * sums["usual"] + 10].iterrows():
+        cause = (
+            f"and below: {row['deaths']:,.0f} deaths are too many for {row['exposure']:,.0f} "
+            "people. If they are in thousands, head their column 'population (thousands)'."
+        )
+        yield int(str(table_id)), int(row["position"]), cause
 
 
 def check_register(figures: Figures, rows: pd.DataFrame, options: Options) -> None:

@@ -17,11 +17,13 @@ def tell_apart(readings: list[Reading], plans: list[Plan]) -> None:
     for n, reading in enumerate(readings):
         # What every sheet says, such as the publisher's name, is no sheet's own.
         own = [x for x in titled[n] if not all(x in other for other in titled)]
-        places = own or [x for x in named[n] if not all(x in y for y in named) or len(names) == 1]
+        places = own or [
+            x for x in named[n] if not all(x in y for y in named) or len({*names}) == 1
+        ]
         if len(places) == 1 and reading.rows["area"].isna().all():
             _rename(reading, area=places[0])
     for n in (clashing := _clashing(readings)):
-        if sum(names[other] == names[n] for other in clashing) > 1:
+        if sum((names[x], readings[x].kind) == (names[n], readings[n].kind) for x in clashing) > 1:
             raise JeevanError(
                 f"{readings[n].file}: two tables in it are of the same people and years, and "
                 "nothing tells them apart. Save each in a file of its own."

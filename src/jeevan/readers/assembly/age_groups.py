@@ -1,6 +1,6 @@
 """Sorts out one table's age groups: which rows stand, and how wide each is."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise, zip_longest
 
 import numpy as np
@@ -111,6 +111,16 @@ def widths(groups: Sequence[AgeGroup], given: Sequence[float | None] = ()) -> li
         else:
             found.append(max(1, group.end - group.start + (not excludes_end)))
     return found
+
+
+def spans(groups: Iterable[AgeGroup]) -> dict[AgeGroup, int]:
+    """The groups that stand, each with the age at which it ends. A bare age ends at the next."""
+    given = sorted(groups, key=lambda group: (group.start, _end(group)))
+    dropped = redundant(given, [True] * len(given))
+    kept = [group for n, group in enumerate(given) if n not in dropped]
+    nexts = [*(group.start for group in kept[1:]), OPEN]
+    found = zip(kept, widths(kept), nexts, strict=False)
+    return {x: min(x.start + width, OPEN) if width else after for x, width, after in found}
 
 
 def _end(group: AgeGroup) -> int:

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
+from jeevan.readers.assembly.infancy import with_infancy_joined
 from jeevan.readers.assembly.missing_keys import KeyResolver
 from jeevan.readers.formats.grids import Floats
 from jeevan.readers.formats.size_limits import check_rows
@@ -27,6 +28,7 @@ BAD = -1.0
 @dataclass
 class Figures:
     plan: Plan
+    resolver: KeyResolver
     keys: list[Key]
     """By table_id, in the order that the tables come."""
     groups: list[AgeGroup | None]
@@ -34,13 +36,15 @@ class Figures:
     """table_id, group, block, row, is_merged and the measures, with NaN for a blank."""
     faults: dict[int, str]
     """The first cell of each table that is not a number."""
+    decimal: str
 
     def place(self, row: Any) -> str:
         columns = self.plan.blocks[int(row["block"])].columns
         return self.plan.sheet.place(int(row["row"]), next(iter(columns.values())).name)
 
 
-def execute(plan: Plan, resolver: KeyResolver, options: Options) -> Figures:
+def execute(plan: Plan, options: Options) -> Figures:
+    resolver = KeyResolver(plan, options)
     check_rows(plan.sheet.file, sum(len(block.rows) for block in plan.blocks))
     mark = options.decimal or _decimal_mark(plan)
     measures = list(dict.fromkeys(name for block in plan.blocks for name in block.columns))
@@ -65,18 +69,19 @@ def execute(plan: Plan, resolver: KeyResolver, options: Options) -> Figures:
             "order": (grids.setdefault(block.grid, len(grids)) << 32) + block.rows,
         }
         for name in measures:
-            values = _values(block, name, mark)
+            own = block.columns[name].per if name in block.columns else None
+            values = _values(block, name, mark, per := own or plan.per.get(name) or 1)
             bad = np.flatnonzero(values == BAD)
             for n in bad[~pd.Index(tables[bad]).duplicated()].tolist():
                 faults.setdefault(tables[n], _why_bad(block.take(np.array([n])), name, mark))
-            own = block.columns[name].per if name in block.columns else None
-            part[name] = _per_1(values, own or plan.per.get(name) or 1)
+            part[name] = _per_1(values, per)
         parts.append(part)
     rows = pd.DataFrame({x: np.concatenate([part[x] for part in parts]) for x in parts[0]})
     rows = _merged(rows.sort_values("order", kind="stable").drop(columns="order"), plan)
+    rows = with_infancy_joined(rows, groups, plan)
     rows["table_id"], order = pd.factorize(rows["table_id"])
     faults = {new: faults[old] for new, old in enumerate(order) if old in faults}
-    return Figures(plan, [keys[old] for old in order], list(groups), rows, faults)
+    return Figures(plan, resolver, [keys[old] for old in order], list(groups), rows, faults, mark)
 
 
 def _decimal_mark(plan: Plan) -> str:
@@ -91,9 +96,11 @@ def _decimal_mark(plan: Plan) -> str:
         raise JeevanError(f"{plan.sheet.label}: {error}.") from None
 
 
-def _values(block: Block, name: str, mark: str) -> Floats:
+def _values(block: Block, name: str, mark: str, per: float) -> Floats:
     def parsed(cell: Cell) -> float | None:
         try:
+            if name in ("completeness", "share") and str(cell).endswith("%"):
+                return (parse_number(str(cell)[:-1].strip(), mark) or 0) * per / 100
             return None if name == "width" and cell in OPEN_WIDTHS else parse_number(cell, mark)
         except ValueError:
             return BAD

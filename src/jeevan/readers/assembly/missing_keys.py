@@ -1,5 +1,6 @@
 """Completes each table's key from the file, its titles and the flags, and says how."""
 
+import re
 from typing import Any
 
 from jeevan.base.lookups import known_area, misspelt_area, name_key, similar_area
@@ -11,6 +12,8 @@ from jeevan.readers.plan import MODEL_LEVEL, Evidence, Key, Plan
 FIELDS = ["area", "sex", "residence", "year"]
 # More unknown names than this are not misspelt states.
 MOST_SLIPS = 100
+# As GBD names its locations.
+WITH_A_RESIDENCE = re.compile(r"(?i)(.+?) ?[,(-] ?(rural|urban)\)?")
 
 
 class KeyResolver:
@@ -22,11 +25,12 @@ class KeyResolver:
         self.evidence: dict[str, Evidence] = {}
         titles = {block.title for block in plan.blocks}
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
-        self.districts: list[tuple[str | None, str]] = []
+        self.districts: dict[str | None, tuple[str | None, str]] = {}
+        """The state and the name of each area that is a district."""
         self._resolved: dict[tuple[Key, Key], Key] = {}
         self._unknown_areas: dict[str, str] = {}
         self._areas: dict[str, str] = {}
-        self._subgroups: dict[tuple[str, str], str] = {}
+        self._spellings: dict[tuple[str | None, str], str] = {}
         self._notes: dict[str, None] = {}
 
     def complete(self, given: Key, title: Key) -> Key:
@@ -37,9 +41,10 @@ class KeyResolver:
                 self._notes[f"The district {key.district!r} was read as the whole area."] = None
                 key = key._replace(district="")
             elif self.district_as_area and key.district:
-                self.districts.append((key.area, key.district))
+                name = self._spellings.setdefault((key.area, name_key(key.district)), key.district)
                 # With its state, since district names repeat.
-                area = f"{key.district} ({key.area})" if key.area else key.district
+                area = f"{name} ({key.area})" if key.area else name
+                self.districts[area] = key.area, name
                 key = key._replace(area=area, district="")
             self._resolved[said] = key
         return self._resolved[said]
@@ -60,7 +65,9 @@ class KeyResolver:
 
     def _resolve(self, key: Key, title: Key) -> Key:
         area, sex, residence, year = (self._field(name, key, title) for name in FIELDS)
-        spelling = self._subgroups.setdefault((key.dimension, key.subgroup.lower()), key.subgroup)
+        if area and (match := WITH_A_RESIDENCE.fullmatch(area)) and known_area(match[1]):
+            area, residence = match[1], match[2].lower()
+        spelling = self._spellings.setdefault((key.dimension, key.subgroup.lower()), key.subgroup)
         return key._replace(
             area=self._area(area) if area and key.dimension != MODEL_LEVEL else area,
             sex=sex or "total",

@@ -128,8 +128,13 @@ class BareValues:
         if self._bare and {"mx", "deaths"} <= held and "exposure" not in held:
             # Modelled deaths beside their rates would give limits as if they had been counted.
             for block in plan.having("deaths"):
-                plan.left_out["counts of deaths, beside their rates"] += block.numbers.tolist()
-                del block.columns["deaths"]
+                is_part = block.ages.array(lambda age: bool(age) and (age.end or 0) < 0)
+                if is_part.any() and len(block.columns) == 1:
+                    plan.blocks.append(replace(block.take(is_part), columns=dict(block.columns)))
+                numbers = block.numbers[~is_part].tolist()
+                plan.left_out["counts of deaths, beside their rates"] += numbers
+                if not is_part.any() or len(block.columns) == 1:
+                    del block.columns["deaths"]
             plan.blocks = [block for block in plan.blocks if block.columns]
         is_joined = options.bare == "deaths" and "deaths" in held
         is_usable = suffices(held) or "q0" in held or held - {"width"} == {"exposure"}

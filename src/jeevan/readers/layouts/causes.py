@@ -1,175 +1,149 @@
 """Deaths by age and cause: in a column of causes, or with the causes or the ages across."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
 
 from jeevan.base.errors import JeevanError
-from jeevan.readers.formats.sheets import Row, Sheet
+from jeevan.base.wording import listed
+from jeevan.readers.formats.sheets import Row, Sheet, UnknownLayout
+from jeevan.readers.layouts.bare_values import BareValues
 from jeevan.readers.layouts.heading_row import ages_across, heading_row
-from jeevan.readers.layouts.one_heading_row import KEY_COLUMNS, Columns, find_header
-from jeevan.readers.layouts.reshaping import filled_down, melted
-from jeevan.readers.layouts.tidy import GROUP_COLUMNS, key_of
+from jeevan.readers.layouts.one_heading_row import Columns, find_header
+from jeevan.readers.layouts.reshaping import filled_down, reshaped
+from jeevan.readers.layouts.tidy import GROUP_COLUMNS, add_blocks
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.ages import (
-    AgeGroup,
-    is_age,
-    is_part_of_infancy,
-    is_summary,
-    is_unknown,
-    parse_age,
-)
-from jeevan.readers.parsing.cause_names import (
-    gbd_lacking,
-    icd_chapter,
-    is_all_causes,
-    is_like_a_cause,
-)
-from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of
-from jeevan.readers.parsing.column_headings import AGE, VALUE, split_role
+from jeevan.readers.parsing import cause_names
+from jeevan.readers.parsing.captions import NOT_DEATHS, read_indicator
+from jeevan.readers.parsing.cause_names import ALL, icd_chapter, is_all_causes, is_like_a_cause
+from jeevan.readers.parsing.cells import Cell, squashed, text_of
+from jeevan.readers.parsing.column_headings import AGE, VALUE, Heading, heading, split_role
 from jeevan.readers.parsing.numbers import is_number
-from jeevan.readers.parsing.periods_and_people import parse_name
-from jeevan.readers.parsing.units import stated_unit
-from jeevan.readers.plan import A_NOTE, A_PART_OF_INFANCY, A_TOTAL, Key, Plan
+from jeevan.readers.parsing.units import plain, stated_multiple, stated_unit
+from jeevan.readers.plan import UNSAID, Key, Kind, Plan
 
 ROLES = {
     "share": re.compile(r".*(?:share|percent|pct|proportion|fraction|csmf).*"),
     "part_of": re.compile(r"partof|parent(?:cause|name)?"),
-    "icd10": re.compile(r"icd.*|.*codes?"),
-    "cause": re.compile(r"(?:underlying)?cause(?:group|category)?(?:ofdeath)?|disease|diagnosis"),
+    "icd10": re.compile(r"icd(?!.*(?:list|chapter)$).*|.*codes?"),
+    "cause": re.compile(r".*(?:cause|disease|diagnosis|chapter)(?!.*id$).*"),
 }
-HELD = {"deaths": "counts", "share": "shares", "mx": "rates"}
-METRICS = {"rate": "rates", "number": "counts", "percent": "shares"}
+HELD = {"counts": "deaths", "shares": "share", "rates": "mx"}
+METRICS = {"rate": "mx", "number": "deaths", "percent": "share"}
+LABELS = [*GROUP_COLUMNS, "cause"]
 
 
-class Figure(NamedTuple):
-    row: int
-    column: str
-    key: Key
-    age: AgeGroup | None
-    """None for deaths whose age was not stated."""
-    cause: str
-    part_of: str
-    value: Cell
-    people: Cell
-
-
-@dataclass
-class CauseTable:
-    plan: Plan
-    figures: list[Figure]
-    title: Key
-    holds: str | None
-    """counts, rates or shares, if the sheet or a flag says."""
-    heading: str
-    """Of the values, or else their title, for the unit."""
-    people_heading: str | None
-    is_export: bool
-    has_cause_column: bool
-    """One that the layouts of all-cause tables know too."""
-
-
-def read_causes(sheet: Sheet, options: Options, is_asked: bool) -> CauseTable | None:
+def read_causes(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Plan | None:
     """Unless they are asked for, there must be two, and headings across must sound like causes."""
-    if (header := heading_row(sheet)) and (ages := ages_across(header)):
-        sheet = melted(sheet, header, ages, "Age")
+    is_asked = "populations" not in wanted or bool(options.causes)
+    sheet = reshaped(_with_steps(sheet, is_asked))
     if not (header := find_header(sheet, AGE)):
+        if is_asked and (header := find_header(sheet, ["cause"])):
+            raise UnknownLayout(f"{sheet.place(header.number)}: it has causes, but no ages.")
         return None
-    values = [*AGE, "deaths", "mx", "exposure", VALUE]
-    columns = Columns(sheet, header, options, values, [*GROUP_COLUMNS, "cause"])
-    at = _other_roles(columns) | columns.at
-    is_asked = is_asked or bool(options.causes)
-    named = _column_of_causes(sheet, header, at, is_asked)
-    across = {} if {"cause", "icd10"} & at.keys() else _causes_across(columns, at, is_asked)
-    if not (at.keys() & AGE and (named is not None or across)):
+    columns = Columns(sheet, header, options, [*AGE, *HELD.values(), "exposure", VALUE], LABELS)
+    at = columns.at
+    at |= _other_roles(columns)
+    named = _column_of_causes(columns, is_asked)
+    across = {} if {"cause", "icd10"} & at.keys() else _causes_across(columns, is_asked)
+    if not (at.keys() & AGE and (named or across)):
         return None
 
-    plan = Plan(sheet, "deaths by cause", kind="causes")
-    keys = [
-        n for name, n in at.items() if name in [*KEY_COLUMNS, *GROUP_COLUMNS, *AGE] or n == named
-    ]
-    plan.sheet = filled_down(sheet, header, sorted(keys))
-    rows = list(plan.sheet.rows_under(header))
-    holds, heading = None, " ".join(text_of(cell) for row in columns.above for cell in row)
-    if across:
-        sources = {(Key(), name): n for n, name in across.items()}
-    else:
-        role = _role_of_values(columns, at, options)
-        tables = {key: own[role] for key, own in columns.tables.items() if role in own}
-        sources = {(key, ""): n for key, n in (tables or {Key(): at[role]}).items()}
-        holds, heading = HELD.get(role), f"{columns.heading_of(min(sources.values()))} {heading}"
-    if "indicator" in at:
-        rows = _only(plan, rows, at["indicator"], ["deaths", "death"])[0]
-    if "metric" in at and not holds:
-        # Of a few causes alone, only the shares say how many died of the rest.
-        is_part = gbd_lacking({text_of(row.at(named)) for row in rows})
-        first = options.causes or ("shares" if is_part else "rates")
-        order = sorted(METRICS, key=lambda name: METRICS[name] != first)
-        rows, metric = _only(plan, rows, at["metric"], order)
-        holds, heading = METRICS.get(metric), "per 100,000" if metric == "rate" else heading
-    used = {*at.values(), *sources.values()}
-    columns.grid(plan, values)
-    plan.notes.clear()
-    read = [*AGE, "exposure", *ROLES, *([] if across else [role])]
-    plan.labels |= columns.planned({name: at[name] for name in read if name in at})
-    if unused := [text_of(x) for n, x in enumerate(header) if x != "" and n not in used]:
-        plan.notes.append(f"Columns not used: {', '.join(unused)}.")
-    figures = list(_figures(plan, columns, rows, at, named, sources))
-    unit = stated_unit(heading)
-    return CauseTable(
-        plan,
-        figures,
-        columns.title,
-        options.causes or holds or (None if not unit else "shares" if unit == 100 else "rates"),
-        heading,
-        next(
-            (columns.heading_of(x["exposure"]) for x in columns.tables.values() if "exposure" in x),
-            None,
-        ),
-        is_export="metric" in at and "indicator" in at,
-        has_cause_column=named is not None and named == columns.at.get("cause"),
-    )
+    plan = Plan(sheet, "deaths by cause", "causes", is_export={"metric", "indicator"} <= {*at})
+    role, tables = _tables(columns, across, options)
+    first = next(iter(tables.values()))[role]
+    said = " ".join(map(text_of, [header[first], *(x for row in columns.above for x in row)]))
+    held, per = _held(columns, role, said, options, named)
+    for key, own in tables.items():
+        tables[key] = {held: own.pop(role)} | own
+        is_count = role == held == "deaths"
+        columns.headings[tables[key][held]] = Heading(
+            held, columns.headings[first].per if is_count else per
+        )
+    keys = [n for name, n in at.items() if name in (*AGE, named)]
+    plan.sheet = columns.sheet = filled_down(columns.sheet, header, sorted(keys))
+    columns.use(*at.values(), *(n for own in tables.values() for n in own.values()))
+    columns.cause = partial(_cause, columns, named) if named else None
+    values = BareValues(plan, options, [*HELD.values(), "exposure"])
+    values.see_titles(columns.above)
+    add_blocks(plan, columns, tables, values)
+    plan.labels |= columns.planned({x: at[x] for x in [*AGE, role, "exposure"] if x in at})
+    plan.per[held] = plan.per.get(held) if held == "deaths" else options.per or per
+    _relate(plan, columns, named, list(across.values()))
+    return plan
+
+
+def _with_steps(sheet: Sheet, is_asked: bool) -> Sheet:
+    """Under ages across, causes may have no heading, and be indented by column, as WHO's are."""
+    if not ((header := heading_row(sheet)) and (ages := ages_across(header))):
+        return sheet
+    corner = [x for x in header[: min(ages)] if x != "" and heading(x).name not in AGE]
+    if any(heading(x).name or _role_of(x) for x in corner):
+        return sheet
+    rows = [row for row in sheet.rows_under(header) if any(row[min(ages) :])]
+    texts = [[n for n, x in enumerate(row[: min(ages)]) if x and not is_number(x)] for row in rows]
+    if not all(texts):
+        return sheet
+    names = [text_of(row[at[-1]]) for row, at in zip(rows, texts, strict=True)]
+    if not (is_asked or sum(map(is_like_a_cause, {*names})) > 1):
+        return sheet
+    parents = cause_names.parents_by_depth(names, [at[-1] for at in texts])
+    found = [(row.number, row) for row in sheet.head if row.number < header.number]
+    found.append((header.number, Row(0, ["cause", "part_of", *ages.values()])))
+    for row, name in zip(rows, names, strict=True):
+        found.append((row.number, Row(0, [name, parents.get(name, ""), *map(row.at, ages)])))
+    return sheet.with_rows(found.__iter__)
+
+
+def _role_of(cell: Cell) -> str | None:
+    text, told = split_role(cell)
+    if told:
+        return told if told in ROLES else None
+    name = "share" if stated_unit(text) == 100 else squashed(text)
+    return next((role for role, words in ROLES.items() if words.fullmatch(name)), None)
 
 
 def _other_roles(columns: Columns) -> dict[str, int]:
+    """A column of names has text in it, which tells it from one cause's column of figures."""
     found: dict[str, int] = {}
     for n, cell in enumerate(columns.header):
-        text, told = split_role(cell)
-        if told in ROLES:
-            found[str(told)] = n
-        elif not told and n not in columns.at.values():
-            name = "share" if stated_unit(text) == 100 else squashed(text)
-            role = next((role for role, words in ROLES.items() if words.fullmatch(name)), None)
-            found = ({role: n} if role else {}) | found
-    if "icd10" in found:
-        cells = (text_of(x) for x in columns.sheet.distinct(columns.header, found["icd10"]))
-        if not any(map(icd_chapter, cells)):
-            del found["icd10"]
+        if (role := _role_of(cell)) and split_role(cell)[1]:
+            found[role] = n
+        elif role and role not in columns.at and n not in columns.at.values():
+            cells = [text_of(x) for x in columns.sheet.distinct(columns.header, n)]
+            fits = {
+                "icd10": any(cause_names.codes_in(x) or icd_chapter(x) for x in cells),
+                "cause": not any(map(is_number, cells)),
+            }
+            is_of_causes = role == "icd10" and re.search("(?i)cause|list", text_of(cell))
+            if fits.get(role, True) or is_of_causes:
+                found.setdefault(role, n)
     return found
 
 
-def _column_of_causes(sheet: Sheet, header: Row, at: dict[str, int], is_asked: bool) -> int | None:
+def _column_of_causes(columns: Columns, is_asked: bool) -> str | None:
     """Codes come before names, if every row has one, since they say what lies inside what."""
-    for role in ("icd10", "cause"):
-        names = [text_of(x) for x in sheet.distinct(header, at[role])] if role in at else []
+    sheet, header, at = columns.sheet, columns.header, columns.at
+    for role in (role for role in ("icd10", "cause") if role in at):
+        names = [text_of(x).lstrip("*") for x in sheet.distinct(header, at[role])]
         causes = [name for name in names if not is_all_causes(name)]
         is_whole = role == "cause" or "cause" not in at or all(map(icd_chapter, causes))
         if causes and is_whole and (is_asked or len(names) > 1):
             if all(map(is_number, causes)) and is_asked:
                 raise JeevanError(
-                    f"{sheet.place(header.number, text_of(header[at[role]]))}: these are numbers. "
+                    f"{sheet.place(header.number, columns.name(role))}: these are numbers. "
                     "Give the causes' names, or their codes in ICD-10."
                 )
-            return None if all(map(is_number, causes)) else at[role]
+            return None if all(map(is_number, causes)) else role
     return None
 
 
-def _causes_across(columns: Columns, at: dict[str, int], is_asked: bool) -> dict[int, str]:
-    rows = [row for row in columns.sheet.head if row.number > columns.header.number]
-    taken = {n for role, n in at.items() if role not in ("deaths", "mx", VALUE, "share")}
+def _causes_across(columns: Columns, is_asked: bool) -> dict[int, str]:
+    rows, at = [x for x in columns.sheet.head if x.number > columns.header.number], columns.at
+    taken = {n for role, n in at.items() if role not in (*HELD.values(), VALUE)}
     found = {
-        n: "All causes" if n in (at.get("deaths"), at.get("mx")) else text_of(cell)
+        n: ALL if n in (at.get("deaths"), at.get("mx")) else split_role(cell)[0]
         for n, cell in enumerate(columns.header)
         if cell != "" and n not in taken and split_role(cell)[1] in (None, "deaths")
         if any(is_number(row.at(n)) for row in rows)
@@ -180,64 +154,91 @@ def _causes_across(columns: Columns, at: dict[str, int], is_asked: bool) -> dict
     return found if is_enough else {}
 
 
-def _role_of_values(columns: Columns, at: dict[str, int], options: Options) -> str:
-    present = at.keys() | {role for own in columns.tables.values() for role in own}
-    order = sorted([*HELD, VALUE], key=lambda role: HELD.get(role, "") != options.causes)
-    for role in (role for role in order if role in present):
-        return role
-    raise JeevanError(
-        f"{columns.sheet.place(columns.header.number)}: no column holds the causes' deaths, rates "
-        "or shares. Name it with --column deaths=HEADING, mx=HEADING or share=HEADING."
+def _tables(
+    columns: Columns, across: dict[int, str], options: Options
+) -> tuple[str, dict[Key, dict[str, int]]]:
+    """The role of the figures, and their column and their people's for each population."""
+    tables = {Key(cause=name): {VALUE: n} for n, name in across.items()} or columns.tables
+    order = sorted([*HELD.values(), VALUE], key=lambda x: x != HELD.get(options.causes or ""))
+    if not (role := next((x for x in order if any(x in own for own in tables.values())), None)):
+        raise JeevanError(
+            f"{columns.sheet.place(columns.header.number)}: no column holds the causes' deaths, "
+            "rates or shares. Name it with --column deaths=HEADING, mx=HEADING or share=HEADING."
+        )
+    found = {key: {role: own[role]} for key, own in tables.items() if role in own}
+    for key, own in found.items():
+        if (people := (tables[key] if not across else columns.at).get("exposure")) is not None:
+            own["exposure"] = people
+    return role, found
+
+
+def _held(
+    columns: Columns, role: str, said: str, options: Options, named: str | None
+) -> tuple[str, float | None]:
+    """What the figures are, and what they are per. Of an export, one measure's rows are kept."""
+    sheet, header, at = columns.sheet, columns.header, columns.at
+    if role == VALUE and NOT_DEATHS.search(plain(said)) and not options.causes:
+        raise UnknownLayout(f"{sheet.label}: going by its title, these causes are not of deaths.")
+    names = map(text_of, sheet.distinct(header, at[named]) if named and "metric" in at else [])
+    # Of a few causes alone, only the shares say how many died of the rest.
+    first = HELD.get(options.causes or "") or (
+        "share" if cause_names.gbd_lacking({*names}) else "mx"
+    )
+    for name in (name for name in ("indicator", "metric") if name in at):
+        cells = [text_of(cell) for cell in sheet.distinct(header, at[name])]
+        found = {x: METRICS.get(squashed(x)) if name == "metric" else _of_deaths(x) for x in cells}
+        if not any(found.values()) and name == "indicator":
+            raise UnknownLayout(
+                f"{sheet.place(header.number, columns.name(name))}: it has causes, but no row is "
+                f"of deaths. There are: {listed(cells)}."
+            )
+        for held in (x for x in (first, "mx", "deaths", "share", VALUE) if x in found.values()):
+            chosen = next(cell for cell in cells if found[cell] == held)
+            reason = f"another measure than {chosen.lower()}"
+            columns.sheet = columns.sheet.keeping(header, at[name], chosen.__eq__, reason)
+            if name == "metric" or "metric" not in at:
+                role, said = held if role == VALUE else role, f"{chosen} {said}"
+            break
+        said = f"{said} per 100,000" if name == "metric" and role == "mx" else said
+        said = " ".join(cells) + f" {said}" if len(cells) == 1 and role != "share" else said
+    per = stated_unit(said.removeprefix("Percent") if "metric" in at else said)
+    per = per or (100 if "pct" in said.lower() else 1 if re.match("(?i)n?mx", said) else None)
+    per = per or (1000 if re.match("(?i)as[dm]r", said) else None)
+    by_unit = UNSAID if not per else "share" if per == 100 else "mx"
+    return HELD.get(options.causes or "") or (by_unit if role == VALUE else role), per
+
+
+def _of_deaths(indicator: str) -> str | None:
+    if not re.search("death|mortality|mx", text := plain(indicator)) or NOT_DEATHS.search(text):
+        return None
+    measure = "share" if _role_of(indicator) == "share" else read_indicator(indicator, "").measure
+    return measure if measure in HELD.values() else VALUE
+
+
+def _cause(columns: Columns, named: str, row: Row) -> str:
+    """A row with no code is known by its name."""
+    cells = [row.at(columns.at.get(role)) for role in (named, "cause")]
+    return columns.sheet.parse(
+        cause_names.parse_cause, cells[0] or cells[1], row.number, columns.name(named)
     )
 
 
-def _only(plan: Plan, rows: list[Row], column: int, wanted: list[str]) -> tuple[list[Row], str]:
-    """The rows of the first of these that the column has, as of an export's several measures."""
-    present = {squashed(cell) for cell in {row.at(column) for row in rows}}
-    if not (chosen := next((name for name in wanted if name in present), "")):
-        if "deaths" in wanted and present & {"dalysdisabilityadjustedlifeyears", "prevalence"}:
-            raise JeevanError(f"{plan.sheet.label}: it has causes, but no row is of deaths.")
-        return rows, ""
-    others = {cell for cell in {row.at(column) for row in rows} if squashed(cell) != chosen}
-    plan.left_out[f"another measure than {chosen}"] += [
-        x.number for x in rows if x.at(column) in others
-    ]
-    return [row for row in rows if row.at(column) not in others], chosen
-
-
-def _figures(
-    plan: Plan,
-    columns: Columns,
-    rows: list[Row],
-    at: dict[str, int],
-    named: int | None,
-    sources: dict[tuple[Key, str], int],
-) -> Iterator[Figure]:
-    sheet, age_at = plan.sheet, at.get("age_group", at.get("age"))
-    for row in rows:
-        cell = row.at(age_at)
-        values = [row.at(n) for n in sources.values()]
-        if row == columns.header or (all(map(is_missing, values)) and not is_age(cell)):
-            plan.left_out[A_NOTE].append(row.number)
-        # NA or Suppressed is not none, and is refused.
-        elif all(value in ("", "-") for value in values):
-            plan.left_out["no figure, which is taken as no deaths"].append(row.number)
-        elif is_part_of_infancy(cell):
-            plan.left_out[A_PART_OF_INFANCY].append(row.number)
-        elif (is_summary(cell) and not is_unknown(cell)) or (cell == "" and columns.is_total(row)):
-            plan.left_out[A_TOTAL].append(row.number)
-        else:
-            label = columns.heading_of(age_at or 0)
-            age = None if is_unknown(cell) else sheet.parse(parse_age, cell, row.number, label)
-            key, parent = key_of(columns, row), row.at(at.get("part_of"))
-            for (people, cause), n in sources.items():
-                yield Figure(
-                    row.number,
-                    columns.heading_of(n),
-                    key.overlaid(sex=people.sex, residence=people.residence, year=people.year),
-                    age,
-                    cause or sheet.parse(parse_name, row.at(named), row.number, "cause"),
-                    "" if is_missing(parent) else text_of(parent),
-                    row.at(n),
-                    row.at(columns.tables.get(people, at).get("exposure", at.get("exposure"))),
-                )
+def _relate(plan: Plan, columns: Columns, named: str | None, names: list[str]) -> None:
+    """Notes what the sheet says of each cause's place among the rest."""
+    codes: dict[str, dict[str, None]] = {}
+    for block in plan.blocks if named else []:
+        names += block.keys.array(lambda key: key.cause, object).tolist()
+        for role in {"part_of", "icd10"} & columns.at.keys():
+            cells = block.grid.cells(columns.at[role]).take(block.rows).array(text_of, object)
+            for name, cell in zip(names[-len(cells) :], cells, strict=True):
+                if cell and role == "part_of":
+                    plan.parents[name] = cell
+                elif cell:
+                    codes.setdefault(name, {})[cell] = None
+    plan.parents |= cause_names.parents_by_depth(names, list(map(cause_names.is_of_which, names)))
+    plan.codes = {name: ",".join(own) for name, own in codes.items()}
+    for block in plan.keep(lambda key: heading(key.cause).name != "exposure"):
+        # A row of populations among the causes.
+        column = next(iter(block.columns.values()))
+        per = 1 / (stated_multiple(block.keys.values[0].cause) or 1)
+        plan.blocks.append(replace(block, columns={"exposure": column._replace(per=per)}))

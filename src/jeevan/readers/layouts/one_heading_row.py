@@ -68,6 +68,8 @@ class Columns:
         """The columns whose heading names no sex, residence or year."""
         self.tables: dict[Key, dict[str, int]] = {}
         """The columns of values for each population that a heading names, as "Male deaths" does."""
+        self.cause: Callable[[Row], str] | None = None
+        """Reads a row's cause of death, in a table of them."""
         self._parsed: dict[tuple[str, Cell], object] = {}
         self._clashes: list[tuple[str, int, int]] = []
         for column, found in sorted(enumerate(self.headings), key=lambda pair: pair[1].rank):
@@ -108,6 +110,9 @@ class Columns:
         self._used -= set(tables.get(Key(), {}).values())
         self._used |= {column for at in chosen.values() for column in at.values()}
         return with_totals(chosen)
+
+    def use(self, *columns: int) -> None:
+        self._used = set(columns)
 
     def heading_of(self, column: int) -> str:
         return text_of(self.header[column])
@@ -162,6 +167,7 @@ class Columns:
             residence=self.read(row, "residence", parse_residence),
             year=self._period(row),
             district=self.read(row, "district", parse_name) or "",
+            cause=self.cause(row) if self.cause else "",
         )
 
     def is_total(self, row: Row) -> bool:

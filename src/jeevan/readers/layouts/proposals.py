@@ -11,18 +11,23 @@ from jeevan.base.wording import counted, listed
 from jeevan.readers.formats.sheets import Question, Sheet, UnknownLayout, UnsureLayout
 from jeevan.readers.formats.size_limits import check_columns, check_rows
 from jeevan.readers.layouts.captions_below import with_captions_above
+from jeevan.readers.layouts.causes import read_causes
 from jeevan.readers.layouts.census import read_census
 from jeevan.readers.layouts.children_born import read_children
 from jeevan.readers.layouts.district_mortality import read_ahs_indicators, read_district_list
+from jeevan.readers.layouts.heading_row import column_of, is_data
 from jeevan.readers.layouts.hld import read_hld
 from jeevan.readers.layouts.report_pages import one_report
-from jeevan.readers.layouts.reshaping import reshaped
+from jeevan.readers.layouts.reshaping import of_all_causes, reshaped
 from jeevan.readers.layouts.srs import read_life_table_sheet, read_printed_rates
 from jeevan.readers.layouts.srs_titles import areas_called_srs
+from jeevan.readers.layouts.stated import as_stated
 from jeevan.readers.layouts.tidy import read_tidy
 from jeevan.readers.layouts.told_columns import as_told, of_the_countries
 from jeevan.readers.layouts.wpp import read_wpp
 from jeevan.readers.options import Options
+from jeevan.readers.parsing.ages import is_summary
+from jeevan.readers.parsing.column_headings import AGE
 from jeevan.readers.parsing.periods_and_people import PERIOD, parse_period
 from jeevan.readers.plan import Kind, Plan
 
@@ -34,6 +39,9 @@ WORLDWIDE: list[Layout] = [read_hld, read_wpp]
 # A workbook that has a publisher's own sheet is read for that alone: the rest is workings.
 PUBLISHED: list[Layout] = [read_ahs_indicators, read_census, read_life_table_sheet]
 GENERAL: list[Layout] = [read_children, read_printed_rates, read_tidy, read_district_list]
+SELECT = re.compile(
+    r"(?i)\[x\].*x\]? ?\+ ?\d|\[x ?- ?\d\]|\|duration\W*[01]\b.*\|dur|select.*\|ultimate"
+)
 COMMANDS = {
     **{"mortality": "life-table", "populations": "import"},
     **dict.fromkeys(["districts", "children"], "districts"),
@@ -57,12 +65,13 @@ def plans_of(sheets: list[Sheet], options: Options, wanted: Collection[Kind]) ->
     for sheet in filled:
         check_columns(sheet.label, max(len(row.filled()) for row in sheet.head))
     told = each(lambda sheet: as_told(with_captions_above(sheet), options), filled)
+    told = [as_stated(x, options.stated[x.name]) if x.name in options.stated else x for x in told]
     plans = each(lambda sheet: _published(sheet, options), told)
     if not plans:
-        told = each(lambda sheet: reshaped(of_the_countries(sheet, options)), told)
+        told = [of_the_countries(sheet, options) for sheet in told]
         plans = each(lambda sheet: _agreed(sheet, options, wanted), told)
     if not (usable := [plan for plan in plans if plan.kind in wanted]):
-        raise _refusal(told, plans, refusals, wanted)
+        raise _refusal([reshaped(sheet) for sheet in told], plans, refusals, wanted)
     for plan in usable:
         plan.called_srs = areas_called_srs(plan)
         _date_by_name(plan)
@@ -70,7 +79,7 @@ def plans_of(sheets: list[Sheet], options: Options, wanted: Collection[Kind]) ->
         return one_report(usable, sheets)
 
     if any(plan.blocks and not plan.caveat for plan in usable):
-        usable = [plan for plan in usable if not plan.caveat]
+        usable = [plan for plan in usable if not plan.caveat or plan.kind == "causes"]
     read = {plan.sheet.name for plan in usable}
     if others := [repr(sheet.name) for sheet in filled if sheet.name not in read]:
         usable[-1].notes.append(f"Sheets not read: {listed(others)}. Choose one with --sheet.")
@@ -90,6 +99,10 @@ def _published(sheet: Sheet, options: Options) -> Plan | None:
 
 def _agreed(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Plan | None:
     """A later layout's question does not stand against an earlier one's plan. Its plan does."""
+    _check_is_by_age(sheet, options)
+    if "causes" in wanted and (causes := read_causes(sheet, options, wanted)):
+        return causes
+    sheet = of_all_causes(reshaped(sheet))
     plans: list[Plan] = []
     refusal = None
     for layout in GENERAL:
@@ -112,6 +125,24 @@ def _agreed(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Plan | 
                 )
         seen = own | seen
     return max(plans, key=lambda plan: plan.kind in wanted, default=None)
+
+
+def _check_is_by_age(sheet: Sheet, options: Options) -> None:
+    """Two kinds of table have a column of ages, and still no figures for each age."""
+    if not (found := column_of(sheet, *AGE)):
+        return
+    header, column = found
+    ages = (row.at(column) for row in sheet.rows(header.number) if is_data(row))
+    if is_summary(first := next(ages, "")) and all(map(is_summary, ages)):
+        raise UnknownLayout(
+            f"{sheet.place(header.number)}: it has no ages, only {first!r}. Get it by age group."
+        )
+    if not options.column and SELECT.search("|".join(map(str, header))):
+        raise UnknownLayout(
+            f"{sheet.place(header.number)}: this is a select table. Its columns are for the years "
+            "since a life was insured, so none of them is a life table by the age beside it. Give "
+            "the ultimate rates in a file of their own, each beside the age that it is for."
+        )
 
 
 def _date_by_name(plan: Plan) -> None:

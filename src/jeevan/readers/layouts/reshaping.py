@@ -19,7 +19,8 @@ from jeevan.readers.layouts.heading_row import (
 )
 from jeevan.readers.layouts.side_by_side import side_by_side_as_one
 from jeevan.readers.parsing.ages import is_age, is_summary, parse_age
-from jeevan.readers.parsing.captions import ALL_CAUSES, read_indicator
+from jeevan.readers.parsing.captions import read_indicator
+from jeevan.readers.parsing.cause_names import is_all_causes
 from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of
 from jeevan.readers.parsing.column_headings import AGE, MEASURES, VALUE, Rank, heading
 from jeevan.readers.parsing.numbers import is_number
@@ -44,7 +45,11 @@ def reshaped(sheet: Sheet) -> Sheet:
     sheet = _with_inferred_roles(sheet)
     header = heading_rows(sheet)[-1]
     keys = {n for row in heading_rows(sheet) for n, c in enumerate(row) if _is_key(c)}
-    return _main_rows(filled_down(sheet, header, sorted(keys)))
+    sheet = filled_down(sheet, header, sorted(keys))
+    found = column_of(sheet, "variant")
+    if found and any(map(_is_main, sheet.distinct(*found))):
+        return sheet.keeping(*found, _is_main, "another variant. Choose with --where")
+    return sheet
 
 
 def melted(sheet: Sheet, header: Row, across: Mapping[int, Cell], name: str) -> Sheet:
@@ -205,31 +210,24 @@ def _with_inferred_roles(sheet: Sheet) -> Sheet:
     return with_roles(sheet, header, roles, *notes) if roles else sheet
 
 
-def _main_rows(sheet: Sheet) -> Sheet:
-    """Of an export with several causes or variants, all causes together and the central one."""
-    if found := column_of(sheet, "cause"):
-        causes = sheet.distinct(*found)
-        if causes and not any(ALL_CAUSES.fullmatch(squashed(cell)) for cell in causes):
-            name = text_of(found[0][found[1]])
-            where = as_typed(["--where", f"{name}=VALUE"])
-            raise UnsureLayout(
-                f"{sheet.place(found[0].number, name)}: no row is for all causes, which a life "
-                f"table needs. There are: {listed(map(text_of, causes), 5)}.",
-                ask="These are codes. Download the table again with names for its causes, ages "
-                "and sexes, which the GBD Results tool offers beside its IDs."
-                if all(map(is_number, causes))
-                else f"If one of them is all causes, choose it with {where}. "
-                "`jeevan causes` reads deaths by cause.",
-            )
-        sheet = _matching(sheet, *found, ALL_CAUSES, "a single cause")
-    if found := column_of(sheet, "variant"):
-        sheet = _matching(sheet, *found, MAIN_VARIANT, "another variant. Choose with --where")
-    return sheet
+def _is_main(variant: Cell) -> bool:
+    return bool(MAIN_VARIANT.fullmatch(squashed(variant)))
 
 
-def _matching(sheet: Sheet, header: Row, column: int, main: re.Pattern[str], why: str) -> Sheet:
-    def keeps(cell: Cell) -> bool:
-        return bool(main.fullmatch(squashed(cell)))
-
-    has_any = any(map(keeps, sheet.distinct(header, column)))
-    return sheet.keeping(header, column, keeps, why) if has_any else sheet
+def of_all_causes(sheet: Sheet) -> Sheet:
+    """Of a table with a column of causes, the rows that a life table needs."""
+    if not ((found := column_of(sheet, "cause")) and (causes := sheet.distinct(*found))):
+        return sheet
+    if any(is_all_causes(text_of(cell)) for cell in causes):
+        return sheet.keeping(*found, lambda cell: is_all_causes(text_of(cell)), "a single cause")
+    name = text_of(found[0][found[1]])
+    where = as_typed(["--where", f"{name}=VALUE"])
+    raise UnsureLayout(
+        f"{sheet.place(found[0].number, name)}: no row is for all causes, which a life "
+        f"table needs. There are: {listed(map(text_of, causes), 5)}.",
+        ask="These are codes. Download the table again with names for its causes, ages "
+        "and sexes, which the GBD Results tool offers beside its IDs."
+        if all(map(is_number, causes))
+        else f"If one of them is all causes, choose it with {where}. "
+        "`jeevan causes` reads deaths by cause.",
+    )

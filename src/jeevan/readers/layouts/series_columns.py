@@ -10,6 +10,7 @@ from itertools import pairwise
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
 from jeevan.readers.formats.sheets import RawRow, Row, Sheet, UnknownLayout, column_letter
+from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.layouts.heading_row import (
     heading_row,
     heading_rows,
@@ -63,6 +64,7 @@ def find_series(
     found, refusals = [], []
     for sheet in sheets:
         try:
+            check_rows(sheet.label, sheet.length if not (options.where or options.country) else 0)
             if sheet.head:
                 told = of_the_countries(as_told(sheet, replace(options, column=())), options)
                 found.append(_with_dates_as_years(_columns(told, named, by)))
@@ -212,7 +214,13 @@ def _may_be_y(cell: Cell) -> bool:
 def _is_numeric(sheet: Sheet, header: Row, column: int) -> bool:
     rows = [row for row in sheet.head if row.number > header.number and is_data(row)]
     cells = [row.at(column) for row in rows if not has_no_figure(row.at(column))]
+    cells = [cell for cell in cells if not is_a_remark(cell)] or cells
     return header[column] != "" and bool(cells) and all(map(is_number, cells))
+
+
+def is_a_remark(cell: Cell) -> bool:
+    """Words in place of a figure, such as "Part of Assam". One word may be a mistyped number."""
+    return bool(re.match(r"\W*[^\W\d_]{2,}\W+[^\W\d_]", text_of(cell))) and not has_no_figure(cell)
 
 
 def _only(sheet: Sheet, header: Row, role: str, columns: list[int]) -> int:

@@ -1,5 +1,6 @@
 """One row per age, under one row of headings: rates, counts, life tables or model life tables."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import partial, reduce
 from itertools import pairwise
@@ -14,7 +15,15 @@ from jeevan.readers.layouts.one_heading_row import Columns, find_header
 from jeevan.readers.layouts.table_titles import overlay, read_title
 from jeevan.readers.layouts.unused_labels import keys_of
 from jeevan.readers.options import Options
-from jeevan.readers.parsing.ages import AgeGroup, is_age, is_part_of_infancy, is_unknown, parse_age
+from jeevan.readers.parsing.ages import (
+    OLDEST,
+    AgeGroup,
+    is_age,
+    is_part_of_infancy,
+    is_unknown,
+    parse_age,
+    parts_of_infancy,
+)
 from jeevan.readers.parsing.cells import Cell, squashed, text_of
 from jeevan.readers.parsing.column_headings import (
     AGE,
@@ -25,7 +34,7 @@ from jeevan.readers.parsing.column_headings import (
     Heading,
     Rank,
 )
-from jeevan.readers.parsing.numbers import is_number
+from jeevan.readers.parsing.numbers import is_number, rough_number
 from jeevan.readers.parsing.periods_and_people import (
     TOTALS,
     parse_code,
@@ -39,6 +48,7 @@ from jeevan.readers.plan import (
     A_TOTAL,
     MODEL_LEVEL,
     UNKNOWN_GROUP,
+    UNSAID,
     Block,
     Key,
     Plan,
@@ -68,17 +78,15 @@ def read_tidy(sheet: Sheet, options: Options) -> Plan | None:
         _settle_measures(columns, at, options)
     tables = columns.choose(VALUES, suffices)
     held = {name for at in tables.values() for name in at}
-    ages = [name for name in reversed(AGE) if name in columns.at]
     is_one_count = held - {*BESIDE_THE_MEASURES} in ({"exposure"}, {"deaths"})
-    if not (ages and (suffices(held) or VALUE in held or is_one_count)):
+    if not (columns.at.keys() & AGE and (suffices(held) or VALUE in held or is_one_count)):
         return None
-    age_column = min(ages, key=lambda name: columns.headings[columns.at[name]].rank)
 
     plan = Plan(sheet, "model life tables" if is_model else "")
     values = BareValues(plan, options)
     values.see_titles(columns.above)
     values.see_indicators(header, columns.at)
-    _add_blocks(plan, columns, tables, values, age_column)
+    add_blocks(plan, columns, tables, values)
     values.finish()
     held = plan.measures() or held
     plan.layout = plan.layout or next((v for k, v in LAYOUTS.items() if k in held), "tidy")
@@ -104,24 +112,30 @@ def _settle_measures(columns: Columns, at: dict[str, int], options: Options) -> 
                 del at[name]
 
 
-def _add_blocks(
-    plan: Plan, columns: Columns, tables: dict[Key, dict[str, int]], values: BareValues, age: str
+def add_blocks(
+    plan: Plan, columns: Columns, tables: dict[Key, dict[str, int]], values: BareValues
 ) -> None:
+    named = [name for name in reversed(AGE) if name in columns.at]
+    age = min(named, key=lambda name: columns.headings[columns.at[name]].rank)
     grid, at = columns.grid(plan, [*VALUES, VALUE]), columns.at[age]
     headings = {key: {n: columns.headings[c] for n, c in x.items()} for key, x in tables.items()}
-    rows, notes = _rows_of_data(plan, grid, columns, tables, at)
+    cells = grid.cells(at).values
+    groups = {parse_age(cell) for cell in cells if is_age(cell)}
+    has_infants = groups & {AgeGroup(0), AgeGroup(0, 0), AgeGroup(0, 1)}
+    parts = {} if has_infants else parts_of_infancy(cells)
+    rows, notes = _rows_of_data(plan, grid, columns, tables, at, parts)
     for row in notes:
         if len(rows) and row.number < grid.numbers[rows[0]]:
             _take_units(row, tables, headings)
 
     def group(row: Row) -> AgeGroup | None:
         parse = partial(plan.sheet.parse, parse_age, row[at], row.number, columns.name(age))
-        return None if is_unknown(row[at]) else parse()
+        return None if is_unknown(row[at]) else parts.get(row[at]) or parse()
 
     ages = grid.distinct([at], rows).map(group)
-    others = [*AGE, *VALUES, VALUE, "indicator", "metric"]
+    others = [*AGE, *VALUES, VALUE, "share", "indicator", "metric"]
     labels = [column for name, column in columns.at.items() if name not in others]
-    keys = keys_of(grid, rows, labels, partial(key_of, columns), columns.unused())
+    keys = keys_of(grid, rows, labels, partial(_key_of, columns), columns.unused())
     whole, title = Block(grid, rows, keys, ages, {}), columns.title
 
     # A title starts another table where the ages start again.
@@ -136,26 +150,31 @@ def _add_blocks(
             values.see_titles(titles[start])
         block = whole.take(np.arange(start, stop)) if len(titles) > 1 else whole
         for people, found in tables.items():
-            own = block.keys.map(partial(_of_people, people))
+            own = block.keys.map(partial(overlay, lower=people)) if people != Key() else block.keys
             part = replace(block, keys=own, columns=columns.planned(found), title=title)
             values.add(part, headings[people])
 
 
-def _of_people(people: Key, key: Key) -> Key:
-    return key.overlaid(sex=people.sex, residence=people.residence, year=people.year)
-
-
 def _rows_of_data(
-    plan: Plan, grid: Grid, columns: Columns, tables: dict[Key, dict[str, int]], age: int
+    plan: Plan,
+    grid: Grid,
+    columns: Columns,
+    tables: dict[Key, dict[str, int]],
+    age: int,
+    parts: Collection[Cell],
 ) -> tuple[Positions, list[Row]]:
     """And the notes among them. A row with figures and a mistyped age stays, to be refused."""
     used = [column for at in tables.values() for column in at.values()]
-    is_counts = all("deaths" in at and "mx" not in at for at in tables.values())
+    is_counts = all(at.keys() & {"deaths", UNSAID} and "mx" not in at for at in tables.values())
     is_data = grid.cells(age).array(lambda cell: is_age(cell) or (is_counts and is_unknown(cell)))
+    is_data |= grid.cells(age).array(parts.__contains__)
+    goes_on = str(OLDEST) in map(text_of, grid.cells(age).values)
     others, notes = np.flatnonzero(~is_data), []
     for position, row in zip(others, grid.rows(others), strict=True):
         if is_part_of_infancy(row.at(age)):
             plan.left_out[A_PART_OF_INFANCY].append(row.number)
+        elif goes_on and OLDEST < (rough_number(row.at(age)) or 0) <= 200:
+            plan.left_out[f"past age {OLDEST}, where nobody is left"].append(row.number)
         elif columns.is_total(row) and row != columns.header:
             plan.left_out[A_TOTAL].append(row.number)
         elif row != columns.header and any(is_number(row.at(column)) for column in used):
@@ -199,7 +218,7 @@ def _describe_counts(plan: Plan, columns: Columns, at: dict[str, int], options: 
         )
 
 
-def key_of(columns: Columns, row: Row) -> Key:
+def _key_of(columns: Columns, row: Row) -> Key:
     if "level" in columns.at:
         return _model_key(columns, row)
     if columns.at.keys().isdisjoint(GROUP_COLUMNS):

@@ -6,7 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from jeevan.base.caveats import coded
 from jeevan.readers.formats.grids import Coded, Grid, Positions
 from jeevan.readers.formats.sheets import Row
-from jeevan.readers.parsing.captions import ALL_CAUSES, cause_in
+from jeevan.readers.parsing.captions import cause_in
+from jeevan.readers.parsing.cause_names import is_all_causes
 from jeevan.readers.parsing.cells import Cell, is_missing, squashed, text_of, words
 from jeevan.readers.parsing.column_headings import Rank, heading
 from jeevan.readers.parsing.numbers import is_number
@@ -19,7 +20,9 @@ ABOUT_THE_FILE = re.compile(
     r"|^(?:method|aggregation|(?:value|location|period|dim ?\d|\w+ ?dim(?:ension)?) ?type)$"
 )
 ICD = re.compile(r"[A-Z]\d\d(?:\.\d)?(?: ?- ?[A-Z]?\d\d(?:\.\d)?)?")
-EVERYONE = re.compile(r"a00[u-z]\d+|true|false|allcauses.*|everyone")
+EVERYONE = re.compile(
+    r"true|false|allcauses.*|everyone|(?:all|whole|general)(?:population|people)s?"
+)
 
 
 def keys_of(
@@ -43,7 +46,7 @@ def keys_of(
 
 def _caveat(name: Cell, cell: Cell) -> str:
     text, about = text_of(cell)[:80], " ".join(words(name))
-    is_everyone = EVERYONE.fullmatch(squashed(cell)) or ALL_CAUSES.fullmatch(squashed(cell))
+    is_everyone = EVERYONE.fullmatch(squashed(cell)) or is_all_causes(text_of(cell))
     if is_missing(cell) or is_total(cell) or is_everyone or cell == name:
         return ""
     is_coded_cause = ICD.fullmatch(text) and "-" in text

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import permutations
 from pathlib import PurePath
 
 import numpy as np
@@ -35,7 +36,10 @@ def name_by_custom(plan: Plan, options: Options, is_as_srs_prints: bool) -> None
     level = (level_of(ages, values) or 1000) / 1000
     is_usual = USUAL_LEVELS[0] < level < USUAL_LEVELS[1] and not are_whole
     has_unit = options.per or plan.per.get(VALUE)
-    if falls or ends_as_qx or not (is_as_srs_prints and (is_usual or has_unit)):
+    are_people = falls and are_whole and not has_unit and _add_up(blocks)
+    if not are_people and (
+        falls or ends_as_qx or not (is_as_srs_prints and (is_usual or has_unit))
+    ):
         if NAMED_FOR_COUNTS.match(PurePath(plan.sheet.file).name) and np.nanmax(values) > 1000:
             cause = f"{place}: nothing says what the values are, and the file is named for counts."
             raise UnsureLayout(cause, ask=f"{WITH_POPULATIONS} {WHICH}")
@@ -50,8 +54,13 @@ def name_by_custom(plan: Plan, options: Options, is_as_srs_prints: bool) -> None
     for n, block in enumerate(plan.blocks):
         if (column := block.columns.get(VALUE)) is not None:
             others = {name: each for name, each in block.columns.items() if name != VALUE}
-            columns = {"mx": column._replace(evidence="custom")} | others
-            plan.blocks[n] = replace(block, columns=columns)
+            own = column._replace(evidence="identity" if are_people else "custom")
+            plan.blocks[n] = replace(
+                block, columns={"exposure" if are_people else "mx": own} | others
+            )
+    if are_people:
+        plan.notes.append("These are read as people, since they add up, and fall with age.")
+        return
     evidence = plan.per_evidence.pop(VALUE, "heading")
     plan.set_unit("mx", plan.per.pop(VALUE, None), evidence, blocks[0].numbers[0])
     if np.median(np.diff(tables[0][0], prepend=0)) == 1:
@@ -119,6 +128,12 @@ def _settle_rates(plan: Plan, options: Options, by_custom: bool) -> None:
             ask=ask,
             sheet=plan.sheet,
         )
+
+
+def _add_up(blocks: list[Block]) -> bool:
+    """Whether one column is the sum of two others, as counts are, and survivors never."""
+    columns = [x.written(VALUE)[1] for x in blocks[:9] if len(x.rows) == len(blocks[0].rows)]
+    return any((abs(a + b - whole) <= 1).all() for a, b, whole in permutations(columns, 3))
 
 
 def _first_table(block: Block, name: str) -> tuple[Positions, Floats]:

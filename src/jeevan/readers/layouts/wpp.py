@@ -9,7 +9,7 @@ from jeevan.base.errors import JeevanError
 from jeevan.readers.formats.sheets import Sheet
 from jeevan.readers.layouts.cross_table import CrossReader, first_head
 from jeevan.readers.layouts.heading_row import column_of, with_roles
-from jeevan.readers.layouts.reshaping import reshaped
+from jeevan.readers.layouts.reshaping import of_all_causes, reshaped
 from jeevan.readers.layouts.tidy import read_tidy
 from jeevan.readers.options import OTHER_COUNTRIES, Options
 from jeevan.readers.parsing.cells import Cell, text_of
@@ -53,7 +53,7 @@ def _life_tables(sheet: Sheet, options: Options) -> Plan | None:
     # The ages give the widths, and editions differ in what width they give the open group.
     if width := column_of(sheet, "width"):
         sheet = with_roles(sheet, width[0], {width[1]: IGNORED})
-    plan = read_tidy(reshaped(sheet), options)
+    plan = read_tidy(of_all_causes(reshaped(sheet)), options)
     return plan and replace(plan, layout="UN WPP life tables")
 
 

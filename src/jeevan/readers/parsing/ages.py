@@ -4,6 +4,7 @@ import calendar
 import html
 import math
 import re
+from collections.abc import Iterable
 from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
@@ -24,6 +25,8 @@ UNKNOWN = {
     *("notreported", "agenotspecified"),
 }
 PART_OF_INFANCY = re.compile(r"neonatal|\d ?(?:days?|weeks?|months?)\b", re.IGNORECASE)
+NEONATAL = {"early": "0-6 d", "late": "7-27 d", "post": "28-364 d", "neonatal": "0-27 d"}
+DAYS = {"d": 1, "w": 7, "m": 365 / 12}
 MONTHS = {name.lower(): number for number, name in enumerate(calendar.month_abbr) if name}
 # The only usual age groups that a spreadsheet can take for a date.
 MANGLED = {(1, 4), (1, 5), (5, 9), (5, 10), (10, 14), (10, 15)}
@@ -58,6 +61,24 @@ def is_age(cell: Cell) -> bool:
 
 def is_part_of_infancy(cell: Cell) -> bool:
     return bool(PART_OF_INFANCY.search(without_footnote(cell))) and not is_age(cell)
+
+
+def parts_of_infancy(cells: Iterable[Cell]) -> dict[Cell, AgeGroup]:
+    """The finest labels that run from birth to one year, if some do. Each ends at minus its day."""
+    spans = {}
+    for cell in filter(is_part_of_infancy, cells):
+        text = without_footnote(cell).lower()
+        text = next((days for name, days in NEONATAL.items() if name in squashed(text)), text)
+        *first, (last, unit) = re.findall(r"(\d+) ?([dwm]?)", text) or [("0", "d")]
+        is_under = bool(re.search("<|under|less|below", text))
+        start = int(first[0][0]) * DAYS[first[0][1] or unit or "d"] if first else 0
+        spans[cell] = start, (int(last) + (not is_under)) * DAYS[unit or "d"], DAYS[unit or "d"]
+    found, day, slack = {}, 0.0, 0.0
+    for cell, (start, end, size) in sorted(spans.items(), key=lambda pair: pair[1]):
+        # In 0-7, 7-28 the upper day is not in the group, and a month starts at 28 days or 30.
+        if day - slack - 3 <= start <= day + 3 and day < end < 400 and not (found and start == 0):
+            found[cell], day, slack = AgeGroup(0, -round(end)), end, size
+    return found if day > 360 and len(found) > 1 else {}
 
 
 @lru_cache(maxsize=4096)

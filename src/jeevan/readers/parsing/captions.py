@@ -14,11 +14,12 @@ EITHER = "either"
 """The words would fit both a rate and a probability."""
 # The Human Mortality Database's first line. Its rates are per 1.
 HMD_TITLE = re.compile(r"(.+?), [\w ]+\((?:period|cohort) \d+x\d+\)")
+NOT_DEATHS = re.compile(r"incidence|prevalence|\b(?:daly|yll|yld)s?\b|life lost|with disability")
 # The first that matches decides.
 SUBJECTS = {
     OTHER: r"fertility|distribution|\bshares?\b|sex ratio|marri|marital|literac|birth rates?\b"
     r"|probabilit\w+ of surviv|survival (?:rat|prob)|\bn?px\b|\bn?dx\b|\btx\b|\bn lx\b"
-    r"|incidence|prevalence|\b(?:daly|yll|yld)s?\b|maternal|neonatal|standard errors?|\blog\b",
+    rf"|{NOT_DEATHS.pattern}|maternal|neonatal|standard errors?|\blog\b",
     "q0": r"infant mortality|\bimr\b",
     "q5": r"under (?:five|5) mortality|\bu5mr\b",
     "qx": r"probabilit|\b[n15]?qx\b|\bq x\b|(?:risk|chance) of (?:death|dying)",
@@ -32,7 +33,6 @@ CAUSES = (
     "covid(?: 19)?|cancers?|neoplasms?|tuberculosis|malaria|suicides?|diabetes|stroke|hiv|aids"
     "|injur(?:y|ies)|accidents?|(?:cardiovascular|heart|respiratory|diarrho?eal)(?: diseases?)?"
 )
-ALL_CAUSES = re.compile(r"(?:total)?all(?:causes?(?:ofdeath|mortality)?)?|total")
 # Not "death rates during COVID-19".
 ONE_CAUSE = re.compile(
     rf"\b({CAUSES}) (?:deaths?|mortality)\b|\b(?:from|due to|attribut\w+ to) (?:\w+ )?({CAUSES})\b"

@@ -11,6 +11,10 @@ MISSING = {
     *("", "-", "--", "---", ".", "..", "...", "....", "na", "n/a", "n.a", "n.a.", "#n/a", "nan"),
     "null",
 }
+TOTAL_ELSEWHERE = re.compile(
+    "कुल(?: योग)?|(?:महा)?योग|एकूण|মোট|કુલ|ਕੁੱਲ|ମୋଟ"
+    "|மொத்தம்|మొత్తం|ಒಟ್ಟು|ആകെ|(?:ins)?gesamt|totale|totaal|ensemble"
+)
 COLOUR_CODES = re.compile(r"\x1b\[[0-9;]*m")
 INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u2060\ufeff]")
 DASHES = re.compile("[\u2010-\u2015\u2212]")
@@ -50,7 +54,8 @@ def is_missing(cell: Cell) -> bool:
 
 def words(cell: Cell) -> list[str]:
     """The lower-case words and numbers of a heading: "Rate (per 1,000)" has rate, per, 1000."""
-    return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=\d),(?=\d)", "", text_of(cell).lower()))
+    text = re.sub(r"(?<=\d),(?=\d)", "", text_of(cell).lower())
+    return ["total"] if TOTAL_ELSEWHERE.fullmatch(text) else re.findall(r"[^\W\d_]+|\d+", text)
 
 
 def squashed(cell: Cell) -> str:
