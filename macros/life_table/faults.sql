@@ -5,11 +5,10 @@ with
 neighbours as (
     select
         *,
-        count(age) over (partition by table_id) < count(*) over (partition by table_id)
-            as lacks_an_age,
+        last_value(age) over whole_table is null as lacks_an_age,
         case
-            when count(mx) over (partition by table_id) > 0 then 'rate'
-            when count(qx) over (partition by table_id) > 0 then 'qx'
+            when count(mx) over whole_table > 0 then 'rate'
+            when count(qx) over whole_table > 0 then 'qx'
         end as usual_measure,
         lag(age) over by_age as previous_age,
         lag(lx) over by_age as previous_lx,
@@ -18,7 +17,10 @@ neighbours as (
         age - lag(age) over by_age as previous_step,
         coalesce(mx, deaths / nullif(exposure, 0)) as rate
     from {{ rows }}
-    window by_age as (partition by table_id order by age)
+    window
+        by_age as (partition by table_id order by age),
+        -- In the same order, so that one sort serves both.
+        whole_table as (by_age rows between unbounded preceding and unbounded following)
 )
 
 select

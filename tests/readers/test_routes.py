@@ -88,8 +88,9 @@ def test_finer_populations_are_summed_and_others_refused():
     people = pd.DataFrame({"age": range(101), "population": 1000})
     found = api.life_table(deaths, population=people)
     assert_allclose(found.mx, [10 / 1000, 10 / 4000, *[10 / 5000] * 16, 10 / 16_000])
-    with pytest.raises(api.JeevanError, match="no age group of data starts at 1"):
-        api.life_table(deaths, population=people[::5])
+    with pytest.raises(api.JeevanError, match="no age group of data starts at 15"):
+        wider = people[:18].assign(age=[*LABELS[:3], "10-19", *LABELS[5:]])
+        api.life_table(deaths, population=wider)
     with pytest.raises(api.JeevanError, match="has no populations for Goa"):
         api.life_table(deaths.assign(area="Goa"), population=people.assign(area="Bihar"))
 

@@ -75,11 +75,17 @@ def frame(rows: duckdb.DuckDBPyRelation) -> "pd.DataFrame":
 
 
 def register_rows(connection: duckdb.DuckDBPyConnection, name: str, rows: "pd.DataFrame") -> None:
-    """As a view with the usual types, whose empty columns cost nothing to carry."""
-    filled = [column for column in rows if rows[column].notna().any()]
-    connection.register(f"{name}_frame", rows[filled or list(rows)])
+    """As a view with the usual types, whose empty and unvarying labels cost nothing to carry."""
+    same = {}
+    for column, kind in rows.dtypes.items():
+        is_given, labels = rows[column].notna(), getattr(kind, "categories", [])
+        if not is_given.any():
+            same[column] = "null"
+        elif len(labels) == 1 and is_given.all():
+            same[column] = sql_text(labels[0])
+    connection.register(f"{name}_frame", rows[[x for x in rows if x not in same] or list(rows)])
     columns = (
-        f"{column if column in filled else 'null'}::{SQL_TYPES[str(kind)]} as {column}"
+        f"{same.get(column, column)}::{SQL_TYPES[str(kind)]} as {column}"
         for column, kind in rows.dtypes.items()
     )
     connection.execute(

@@ -76,7 +76,7 @@ class _Trials:
     ) -> None:
         self.options, self.wanted = options, wanted
         samples = [[_sample(x, options) for x in each] for each in files if isinstance(each, list)]
-        self.read = lambda told: read(list(samples), told, wanted)
+        self.read, self.samples = read, Opened(samples)
         cells = sum(x.length * max(map(len, x.head), default=0) for each in samples for x in each)
         self.most = min(max(MOST_CELLS // (cells + 1), 2), MOST_TRIALS)
         self.tried: set[Options] = {options}
@@ -119,7 +119,7 @@ class _Trials:
             return []
         self.tried.add(options)
         try:
-            readings = self.read(options)
+            readings = self.read(self.samples, options, self.wanted)
         except JeevanError as error:
             is_open = isinstance(error, Question) and (error.offers or error.ask)
             if isinstance(error, Question) and is_open and len(flags) < 2 * MOST_STEPS:

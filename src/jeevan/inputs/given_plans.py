@@ -110,7 +110,8 @@ def _check_fit(plans: list[Json], data: Data, options: Options, stated: Json) ->
     if not all("checksums" in plan for plan in plans):
         return expected
     found = [plan for plan in plans_for(data, options) if plan["blocks"]]
-    _compare(data, *([f"a table in {x['sheet'] or 'it'}" for x in y] for y in (plans, found)))
+    theirs, ours = ([f"{x['kind']} {x['sheet']}".strip() for x in y] for y in (plans, found))
+    _compare(data, theirs, ours)
     for n, (plan, now) in enumerate(zip(plans, map(_parts, found), strict=True)):
         for part in ["columns", "units", *["blocks"] * (stated.get(plan["sheet"]) is plan)]:
             if _checksum(now[part]) != plan["checksums"].get(part):
@@ -141,7 +142,9 @@ def _loaded(given: object) -> list[Json]:
             f"{name}: it is not the JSON that `inspect --json` prints: {error}."
         ) from None
     _check_shape(plans := found if isinstance(found, list) else [found], [SHAPE], str(name))
-    if not (plans := [{"sheet": "", "labels": []} | x for x in plans if x.get("blocks")]):
+    if not (
+        plans := [{"sheet": "", "kind": "", "labels": []} | x for x in plans if x.get("blocks")]
+    ):
         raise SetupError(f"{name}: it has no blocks, so it does not say how to read a file.")
     return plans
 
@@ -174,7 +177,7 @@ def _headings(data: Data, options: Options) -> dict[str, list[str]]:
     """By sheet. Those with a year are left out, since next year's file will have another."""
     with opened(data, options) as files:
         sheets = [sheet for each in files if isinstance(each, list) for sheet in each]
-        rows = {sheet.name: heading_row(sheet) or [] for sheet in sheets[::-1]}
+        rows = {sheet.name: list(heading_row(sheet) or ()) for sheet in sheets[::-1]}
     return {x: [text_of(y) for y in row if y != "" and not years_in(y)] for x, row in rows.items()}
 
 

@@ -76,7 +76,7 @@ def _duplicate(table: SeriesTable, point: pd.Series) -> str:
 
 def _mixed(table: SeriesTable) -> Iterator[tuple[int, str, str]]:
     """The series in which a column of names changes, as a state's would."""
-    for name in table.others:
+    for name in table.others.columns:
         if is_number(table.others[name][0]) or ABOUT_THE_FILE.search(plain(name)):
             continue
         for series_id, cells in table.others[name].groupby(table.points["series_id"]):

@@ -40,4 +40,6 @@ def _as_text(column: str, kind: str) -> str:
     if kind.startswith("TIMESTAMP"):
         # pandas has no type for a date.
         return f"{column}::date as {column}"
-    return f"nullif({as_text(column)}, '') as {column}" if kind == "VARCHAR" else column
+    # Most text starts with a letter, which is quicker to see than to match.
+    text = f"if(ascii({column}) > 64, {column}, nullif({as_text(column)}, '')) as {column}"
+    return text if kind == "VARCHAR" else column

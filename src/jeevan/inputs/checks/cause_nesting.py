@@ -78,7 +78,7 @@ def _by_codes(causes: pd.DataFrame, plan: Plan) -> Parents:
             ):
                 parents[name] = other
                 break
-    for name in (x for x in causes if x not in parents and not THE_REST.search(x)):
+    for name in (x for x in causes.columns if x not in parents and not THE_REST.search(x)):
         if taken.isdisjoint(codes[name]):
             taken |= codes[name]
         else:
@@ -92,7 +92,7 @@ def _by_sums(causes: pd.DataFrame, rounding: float) -> Parents:
     sums = causes.sum()
     for name in sums.sort_values().index:
         own = causes[name].fillna(0).to_numpy()
-        tops = [x for x in causes if x not in parents and (x == name or sums[x] > 0)]
+        tops = [x for x in causes.columns if x not in parents and (x == name or sums[x] > 0)]
         if (own > CLEAR_OF_ROUNDING * (rounding or 0.25)).sum() < FEWEST_AGES:
             continue
         at, others = tops.index(name), [x for x in tops if x != name]

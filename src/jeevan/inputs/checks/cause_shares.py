@@ -178,7 +178,7 @@ class Population:
         groups = np.searchsorted([start for start, _, _ in ages], table["age"], "right")
         weights = table["exposure" if has_counts else "lived"].to_numpy(float)
         deaths = np.bincount(groups, table["rate"].to_numpy(float) * weights)[1:]
-        total = deaths / np.bincount(groups, weights)[1:]
+        total: Any = deaths / np.bincount(groups, weights)[1:]
         people = self.about["exposure"].reindex([number for _, _, number in ages]).to_numpy()
         named = values[self.tops].sum(axis="columns").to_numpy()
         if self.role == "deaths" and not np.isnan(people).all():

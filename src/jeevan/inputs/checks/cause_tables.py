@@ -89,8 +89,8 @@ def _assembled(figures: Figures, options: Options, people: pd.DataFrame | None) 
     rows = totals[columns].dropna(subset=role).rename_axis(["table_id", "group"]).reset_index()
     summed = replace(plan, kind="mortality", notes=[], left_out=defaultdict(list))
     summed.sheet = replace(plan.sheet, notes=[])
-    table = replace(figures, plan=summed, keys=keys, rows=rows.assign(is_merged=False))
-    reading = assemble_by_age(table, options, people)
+    sums = replace(figures, plan=summed, keys=keys, rows=rows.assign(is_merged=False))
+    reading = assemble_by_age(sums, options, people)
     reading.layout = "deaths from all causes"
     reading.plan |= {"layout": reading.layout, "labels": [], "blocks": []}
     return [reading, causes]

@@ -41,12 +41,14 @@ def with_states(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
 def settle_districts(figures: Figures) -> None:
     """A state's total among its districts becomes the state's table, and a repeat is a fault."""
     keys, rows, named = figures.keys, figures.rows, figures.resolver.districts
-    found = districts_named(named.values())
     tables = [(n, key, *named[key.area]) for n, key in enumerate(keys) if key.area in named]
+    if not tables:
+        return
     alike = {n: hash(key._replace(area=state, caveat="")) for n, key, state, _ in tables}
     counts, ids = rows.filter(["deaths", "exposure"]).fillna(0), rows["table_id"]
-    if not tables or counts.empty:
+    if counts.empty:
         return
+    found = districts_named(named.values())
     sums = counts.groupby([ids.map(alike), rows["group"]]).transform("sum")
     is_sum = (abs(2 * counts - sums) <= ROUNDING * sums).all(axis="columns").groupby(ids).all()
     sizes, siblings = counts.iloc[:, -1].groupby(ids).sum(), Counter(alike.values())

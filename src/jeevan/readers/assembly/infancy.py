@@ -11,7 +11,7 @@ def with_infancy_joined(
     rows: pd.DataFrame, groups: dict[AgeGroup | None, int], plan: Plan
 ) -> pd.DataFrame:
     """Deaths over their rates give the people. Parts that cannot be joined are left out."""
-    days = {n: -group.end for group, n in groups.items() if group and (group.end or 0) < 0}
+    days = [n for group, n in groups.items() if group and group.is_in_days]
     if not days:
         return rows
     parts = rows[is_part := rows["group"].isin(days)].reindex(columns=["mx", "deaths", "exposure"])

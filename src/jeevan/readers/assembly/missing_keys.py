@@ -1,6 +1,7 @@
 """Completes each table's key from the file, its titles and the flags, and says how."""
 
 import re
+from functools import cache
 from typing import Any
 
 from jeevan.base.lookups import known_area, misspelt_area, name_key, similar_area
@@ -27,27 +28,23 @@ class KeyResolver:
         self.varies_by_title = {n for n in FIELDS if len({getattr(t, n) for t in titles}) > 1}
         self.districts: dict[str | None, tuple[str | None, str]] = {}
         """The state and the name of each area that is a district."""
-        self._resolved: dict[tuple[Key, Key], Key] = {}
+        self._field, self._area = cache(self._from_anywhere), cache(self._known_as)
         self._unknown_areas: dict[str, str] = {}
-        self._areas: dict[str, str] = {}
         self._spellings: dict[tuple[str | None, str], str] = {}
         self._notes: dict[str, None] = {}
 
     def complete(self, given: Key, title: Key) -> Key:
-        said = (given, title)
-        if said not in self._resolved:
-            key = self._resolve(*said)
-            if self.district_as_area and is_total(key.district):
-                self._notes[f"The district {key.district!r} was read as the whole area."] = None
-                key = key._replace(district="")
-            elif self.district_as_area and key.district:
-                name = self._spellings.setdefault((key.area, name_key(key.district)), key.district)
-                # With its state, since district names repeat.
-                area = f"{name} ({key.area})" if key.area else name
-                self.districts[area] = key.area, name
-                key = key._replace(area=area, district="")
-            self._resolved[said] = key
-        return self._resolved[said]
+        key = self._resolve(given, title)
+        if not (self.district_as_area and key.district):
+            return key
+        if is_total(key.district):
+            self._notes[f"The district {key.district!r} was read as the whole area."] = None
+            return key._replace(district="")
+        name = self._spellings.setdefault((key.area, name_key(key.district)), key.district)
+        # With its state, since district names repeat.
+        area = f"{name} ({key.area})" if key.area else name
+        self.districts[area] = key.area, name
+        return key._replace(area=area, district="")
 
     def notes(self) -> list[str]:
         notes = list(self._notes)
@@ -64,7 +61,7 @@ class KeyResolver:
         return notes
 
     def _resolve(self, key: Key, title: Key) -> Key:
-        area, sex, residence, year = (self._field(name, key, title) for name in FIELDS)
+        area, sex, residence, year = map(self._field, FIELDS, key, title)
         if area and (match := WITH_A_RESIDENCE.fullmatch(area)) and known_area(match[1]):
             area, residence = match[1], match[2].lower()
         spelling = self._spellings.setdefault((key.dimension, key.subgroup.lower()), key.subgroup)
@@ -76,8 +73,8 @@ class KeyResolver:
             subgroup=spelling,
         )
 
-    def _field(self, name: str, key: Key, title: Key) -> Any:
-        in_table, in_title, flag = (getattr(place, name) for place in (key, title, self.options))
+    def _from_anywhere(self, name: str, in_table: Any, in_title: Any) -> Any:
+        flag = getattr(self.options, name)
         self.evidence.setdefault(name, "title" if in_table is None else "heading")
         # A flag can correct a sheet's one title, but not stand in for many.
         if in_table is None and name in self.varies_by_title:
@@ -99,12 +96,9 @@ class KeyResolver:
         del self.evidence[name]
         return None
 
-    def _area(self, name: str) -> str:
-        if name in self._areas:
-            return self._areas[name]
+    def _known_as(self, name: str) -> str:
         area = known_area(name) or (misspelt_area(name) if self.mends_names else None)
         area = area or self._unknown_areas.setdefault(name_key(name) or name, name)
         if area.lower() != name.lower().replace("&", "and"):
             self._notes[f"{name!r} was read as {area}."] = None
-        self._areas[name] = area
         return area

@@ -103,7 +103,14 @@ class _LongGrid(Grid):
         is_plain = IS_PLAIN.format(cell) if kind == "VARCHAR" else is_plain
         plain = self.sql(f"select if({is_plain}, try_cast({cell} as double), null) as x from cells")
         figures = np.ma.filled(plain.fetchnumpy()["x"], np.nan)
-        return figures, self._coded(f"if({is_plain}, null, {cell})")
+        if len(others := np.flatnonzero(np.isnan(figures))) > FEWEST_ROWS_IN_DUCKDB:
+            return figures, self._coded(f"if({is_plain}, null, {cell})")
+        found, codes = (
+            Coded.of(["", *(x[column] for x in self.rows(others))]),
+            np.zeros_like(self.numbers),
+        )
+        codes[others] = found.codes[1:]
+        return figures, Coded(found.values, codes)
 
     def _cells(self, column: int) -> Coded[Cell]:
         return self._coded(f"c{column}")

@@ -128,7 +128,7 @@ class BareValues:
         if self._bare and {"mx", "deaths"} <= held and "exposure" not in held:
             # Modelled deaths beside their rates would give limits as if they had been counted.
             for block in plan.having("deaths"):
-                is_part = block.ages.array(lambda age: bool(age) and (age.end or 0) < 0)
+                is_part = block.ages.array(lambda age: age is not None and age.is_in_days)
                 if is_part.any() and len(block.columns) == 1:
                     plan.blocks.append(replace(block.take(is_part), columns=dict(block.columns)))
                 numbers = block.numbers[~is_part].tolist()

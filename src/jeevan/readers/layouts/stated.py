@@ -1,7 +1,7 @@
 """Lays a sheet out as a plan that the user wrote or edited states it, under one row of headings."""
 
 import re
-from contextlib import suppress
+from collections.abc import Callable
 from typing import Any
 
 from jeevan.base.errors import JeevanError
@@ -12,10 +12,19 @@ from jeevan.readers.layouts.reshaping import filled_down, reshaped
 from jeevan.readers.layouts.told_columns import find_columns
 from jeevan.readers.parsing.cells import Cell
 from jeevan.readers.parsing.column_headings import with_role
-from jeevan.readers.parsing.periods_and_people import parse_period, parse_residence, parse_sex
+from jeevan.readers.parsing.periods_and_people import (
+    accepts,
+    parse_period,
+    parse_residence,
+    parse_sex,
+)
 from jeevan.readers.parsing.units import MULTIPLE, SIZES, without_units
 
-PARTS = {"sex": parse_sex, "residence": parse_residence, "year": parse_period}
+PARTS: dict[str, Callable[[Cell], object]] = {
+    "sex": parse_sex,
+    "residence": parse_residence,
+    "year": parse_period,
+}
 SIZE_WORDS = {size: word for word, size in reversed(SIZES.items()) if MULTIPLE.fullmatch(word)}
 
 
@@ -73,12 +82,11 @@ def _heading(column: dict[str, Any]) -> str:
 
 def _key(label: str, plan: dict[str, Any]) -> dict[str, str]:
     """What a block's key says, beyond what the whole sheet's does."""
-    shared, key, rest = [x.get("value") for x in plan.get("key", {}).values()], {}, []
+    shared = [x.get("value") for x in plan.get("key", {}).values()]
+    key, rest = dict[str, str](), []
     for word in (word for word in label.split(", ") if word and word not in shared):
-        parts = ["area"] if known_area(word) else []
-        for part, parse in PARTS.items():
-            with suppress(ValueError):
-                parts += [part] if parse(word) else []
+        parts = [part for part, parse in PARTS.items() if accepts(parse, word)]
+        parts += ["area"] if known_area(word) else []
         key |= dict.fromkeys(parts, word)
         rest += [] if parts else [word]
     return key | (

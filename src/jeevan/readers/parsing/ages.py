@@ -39,6 +39,11 @@ class AgeGroup(NamedTuple):
     end: int | None = None
     """As written, so 1-4 has 4 and 1-5 has 5. OPEN for 85+, and None for a bare number."""
 
+    @property
+    def is_in_days(self) -> bool:
+        """A part of the first year, whose end is minus its last day."""
+        return (self.end or 0) < 0
+
     def __str__(self) -> str:
         if self.end is None or self.end == self.start:
             return str(self.start)
@@ -64,7 +69,7 @@ def is_part_of_infancy(cell: Cell) -> bool:
 
 
 def parts_of_infancy(cells: Iterable[Cell]) -> dict[Cell, AgeGroup]:
-    """The finest labels that run from birth to one year, if some do. Each ends at minus its day."""
+    """The finest labels that run from birth to one year, if some do."""
     spans = {}
     for cell in filter(is_part_of_infancy, cells):
         text = without_footnote(cell).lower()
@@ -73,7 +78,7 @@ def parts_of_infancy(cells: Iterable[Cell]) -> dict[Cell, AgeGroup]:
         is_under = bool(re.search("<|under|less|below", text))
         start = int(first[0][0]) * DAYS[first[0][1] or unit or "d"] if first else 0
         spans[cell] = start, (int(last) + (not is_under)) * DAYS[unit or "d"], DAYS[unit or "d"]
-    found, day, slack = {}, 0.0, 0.0
+    found, day, slack = dict[Cell, AgeGroup](), 0.0, 0.0
     for cell, (start, end, size) in sorted(spans.items(), key=lambda pair: pair[1]):
         # In 0-7, 7-28 the upper day is not in the group, and a month starts at 28 days or 30.
         if day - slack - 3 <= start <= day + 3 and day < end < 400 and not (found and start == 0):
