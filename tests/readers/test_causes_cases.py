@@ -100,7 +100,8 @@ def test_a_label_with_two_codes_and_a_code_with_a_star():
     )
 
 
-def test_na_among_a_causes_ages_is_not_taken_for_none():
+def test_na_is_none_with_a_warning_beyond_a_causes_ages_and_refused_among_them():
+    assert causes("causes_na.csv").caveat_codes.str.contains("na_is_none").all()
     rows = TOP.astype({"deaths": object}).reset_index(drop=True)
     rows.loc[30, "deaths"] = "NA"
     with pytest.raises(api.JeevanError, match="row 32, column deaths: there is no figure"):

@@ -69,8 +69,11 @@ def test_men_and_women_are_added_up_for_the_total_of_deaths():
         pd.DataFrame({"age": LABELS, "sex": sex, "population": n})
         for sex, n in [("male", 3000), ("female", 5000)]
     )
-    found = api.life_table(deaths, population=people).groupby("sex").mx.max()
-    assert found.to_dict() == pytest.approx({"male": 0.01, "female": 0.002, "total": 0.005})
+    beside = deaths.assign(**{"Male population": 3000, "Female population": 5000})
+    named = beside.rename(columns={x: f"{x} deaths" for x in ("Male", "Female", "Total")})
+    for rows, options in [(deaths, {"population": people}), (beside, {}), (named, {})]:
+        found = api.life_table(rows, **options).groupby("sex").mx.max()
+        assert found.to_dict() == pytest.approx({"male": 0.01, "female": 0.002, "total": 0.005})
 
 
 def test_a_select_table_is_called_one():

@@ -172,6 +172,13 @@ class Plan:
     def rekey(self, change: Callable[[Key], Key]) -> None:
         self.blocks = [replace(block, keys=block.keys.map(change)) for block in self.blocks]
 
+    def rename(self, role: str, new: str, evidence: Evidence) -> None:
+        for n, block in enumerate(self.blocks):
+            if role in block.columns:
+                others = {name: column for name, column in block.columns.items() if name != role}
+                renamed = {new: block.columns[role]._replace(evidence=evidence)}
+                self.blocks[n] = replace(block, columns=renamed | others)
+
     def keep(self, keeps: Callable[[Key], bool]) -> list[Block]:
         """Returns the rest."""
         chosen = [(block, block.keys.array(keeps)) for block in self.blocks]

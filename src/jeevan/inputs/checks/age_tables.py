@@ -11,7 +11,7 @@ from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
 from jeevan.inputs.checks.death_counts import as_counts, variances
 from jeevan.inputs.checks.district_names import check_states_are_given, name_notes, settle_districts
-from jeevan.inputs.checks.joined_populations import exposures
+from jeevan.inputs.checks.joined_populations import exposures, with_sexes_added_up
 from jeevan.inputs.checks.life_table_faults import first_faults, out_of_scale
 from jeevan.inputs.checks.oldest_ages import Rows, closed_earlier, is_closed_by_its_ex
 from jeevan.inputs.checks.registers import check_register, too_few_people
@@ -52,6 +52,8 @@ def assemble_by_age(figures: Figures, options: Options, people: pd.DataFrame | N
     elif people is not None:
         plan.notes.append("Check --population: it was not used, as these are not deaths alone.")
 
+    if is_counts and "exposure" in rows and rows["exposure"].isna().any():
+        rows["exposure"] = with_sexes_added_up(figures.keys, rows)
     if plan.kind == "mortality":
         check_register(figures, rows, options)
 

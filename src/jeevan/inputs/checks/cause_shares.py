@@ -9,6 +9,7 @@ import pandas as pd
 from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import listed
+from jeevan.inputs.checks.age_tables import WHOLE_FIRST_YEAR
 from jeevan.inputs.checks.cause_nesting import Parents
 from jeevan.inputs.checks.oldest_ages import YOUNGEST
 from jeevan.readers.assembly.age_groups import spans
@@ -17,11 +18,12 @@ from jeevan.readers.options import Options
 from jeevan.readers.parsing import cause_names
 from jeevan.readers.parsing.ages import OPEN, AgeGroup
 from jeevan.readers.parsing.cause_names import ALL, UNPLACED, icd_chapter, is_a_code
-from jeevan.readers.plan import Key
+from jeevan.readers.plan import A_PART_OF_INFANCY, Key
 from jeevan.readers.reading import KEY, key_columns
 
 # Causes that are all of a life table's deaths may still pass them by this share, from rounding.
 TWO_FILES_DIFFER = 0.02
+AN_NA = "NA, at ages where the cause is taken not to occur"
 Span = tuple[int, int, int]
 """From one age up to another, and the number of its group, or -1 if no cause has a row."""
 
@@ -77,6 +79,7 @@ class Population:
         self._check_sums(ages, values, total)
         values, total = self._with_ages_not_stated(values, total, is_all or ALL in self.table)
         caveats = [self.key.caveat.strip(), coded("causes_taken_as_all") * is_all]
+        caveats += [coded("na_is_none")] if self.plan.left_out.get(AN_NA) else []
         is_lacking = table[self.causes].isna().all(axis="columns") & (total > 0)
         if lacking := [_label(*age) for age, x in zip(ages, is_lacking, strict=True) if x]:
             caveats.append(coded("causes_lack_ages", listed(lacking, 4)))
@@ -136,6 +139,8 @@ class Population:
             raise JeevanError(
                 f"{self.place}: the causes' ages must run from 0 to an open group, like 70+, with "
                 f"no gap. They are: {listed((group for _, group in own.values()), 30)}."
+                + f" {WHOLE_FIRST_YEAR}"
+                * bool(not ages and self.plan.left_out[A_PART_OF_INFANCY])
             )
         for group, number in self.numbers.items():
             if group and number not in [n for _, _, n in ages]:

@@ -11,7 +11,7 @@ from jeevan.base.lookups import name_key
 from jeevan.base.wording import listed
 from jeevan.inputs.checks.age_tables import assemble_by_age
 from jeevan.inputs.checks.cause_nesting import Parents, nesting, total_among
-from jeevan.inputs.checks.cause_shares import Population, TooManyDeaths
+from jeevan.inputs.checks.cause_shares import AN_NA, Population, TooManyDeaths
 from jeevan.readers.assembly.executor import Figures, execute
 from jeevan.readers.formats.grids import Coded
 from jeevan.readers.formats.sheets import Question
@@ -150,7 +150,8 @@ def _check_gaps(plan: Plan, role: str) -> None:
         for number in block.numbers[is_absent & ~is_blank & (is_among | ~is_na)]:
             place = plan.sheet.place(number, block.columns[role].name)
             raise JeevanError(f"{place}: there is no figure. Give 0 for none.")
-        plan.left_out["no figure, which is taken as no deaths"] += block.numbers[is_absent].tolist()
+        plan.left_out["no figure, which is taken as no deaths"] += block.numbers[is_blank].tolist()
+        plan.left_out[AN_NA] += block.numbers[is_absent & ~is_blank].tolist()
 
 
 def _unit(
@@ -162,7 +163,7 @@ def _unit(
     is_whole: bool,
 ) -> tuple[str, float]:
     """What the figures are, and what they are still to be divided by."""
-    plan, given, stated = figures.plan, role, figures.plan.per.get(role)
+    plan, stated = figures.plan, figures.plan.per.get(role)
     sums = wide.drop(columns=[ALL, *parents], errors="ignore").sum(axis="columns")
     if role == UNSAID:
         are_shares = any(np.allclose(sums * (stated or 1), x, 0.02) for x in (1, 100))
@@ -172,9 +173,7 @@ def _unit(
                 f"{plan.sheet.label}: nothing says what the causes' figures are. "
                 "Give --causes counts, --causes rates or --causes shares."
             )
-        for n, block in enumerate(plan.blocks):
-            columns = {role if x == given else x: column for x, column in block.columns.items()}
-            plan.blocks[n] = replace(block, columns=columns)
+        plan.rename(UNSAID, role, "flag" if options.per else "cells")
     per = 100 if role == "share" and not stated and sums.max() > 1.5 else 1
     if role == "mx" and not stated:
         ages = [x.start if (x := figures.groups[n]) else -1 for _, n in wide.index]

@@ -9,7 +9,7 @@ from jeevan.base.lookups import name_key, state_of
 from jeevan.inputs.checks.carried_populations import can_carry, carried
 from jeevan.inputs.checks.district_names import district_codes
 from jeevan.readers.assembly.executor import Figures
-from jeevan.readers.formats.grids import Floats
+from jeevan.readers.formats.grids import Coded, Floats
 from jeevan.readers.parsing.periods_and_people import Period
 from jeevan.readers.plan import Key
 from jeevan.readers.reading import KEY, key_columns
@@ -76,6 +76,14 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
     if len(set(used)) < len(used):
         figures.plan.notes.append(f"Check {file}: one population stands for several years.")
     return np.asarray(found, np.float64), np.asarray(years, np.float64)
+
+
+def with_sexes_added_up(keys: list[Key], rows: pd.DataFrame) -> pd.Series:
+    """The people of each row. A total that has none takes those of its men and women."""
+    whose = Coded.of(key._replace(sex=None, caveat="") for key in keys).codes[rows["table_id"]]
+    is_part = np.array([key.sex != "total" for key in keys])[rows["table_id"]]
+    parts = rows["exposure"].where(is_part).groupby([whose, rows["age"].to_numpy()])
+    return rows["exposure"].fillna(parts.transform("sum", min_count=2))
 
 
 def _with_totals(people: pd.DataFrame, part: str) -> pd.DataFrame:

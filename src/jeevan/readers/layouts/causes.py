@@ -21,7 +21,7 @@ from jeevan.readers.parsing.cells import Cell, squashed, text_of
 from jeevan.readers.parsing.column_headings import AGE, VALUE, Heading, heading, split_role
 from jeevan.readers.parsing.numbers import is_number
 from jeevan.readers.parsing.units import plain, stated_multiple, stated_unit
-from jeevan.readers.plan import UNSAID, Key, Kind, Plan
+from jeevan.readers.plan import A_TOTAL, UNSAID, Key, Kind, Plan
 
 ROLES = {
     "share": re.compile(r".*(?:share|percent|pct|proportion|fraction|csmf).*"),
@@ -42,6 +42,9 @@ def read_causes(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Pla
         if is_asked and (header := find_header(sheet, ["cause"])):
             raise UnknownLayout(f"{sheet.place(header.number)}: it has causes, but no ages.")
         return None
+    if "Notes" in header:
+        # CDC WONDER's subtotals, which are of the causes that were chosen, and name none.
+        sheet = sheet.keeping(header, header.index("Notes"), lambda cell: cell != "Total", A_TOTAL)
     columns = Columns(sheet, header, options, [*AGE, *HELD.values(), "exposure", VALUE], LABELS)
     at = columns.at
     at |= _other_roles(columns)
@@ -142,12 +145,13 @@ def _column_of_causes(columns: Columns, is_asked: bool) -> str | None:
 def _causes_across(columns: Columns, is_asked: bool) -> dict[int, str]:
     rows, at = [x for x in columns.sheet.head if x.number > columns.header.number], columns.at
     taken = {n for role, n in at.items() if role not in (*HELD.values(), VALUE)}
+    totals = at.get("deaths"), at.get("mx")
     found = {
-        n: ALL if n in (at.get("deaths"), at.get("mx")) else split_role(cell)[0]
+        n: ALL if n in totals else split_role(cell)[0]
         for n, cell in enumerate(columns.header)
         if cell != "" and n not in taken and split_role(cell)[1] in (None, "deaths")
         if any(is_number(row.at(n)) for row in rows)
-        if not columns.headings[n].name or n in at.values() or is_all_causes(text_of(cell))
+        if not columns.headings[n].name or n in totals or is_all_causes(text_of(cell))
     }
     causes = [name for name in found.values() if not is_all_causes(name)]
     is_enough = len(causes) > 0 if is_asked else sum(map(is_like_a_cause, causes)) > 1

@@ -2,10 +2,9 @@
 
 from jeevan.base.lookups import lookup
 from jeevan.readers.formats.sheets import Row, Sheet
-from jeevan.readers.formats.size_limits import check_rows
 from jeevan.readers.options import OTHER_COUNTRIES, Options
 from jeevan.readers.parsing.ages import OPEN, AgeGroup, parse_age
-from jeevan.readers.parsing.cells import clean, is_missing, squashed, text_of
+from jeevan.readers.parsing.cells import is_missing, squashed, text_of
 from jeevan.readers.parsing.periods_and_people import Period, parse_code, parse_coded_sex
 from jeevan.readers.plan import Block, Column, Key, Plan
 
@@ -23,32 +22,22 @@ def read_hld(sheet: Sheet, options: Options) -> Plan | None:
         return None
     names = [squashed(cell) for cell in header]
     at = {name: names.index(squashed(name)) for name in NEEDED}
+    sheet = sheet.keeping(
+        header, at["Country"], lambda x: options.keeps_country(text_of(x), "IND"), OTHER_COUNTRIES
+    )
     plan = Plan(
         sheet, "HLD life tables", per={"qx": 1}, tolerates_faults=True, states_both_years=True
     )
     regions = {row["code"]: row["area"] for row in lookup("hld_regions")}
     order: dict[Key, tuple[float, ...]] = {}
-    keeps: dict[object, bool] = {}
     found: list[tuple[Row, Key, AgeGroup | None]] = []
-
-    for number, raw in sheet.raw_rows():
-        if number <= header.number:
-            continue
-        # Before any cleaning, since most of the world file's two million rows go no further.
-        country = raw[at["Country"]] if at["Country"] < len(raw) else ""
-        if country not in keeps:
-            keeps[country] = options.keeps_country(text_of(clean(country)), "IND")
-        if not keeps[country]:
-            if any(raw):
-                plan.left_out[OTHER_COUNTRIES].append(number)
-            continue
-        row = _HldRow(sheet, Row(number, raw), at)
+    for cells in plan.sheet.rows(after=header.number):
+        row = _HldRow(sheet, cells, at)
         key = row.key(regions)
         if key not in order:
             # The later reference is the revision. Of one reference, the complete table is best.
             order[key] = (row.number("Ref-ID"), row.number("Version"), -row.number("TypeLT"))
         found.append(row.figures(key))
-        check_rows(sheet.file, len(found))
     found.sort(key=lambda each: order[each[1]])
     columns = {measure: Column(n, name) for n, (measure, name) in enumerate(COLUMNS.items())}
     plan.blocks = [Block.of(sheet, found, columns)] if found else []

@@ -157,7 +157,7 @@ def _are(names: Mapping[str, str]) -> Callable[[list[Cell]], bool]:
 
 
 def _are_measures(cells: list[Cell]) -> bool:
-    measures = {read_indicator(text_of(cell), "").measure for cell in cells}
+    measures = {read_indicator(text_of(x), "").measure for x in cells if not is_number(x)}
     return bool(measures & set(MEASURES))
 
 

@@ -76,7 +76,9 @@ def read_tidy(sheet: Sheet, options: Options) -> Plan | None:
     columns = Columns(sheet, header, options, [*AGE, *VALUES, VALUE], labels)
     for at in columns.tables.values():
         _settle_measures(columns, at, options)
-    tables = columns.choose(VALUES, suffices)
+    # Beside the people of both sexes, the total needs only its deaths.
+    by_sex = all(suffices(columns.tables.get(Key(sex=sex), ())) for sex in ("male", "female"))
+    tables = columns.choose(VALUES, lambda at: suffices(at) or (by_sex and "deaths" in at))
     held = {name for at in tables.values() for name in at}
     is_one_count = held - {*BESIDE_THE_MEASURES} in ({"exposure"}, {"deaths"})
     if not (columns.at.keys() & AGE and (suffices(held) or VALUE in held or is_one_count)):

@@ -1,7 +1,6 @@
 """Settles the unit of rates, and asks where the values do not bear out what was assumed."""
 
 import re
-from dataclasses import replace
 from itertools import permutations
 from pathlib import PurePath
 
@@ -36,10 +35,14 @@ def name_by_custom(plan: Plan, options: Options, is_as_srs_prints: bool) -> None
     level = (level_of(ages, values) or 1000) / 1000
     is_usual = USUAL_LEVELS[0] < level < USUAL_LEVELS[1] and not are_whole
     has_unit = options.per or plan.per.get(VALUE)
-    are_people = falls and are_whole and not has_unit and _add_up(blocks)
-    if not are_people and (
-        falls or ends_as_qx or not (is_as_srs_prints and (is_usual or has_unit))
-    ):
+    count = "deaths" if "exposure" in plan.measures() else "exposure" if falls else None
+    if count and are_whole and not has_unit and _add_up(blocks):
+        plan.notes.append(
+            "The bare values are read as counts, since two columns add up to a third."
+        )
+        plan.rename(VALUE, count, "identity")
+        return
+    if falls or ends_as_qx or not (is_as_srs_prints and (is_usual or has_unit)):
         if NAMED_FOR_COUNTS.match(PurePath(plan.sheet.file).name) and np.nanmax(values) > 1000:
             cause = f"{place}: nothing says what the values are, and the file is named for counts."
             raise UnsureLayout(cause, ask=f"{WITH_POPULATIONS} {WHICH}")
@@ -51,16 +54,7 @@ def name_by_custom(plan: Plan, options: Options, is_as_srs_prints: bool) -> None
         raise UnsureLayout(
             cause, *MEASURES[:: -1 if ends_as_qx else 1], ask=WHICH, sheet=plan.sheet
         )
-    for n, block in enumerate(plan.blocks):
-        if (column := block.columns.get(VALUE)) is not None:
-            others = {name: each for name, each in block.columns.items() if name != VALUE}
-            own = column._replace(evidence="identity" if are_people else "custom")
-            plan.blocks[n] = replace(
-                block, columns={"exposure" if are_people else "mx": own} | others
-            )
-    if are_people:
-        plan.notes.append("These are read as people, since they add up, and fall with age.")
-        return
+    plan.rename(VALUE, "mx", "custom")
     evidence = plan.per_evidence.pop(VALUE, "heading")
     plan.set_unit("mx", plan.per.pop(VALUE, None), evidence, blocks[0].numbers[0])
     if np.median(np.diff(tables[0][0], prepend=0)) == 1:
