@@ -82,6 +82,12 @@ def test_a_total_and_a_subtotal_are_known_by_their_sums():
     assert not found.caveat_codes.str.contains("taken_as_all").any()
 
 
+def test_a_sum_among_a_few_deaths_may_be_chance():
+    ages = ["0-14", "15-44", "45-69", "70+"]
+    few = {"Falls": [1, 2, 6, 9], "Burns": [6, 7, 2, 1], "Bites": [7, 9, 8, 10], "Total": [50] * 4}
+    assert causes(pd.DataFrame({"age": ages} | few), life_table=ALL).part_of.isna().all()
+
+
 def test_ranges_that_only_overlap_are_not_added_up():
     odd = NESTED[NESTED.cause.str.contains("Lung")].assign(cause="Smoking (C33-C34, J40-J47)")
     found = causes(pd.concat([TOP, odd]))
@@ -135,6 +141,13 @@ def test_gbds_labels_and_its_fourth_level():
 def test_only_what_is_declared_to_be_deaths_is_read(measure):
     with pytest.raises(api.JeevanError, match="no row is of deaths"):
         causes(gbd(GBD, measure))
+
+
+def test_an_exports_rates_are_never_taken_for_its_numbers():
+    rates = gbd(GBD)
+    both = pd.concat([rates, rates.assign(metric_name="Number", val=7 * rates.val)])
+    found = causes(both, column="deaths=val", life_table=ALL)
+    assert found.deaths.sum() == pytest.approx(7 * 1e5 * (ALL.deaths / ALL.population).sum())
 
 
 def test_an_export_with_no_ages_is_told_so():

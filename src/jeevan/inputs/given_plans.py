@@ -14,6 +14,7 @@ from zlib import crc32
 
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.lookups import known_area
+from jeevan.base.notes import warn
 from jeevan.base.wording import listed
 from jeevan.inputs.inspection import plans_for
 from jeevan.readers.assembly.missing_keys import FIELDS
@@ -64,7 +65,9 @@ def options_of(flags: Mapping[str, Any], *files: Data) -> Options:
     for plan in plans:
         edited, columns, blocks = _edited(plan), _columns(plan), plan["blocks"]
         edits |= {part: edited[part][0] for part in FIELDS if edited.get(part)}
-        if not (changed := edited.keys() - FIELDS):
+        if "flags" in edited and "checksums" in plan:
+            warn("Check the plan: its flags only describe it, so an edit there is not used.")
+        if not (changed := edited.keys() - {*FIELDS, "flags"}):
             continue
         named = list(dict.fromkeys(f"{x['role']}={x['column']}" for x in columns))
         Options.from_flags({"column": named})
@@ -82,14 +85,15 @@ def options_of(flags: Mapping[str, Any], *files: Data) -> Options:
         else:
             stated[plan["sheet"]] = plan
     told = {name: x for name, x in flags.items() if x is not None and x is not False}
-    first = Options.from_flags(plans[0].get("options", {}) | told)
-    options = replace(Options.from_flags(plans[0].get("options", {}) | edits | told), stated=stated)
+    saved, edits = plans[0].get("options", {}), edits | ({"per": None} if stated else {})
+    first, options = (Options.from_flags(saved | each | told) for each in ({}, edits))
+    options = replace(options, stated=stated)
     for data in files:
         expected = _check_fit(plans, data, first, stated)
         found = []
         # The command's own reading will say what is wrong with the figures.
         with suppress(JeevanError):
-            found = [x for x in plans_for(data, options) if x["blocks"]] if edits or stated else []
+            found = [x for x in plans_for(data, options) if x["blocks"]] if edits else []
         for wanted, now in zip(expected, map(_parts, found), strict=False):
             for part in wanted.keys() & {*FIELDS, "units"} - told.keys():
                 if not {*wanted[part]} <= {*now[part]}:
@@ -197,6 +201,7 @@ def _parts(plan: Json) -> dict[str, list[str]]:
             {f"{heading(x['role']).name or x['role']} per {x['per']:g}" for x in units}
         ),
         "blocks": [f"{x.get('rows')} ({x.get('key')})" for x in plan["blocks"]],
+        "flags": plan.get("flags", []),
         "order": [y["column"] for x in plan["blocks"] for y in x["columns"]],
     }
 

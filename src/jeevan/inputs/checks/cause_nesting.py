@@ -14,8 +14,8 @@ from jeevan.readers.plan import Plan
 Parents = dict[str, str]
 # Among more, only neighbours and all the rest are tried as a subtotal's parts.
 MOST_IN_ANY_ORDER = 12
-# A sum is no chance if it holds at this many ages, and is this many times its rounding.
-FEWEST_AGES, CLEAR_OF_ROUNDING = 3, 20
+# How many to one against chance a sum must be, for all the sets of causes that are tried.
+ODDS = 1000
 
 
 def nesting(figures: pd.DataFrame, plan: Plan, told: Parents, rounding: float) -> Parents:
@@ -93,8 +93,6 @@ def _by_sums(causes: pd.DataFrame, rounding: float) -> Parents:
     for name in sums.sort_values().index:
         own = causes[name].fillna(0).to_numpy()
         tops = [x for x in causes.columns if x not in parents and (x == name or sums[x] > 0)]
-        if (own > CLEAR_OF_ROUNDING * (rounding or 0.25)).sum() < FEWEST_AGES:
-            continue
         at, others = tops.index(name), [x for x in tops if x != name]
         place = np.arange(len(others))
         after, before = place >= at, place < at
@@ -102,6 +100,10 @@ def _by_sums(causes: pd.DataFrame, rounding: float) -> Parents:
         choices = np.vstack([choices, np.ones(len(others), bool)])
         if len(others) <= MOST_IN_ANY_ORDER:
             choices = np.vstack([choices, np.arange(2 ** len(others))[:, None] >> place & 1 > 0])
+        # At each age, a figure of n times its last digit is met by chance about once in root n.
+        chance = -np.log(np.maximum(own / (4 * rounding or 1), 1)).sum() / 2
+        if chance > -np.log(ODDS * len(choices)):
+            continue
         slack = rounding * (choices.sum(axis=1) + 1) + 1e-9 * own.max()
         is_near = abs(choices @ sums[others].to_numpy() - own.sum()) <= slack * len(own)
         for n in np.flatnonzero(is_near & (choices.sum(axis=1) > 1)):

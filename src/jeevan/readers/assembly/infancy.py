@@ -25,14 +25,13 @@ def with_infancy_joined(
     sums["exposure"] = sums["exposure"].mask(is_repeated, each)
     sums["mx"] = sums["deaths"] / sums["exposure"]
     measures = [name for name in sums if name in rows]
-    sums = sums[measures][tables.size() <= len(days)].dropna(how="all" if measures else "any")
-    sums = sums.dropna(subset="mx") if "mx" in rows else sums
-    joined = rows[is_part & rows["table_id"].isin(sums.index) & bool(measures)]
+    needed = measures[:1] if measures and "mx" not in rows else ["mx"]
+    sums = sums[tables.size() <= len(days)].dropna(subset=needed)[measures]
+    joined = rows[is_part & rows["table_id"].isin(sums.index)]
     joined = joined.drop_duplicates("table_id")[["table_id", "block", "row", "is_merged"]]
     joined = joined.join(sums, on="table_id")
     joined["group"] = groups.setdefault(AgeGroup(0, 0), len(groups))
-    plan.left_out[A_PART_OF_INFANCY] += rows["row"][
-        ids.index[~ids.isin(joined["table_id"])]
-    ].tolist()
+    unjoined = rows[is_part & ~rows["table_id"].isin(sums.index)]
+    plan.left_out[A_PART_OF_INFANCY] += unjoined["row"].tolist()
     plan.notes += ["The parts of the first year are added up."] * bool(len(joined))
     return pd.concat([rows[~is_part], joined]).sort_index().reset_index(drop=True)

@@ -58,12 +58,12 @@ def read_causes(sheet: Sheet, options: Options, wanted: Collection[Kind]) -> Pla
     first = next(iter(tables.values()))[role]
     said = " ".join(map(text_of, [header[first], *(x for row in columns.above for x in row)]))
     held, per = _held(columns, role, said, options, named)
+    # A heading may imply a unit, as asdr and "deaths (thousands)" do.
+    own_unit = columns.headings[first].per if role == held else None
+    per = own_unit if held == "deaths" else per or own_unit
     for key, own in tables.items():
         tables[key] = {held: own.pop(role)} | own
-        is_count = role == held == "deaths"
-        columns.headings[tables[key][held]] = Heading(
-            held, columns.headings[first].per if is_count else per
-        )
+        columns.headings[tables[key][held]] = Heading(held, per)
     keys = [n for name, n in at.items() if name in (*AGE, named)]
     plan.sheet = columns.sheet = filled_down(columns.sheet, header, sorted(keys))
     columns.use(*at.values(), *(n for own in tables.values() for n in own.values()))
@@ -185,31 +185,35 @@ def _held(
         raise UnknownLayout(f"{sheet.label}: going by its title, these causes are not of deaths.")
     names = map(text_of, sheet.distinct(header, at[named]) if named and "metric" in at else [])
     # Of a few causes alone, only the shares say how many died of the rest.
-    first = HELD.get(options.causes or "") or (
-        "share" if cause_names.gbd_lacking({*names}) else "mx"
-    )
-    for name in (name for name in ("indicator", "metric") if name in at):
-        cells = [text_of(cell) for cell in sheet.distinct(header, at[name])]
-        found = {x: METRICS.get(squashed(x)) if name == "metric" else _of_deaths(x) for x in cells}
-        if not any(found.values()) and name == "indicator":
+    usual = "share" if cause_names.gbd_lacking({*names}) else "mx"
+    told = HELD.get(options.causes or "") or (role if role != VALUE else None)
+    declared, per = None, None
+    for name, kind_of in [("indicator", _of_deaths), ("metric", _of_metric)]:
+        cells = sheet.distinct(header, at[name]) if name in at else []
+        found = {cell: kind_of(text_of(cell)) for cell in cells}
+        if held := next(
+            (x for x in (told or usual, *METRICS.values(), VALUE) if x in found.values()), None
+        ):
+            kept = [cell for cell in cells if found[cell] == held]
+            reason = f"another measure than {text_of(kept[0]).lower()}"
+            columns.sheet = columns.sheet.keeping(header, at[name], kept.__contains__, reason)
+            declared = declared if held == VALUE else held
+            # GBD's Rate is per 100,000, and its Percent is a share of 1.
+            is_gbds = squashed(kept[0]) in METRICS
+            per = (100_000 if held == "mx" else per) if is_gbds else stated_unit(kept[0]) or per
+        elif cells and name == "indicator":
             raise UnknownLayout(
                 f"{sheet.place(header.number, columns.name(name))}: it has causes, but no row is "
                 f"of deaths. There are: {listed(cells)}."
             )
-        for held in (x for x in (first, "mx", "deaths", "share", VALUE) if x in found.values()):
-            chosen = next(cell for cell in cells if found[cell] == held)
-            reason = f"another measure than {chosen.lower()}"
-            columns.sheet = columns.sheet.keeping(header, at[name], chosen.__eq__, reason)
-            if name == "metric" or "metric" not in at:
-                role, said = held if role == VALUE else role, f"{chosen} {said}"
-            break
-        said = f"{said} per 100,000" if name == "metric" and role == "mx" else said
-        said = " ".join(cells) + f" {said}" if len(cells) == 1 and role != "share" else said
-    per = stated_unit(said.removeprefix("Percent") if "metric" in at else said)
-    per = per or (100 if "pct" in said.lower() else 1 if re.match("(?i)n?mx", said) else None)
-    per = per or (1000 if re.match("(?i)as[dm]r", said) else None)
+    per = stated_unit(said) or per or (100 if "pct" in said.lower() else None)
     by_unit = UNSAID if not per else "share" if per == 100 else "mx"
-    return HELD.get(options.causes or "") or (by_unit if role == VALUE else role), per
+    return (declared if "metric" in at else None) or told or declared or by_unit, per
+
+
+def _of_metric(metric: str) -> str | None:
+    per = stated_unit(metric)
+    return METRICS.get(squashed(metric)) or (None if not per else "share" if per == 100 else "mx")
 
 
 def _of_deaths(indicator: str) -> str | None:
