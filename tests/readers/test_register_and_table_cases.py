@@ -1,14 +1,23 @@
 """Registers and tables as people bring them. The right values follow from their figures."""
 
-import time
-
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
 from jeevan import api
-from support import LABELS, ROOT, advice_in, first_rows, jeevan, made_up_table
+from jeevan.inputs import advice
+from jeevan.methods.life_tables import misreading
+from support import (
+    LABELS,
+    ROOT,
+    advice_in,
+    first_rows,
+    jeevan,
+    made_up_table,
+    write_csv,
+    write_xlsx,
+)
 
 pytestmark = pytest.mark.filterwarnings("ignore::jeevan.api.JeevanWarning")
 TABLES, REGISTERS = ROOT / "tests/cases/tables", ROOT / "tests/cases/register_files"
@@ -110,12 +119,17 @@ def test_words_in_one_cell_of_a_series_are_left_out():
     assert "Counted with its neighbour" in result.err
 
 
-def test_advice_on_a_long_file_is_tried_on_its_first_table(tmp_path):
+@pytest.mark.parametrize("name", ["long.csv", "long.xlsx"])
+def test_advice_on_a_long_file_is_tried_on_its_first_table(tmp_path, monkeypatch, name):
     rows = pd.concat(made_up_table(area=f"Place {n}", year=2019) for n in range(120))
-    noise = np.random.default_rng(1).integers(10, 9999, (len(rows), 6))
-    rows[[f"n{n}" for n in range(6)]] = noise
-    rows.rename(columns={"mx": "v"}).to_csv(path := tmp_path / "long.csv", index=False)
-    start = time.process_time()
-    advice = advice_in(jeevan("life-table", path))
-    assert ["--column", "value=v", "--measure", "mx"] in advice
-    assert time.process_time() - start < 15
+    noise = np.random.default_rng(1).integers(10, 9999, (len(rows), 2))
+    rows[[f"n{n}" for n in range(2)]] = noise
+    cells, path = (
+        [list(rows.rename(columns={"mx": "v"})), *rows.to_numpy().tolist()],
+        tmp_path / name,
+    )
+    write_csv(path, cells) if name.endswith("csv") else write_xlsx(path, rates=cells, copy=cells)
+    sizes = []
+    monkeypatch.setattr(advice, "misreading", lambda x: sizes.append(len(x)) or misreading(x))
+    assert ["--column", "value=v", "--measure", "mx"] in advice_in(jeevan("life-table", path))
+    assert set(sizes) == {len(LABELS)}

@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from operator import contains
+from operator import eq
 from typing import Any, NamedTuple
 
 from jeevan.base.errors import JeevanError
@@ -13,6 +13,7 @@ from jeevan.inputs.column_guesses import Guesses
 from jeevan.methods.life_tables import misreading
 from jeevan.readers.formats.sheets import Question, Sheet
 from jeevan.readers.layouts.heading_row import heading_row, is_data
+from jeevan.readers.layouts.reshaping import filled_down
 from jeevan.readers.opening import Opened
 from jeevan.readers.options import Options
 from jeevan.readers.parsing.column_headings import heading, split_role
@@ -25,7 +26,7 @@ MOST_TRIALS = 24
 MOST_STEPS = 4
 # In all the trials together, which keeps them to a few seconds.
 MOST_CELLS = 100_000
-LONG_SHEET = 500
+LONG_FILE = 500
 PLACES_AND_YEARS = ["area", "country", "district", "year", "financial_year"]
 # In years. Tables print ex to one decimal, and close their oldest ages in their own ways.
 AS_PRINTED = 0.15
@@ -50,7 +51,8 @@ def advised(
     try:
         return read(files, options, wanted)
     except Question as question:
-        trials = _Trials(read, files, options, wanted)
+        samples = [_sample(x, question, options) for x in files if isinstance(x, list)]
+        trials = _Trials(read, samples, options, wanted)
         answers = trials.answers(question, ())
         for answer in sorted(filter(_is_borne_out, answers), key=lambda answer: answer.gap or 0):
             readings = read(files, _with_flags(options, answer.flags), wanted)
@@ -58,27 +60,31 @@ def advised(
         raise JeevanError(trials.refusal(question, answers)) from None
 
 
-def _sample(sheet: Sheet, options: Options) -> Sheet:
-    """Of a long sheet, the rows of its first place and year."""
+def _sample(sheets: list[Sheet], question: Question, options: Options) -> list[Sheet]:
+    """Of a long file, the sheet that was refused, and in it the first place and year."""
+    sheets = [replace(x, length=x.length or sum(1 for _ in x.raw_rows()), notes=[]) for x in sheets]
+    if sum(sheet.length for sheet in sheets) <= LONG_FILE:
+        return sheets
+    sheet, *others = [x for x in sheets if x.label in question.cause] or sheets
     header, chosen = heading_row(sheet), {name.lower() for name, _ in options.where}
-    for n, cell in enumerate(header or []):
-        rows = (row for row in sheet.head if header and row.number > header.number)
-        first = next(filter(is_data, rows), None)
-        is_free = heading(cell).name in PLACES_AND_YEARS and str(cell).lower() not in chosen
-        if header and first and is_free and sheet.length > LONG_SHEET and not options.country:
-            sheet = sheet.keeping(header, n, partial(contains, ("", first.at(n))), "not tried")
-    return replace(sheet, notes=[])
+    first = next(
+        (x for x in sheet.head if header and x.number > header.number and is_data(x)), None
+    )
+    if not (header and first) or options.country:
+        return [sheet, *others]
+    for n, cell in enumerate(header):
+        if heading(cell).name in PLACES_AND_YEARS and str(cell).lower() not in chosen:
+            sheet = filled_down(sheet, header, [n]).keeping(header, n, partial(eq, first.at(n)), "")
+    return [replace(sheet, notes=[]), *others]
 
 
 class _Trials:
     def __init__(
-        self, read: Reader, files: Opened, options: Options, wanted: Collection[Kind]
+        self, read: Reader, samples: list[list[Sheet]], options: Options, wanted: Collection[Kind]
     ) -> None:
-        self.options, self.wanted = options, wanted
-        samples = [[_sample(x, options) for x in each] for each in files if isinstance(each, list)]
-        self.read, self.samples = read, Opened(samples)
+        self.read, self.samples, self.options, self.wanted = read, Opened(samples), options, wanted
         cells = sum(x.length * max(map(len, x.head), default=0) for each in samples for x in each)
-        self.most = min(max(MOST_CELLS // (cells + 1), 2), MOST_TRIALS)
+        self.most = min(max(MOST_CELLS // (cells + 1), MOST_STEPS), MOST_TRIALS)
         self.tried: set[Options] = {options}
         self.failure = ""
 
