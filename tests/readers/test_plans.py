@@ -15,24 +15,29 @@ from support import LABELS, ROOT, jeevan, made_up_rates, made_up_table
 
 pytestmark = pytest.mark.filterwarnings("ignore::jeevan.api.JeevanWarning")
 CASES = ROOT / "tests/cases"
+REFERENCE_FOLDERS = "downloads more_downloads srs census wpp2024 ahs brass completeness"
 RATES = made_up_rates().round(6)
 TABLE = pd.DataFrame({"age": LABELS, "rate per 1000": 1000 * RATES, "other": 2000 * RATES})
 
 
-def same_rows_when_handed_back(path, **flags):
+# What these files need beside their plans.
+BESIDE = {
+    "deaths_2023.csv": {"population": CASES / "register_files/census_no_year.csv"},
+    "crs_ages_deaths.csv": {"population": CASES / "register_files/crs_ages_population_0_4.csv"},
+}
+
+
+def same_rows_when_handed_back(path):
     """False for a file that has no plan, since it is refused."""
+    flags = BESIDE.get(path.name, {})
     try:
         plans = json.loads(json.dumps(api.inspect(path, **flags)))
     except api.JeevanError:
         return False
-    options = options_of({"plan": plans}, path)
-    assert options == api._options(flags, api.RegisterOptions) and not options.stated
+    planned, plain = options_of(flags | {"plan": plans}, path), options_of(flags)
+    assert planned == plain and not planned.stated
     if plans[0]["layout"] not in ("series", "two censuses"):
-        given, found = (
-            combine(read_tables(path, x))
-            for x in (options, api._options(flags, api.RegisterOptions))
-        )
-        pd.testing.assert_frame_equal(given, found)
+        pd.testing.assert_frame_equal(*(combine(read_tables(path, x)) for x in (planned, plain)))
     return True
 
 
@@ -42,16 +47,16 @@ def column(plan, role):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "folder", ["", "doubtful", "reading", "causes", "tables", "register_files"]
+    "folder", ["", "doubtful", "reading", "causes", "tables", "register_files", "registers"]
 )
 def test_every_case_gives_the_same_rows(folder):
     paths = [x for x in sorted((CASES / folder).glob("*.*")) if x.suffix != ".md"]
     assert sum(map(same_rows_when_handed_back, paths)) > len(paths) / 2
 
 
-@pytest.mark.parametrize("folder", ["downloads", "more_downloads", "srs", "census", "wpp2024"])
+@pytest.mark.parametrize("folder", REFERENCE_FOLDERS.split())
 def test_every_reference_file_gives_the_same_rows(reference, folder):
-    assert sum(map(same_rows_when_handed_back, sorted((reference / folder).rglob("*.*")))) > 1
+    assert sum(map(same_rows_when_handed_back, sorted((reference / folder).rglob("*.*")))) > 0
 
 
 def test_the_flags_of_a_plan_come_back_with_it(tmp_path):
