@@ -155,6 +155,13 @@ tables as (
 
 heaping as ({{ age_heaping(counts) }}),
 
+withheld as (
+    select table_id, {{ reason_to_withhold() }} as reason
+    from {{ fits }}
+    inner join (select table_id, times_usual from tables) using (table_id)
+    group by table_id
+),
+
 -- By the name of the sum that they would be in.
 strays as (
     select distinct {{ table_key() | replace('area', 'state as area') }}, strays as strays_within
@@ -191,14 +198,13 @@ select
     {{ table_key() }},
     fits.age,
     lead(fits.age) over (partition by table_id order by fits.age) - fits.age as width,
-    if({{ has_too_few_deaths() }}, null, fits.mx) as mx,
+    if(withheld.reason is null, fits.mx, null) as mx,
     fits.margin_below,
     fits.margin_above,
     tables.population_year,
     tables.aggregation,
-    nullif(case when {{ has_too_few_deaths() }} then {{ caveat(
-        'too_few_deaths', figure('100 * times_usual', 0)
-    ) }} when fits.age = tables.first_age then concat_ws(
+    nullif(case when withheld.reason is not null then withheld.reason
+    when fits.age = tables.first_age then concat_ws(
         chr(10),
         tables.caveat,
         {{ caveat(
@@ -226,10 +232,11 @@ select
     ) end, '') as caveat
 from {{ fits }} as fits
 inner join tables using (table_id)
+inner join withheld using (table_id)
 left join excesses using (table_id)
 left join heaping using (pool_id)
 left join strays using ({{ table_key() }})
-qualify fits.age = tables.first_age or not {{ has_too_few_deaths() }}
+qualify fits.age = tables.first_age or withheld.reason is null
 order by table_id, fits.age
 
 {% endmacro %}

@@ -97,7 +97,10 @@ inner join the_rest using (peers_id)
 {%- endmacro %}
 
 
-{#- With so few of its deaths, an area's own counts say nothing of how long its people live. -#}
-{% macro has_too_few_deaths() -%}
-    (times_usual < 0.25) is true
+{#- An aggregate over a table's fitted rates: why it gets no figure, as a coded caveat, or null. -#}
+{% macro reason_to_withhold() -%}
+    case
+        when min(times_usual) < 0.25 then {{ caveat('too_few_deaths', figure('100 * min(times_usual)', 0)) }}
+        when max(mx) filter (where age < 60) > 1 then {{ caveat('too_many_deaths') }}
+    end
 {%- endmacro %}

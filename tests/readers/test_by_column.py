@@ -85,7 +85,9 @@ def both_ways(monkeypatch):
     return read
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize(
+    "seed", [*range(12), *(pytest.param(n, marks=pytest.mark.slow) for n in range(12, 24))]
+)
 def test_sound_tables_are_held_in_duckdb_and_agree(seed, both_ways, tmp_path):
     chance = random.Random(seed)
     rows, options = made_up_file(chance)
@@ -97,7 +99,7 @@ def test_sound_tables_are_held_in_duckdb_and_agree(seed, both_ways, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(36))
+@pytest.mark.parametrize("seed", range(60))
 def test_a_slip_far_down_gets_the_same_answer_or_refusal(seed, both_ways, tmp_path):
     chance = random.Random(1000 + seed)
     rows, options = made_up_file(chance)

@@ -52,7 +52,7 @@ def test_whatever_is_imported_builds_and_what_was_stored_unchecked_is_withheld(h
     build(home)
     assert last_run(home)["makings"]["withheld"] == {}
     findings = "select source, area, detail from marts.data_quality where expectation = "
-    found = jeevan("query", f"{findings} 'areas_register_enough_deaths'", home=home).frame()
+    found = jeevan("query", f"{findings} 'registered_deaths_are_credible'", home=home).frame()
     assert set(found.query("source == 'mp_calibrated'").area) == {"Agar Malwa (Madhya Pradesh)"}
 
     store = Store(home)

@@ -10,7 +10,7 @@ findings as (
     select
         {{ table_key() }},
         'withheld' as severity,
-        'areas_register_enough_deaths' as expectation,
+        'registered_deaths_are_credible' as expectation,
         'marts.life_tables' as file,
         {{ table_label() }} || ': ' || {{ caveat_text('fitted.caveat') }} as detail
     from {{ ref('int_fitted_registers') }} as fitted
