@@ -233,7 +233,7 @@ def test_the_command_finishes_its_rates_by_the_method_asked_for(life_table, meth
 
 
 def test_a_jump_is_doubted_unless_a_shock_year_explains_it(tmp_path):
-    levels = dict.fromkeys(range(2005, 2015), 1.0) | {2015: 1.3}
+    levels = dict.fromkeys(range(2005, 2015), 1.0) | {2015: 1.2}
     rates = pd.concat(made_up_table(level=x - year / 1e4, year=year) for year, x in levels.items())
     rates.to_csv(path := tmp_path / "rates.csv", index=False)
     assert "jumps by" in jeevan("forecast", path, "--to", 2020).err
