@@ -145,6 +145,13 @@ models:
       +schema: marts
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+      # Only released programs read these. They only rearrange tested marts, so they have no tests.
+      compatibility: {+tags: branch_national}
+    front:
+      # So that `show tables` lists these, and nothing else.
+      +schema: main
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
     spark:
       +enabled: "{{ (target.type == 'spark') | as_bool }}"
       +schema: results

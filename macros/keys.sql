@@ -16,7 +16,7 @@
 {% macro declared_keys() -%}
     {%- for node in (graph.nodes.values() if execute else []) | sort(attribute='name') -%}
         {%- if node.resource_type == 'model' and node.config.meta.get('key') %}
-union all select '{{ node.alias }}', {{ node.config.meta['key'] | list }}
+union all select '{{ 'main.' if node.fqn[1] == 'front' and node.schema == 'main' }}{{ node.alias }}', {{ node.config.meta['key'] | list }}
         {%- endif -%}
     {%- endfor -%}
 {%- endmacro %}

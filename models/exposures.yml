@@ -7,6 +7,7 @@ exposures:
     depends_on:
       - ref('best_life_tables')
       - ref('briefs')
+      - ref('caveat_facts')
       - ref('chart_points')
       - ref('charts')
       - ref('data_quality')
@@ -19,7 +20,7 @@ exposures:
   - name: bi_tools
     label: BI tools
     type: application
-    description: Every mart, as `jeevan export` and `jeevan publish` deliver it.
+    description: Every front table and mart, as `jeevan export` and `jeevan publish` deliver it.
     owner: {name: Jeevan}
     depends_on:
       - ref('aging_rates')
@@ -62,6 +63,15 @@ exposures:
       - ref('forecast_accuracy')
       - ref('forecast_populations')
       - ref('forecasts')
+      - ref('front_causes')
+      - ref('front_estimates')
+      - ref('front_measures')
+      - ref('front_outlook')
+      - ref('front_own_estimates')
+      - ref('front_places')
+      - ref('front_social_groups')
+      - ref('front_sources')
+      - ref('front_survival')
       - ref('gaps')
       - ref('gaps_by_cause')
       - ref('gompertz_lines')

@@ -123,7 +123,9 @@ finished as (
         sets.cause_source, {{ table_key('sets') }},
         cast((sets.year_from + sets.year_to) / 2 as double) as year,
         cause, causes.part_of,
-        measures.share, measures.years_lost, measures.years_gained, measures.q30_70,
+        measures.share, measures.years_lost,
+        -- Nobody could remove whatever is left over, and most deaths may be in it.
+        if(cause = {{ remainder() }}, null, measures.years_gained) as years_gained, measures.q30_70,
         measures.standardised_rate, limits.standardised_rate_lower, limits.standardised_rate_upper,
         limits.standardised_rate_se, causes.deaths,
         coalesce(causes.observed_share{{ ', if(causes.is_spread, null, printed.share)' if printed }}) as observed_share,
@@ -164,41 +166,42 @@ finished as (
 
 
 {#- Each set of causes with the life table for its people: its own source's for those years, or else
-    the nearest in time of the best estimates. So no area is ever given another's.
+    the nearest in time of the best estimates. So no area is ever given another's. The sexes and their
+    total take the nearest period that has a table for them all, so that they can be compared.
 
     candidates: a table_id, its key, a coded caveat and is_best.
     may_borrow: SQL for whether a set may take a best estimate's table. -#}
 {% macro with_life_table(sets, candidates, may_borrow='true') %}
-select
-    sets.* exclude (caveat),
-    tables.table_id,
-    tables.source,
-    tables.year_from as table_from,
-    tables.year_to as table_to,
-    not tables.is_best as is_own_table,
-    concat_ws(
-        chr(10),
-        sets.caveat,
-        {{ caveat_if(
-            'abs(tables.year_from + tables.year_to - sets.year_from - sets.year_to) > 2',
-            'table_of_other_years', 'tables.year_from', 'tables.year_to'
-        ) }},
-        tables.caveat
-    ) as caveat
-from {{ sets }} as sets
-left join {{ candidates }} as tables
-    on
-        {%- for column in ['area', 'sex', 'residence', 'dimension', 'subgroup'] %}
-        sets.{{ column }} is not distinct from tables.{{ column }} and
-        {%- endfor %}
-        (tables.is_best and {{ may_borrow }} or tables.source = sets.cause_source
-        and (tables.year_from, tables.year_to) is not distinct from (sets.year_from, sets.year_to))
-qualify row_number() over (
-    partition by sets.set_id
-    order by
-        tables.is_best, abs(tables.year_from + tables.year_to - sets.year_from - sets.year_to),
-        -tables.year_to
-) = 1
+select * exclude (distance, sexes) from (
+    select
+        sets.* exclude (caveat),
+        tables.table_id,
+        tables.source,
+        tables.year_from as table_from,
+        tables.year_to as table_to,
+        not tables.is_best as is_own_table,
+        abs(tables.year_from + tables.year_to - sets.year_from - sets.year_to) as distance,
+        count(*) over (
+            partition by
+                sets.cause_source, sets.area, sets.residence, sets.dimension, sets.subgroup,
+                sets.year_from, sets.year_to, tables.is_best, tables.year_from, tables.year_to
+        ) as sexes,
+        concat_ws(
+            chr(10),
+            sets.caveat,
+            {{ caveat_if('distance > 2', 'table_of_other_years', 'tables.year_from', 'tables.year_to') }},
+            tables.caveat
+        ) as caveat
+    from {{ sets }} as sets
+    left join {{ candidates }} as tables
+        on
+            {%- for column in ['area', 'sex', 'residence', 'dimension', 'subgroup'] %}
+            sets.{{ column }} is not distinct from tables.{{ column }} and
+            {%- endfor %}
+            (tables.is_best and {{ may_borrow }} or tables.source = sets.cause_source
+            and (tables.year_from, tables.year_to) is not distinct from (sets.year_from, sets.year_to))
+)
+qualify row_number() over (partition by set_id order by not is_own_table, -sexes, distance, -table_to) = 1
 {% endmacro %}
 
 

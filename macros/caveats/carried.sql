@@ -2,7 +2,7 @@
     warnings, and the last caveat of each kind. `tables` has the key, year and a coded caveat.
 
     Shocks, territories, spikes, regions and the infant rate are left out, since an analysis has
-    words of its own for what they do to a series. -#}
+    words of its own for what they do to a series. So is the register, which doubts only a level. -#}
 {% macro carried_caveats(tables, key, with_notes=false) %}
 
 with
@@ -13,7 +13,10 @@ lines as (
         unnest(string_split(doubted.caveat, chr(10))) with ordinality as each_line (line, place)
     inner join {{ caveat_table() }} as known on split_part(line, chr(9), 1) = known.code
     where
-        known.code not in ('shock_in_period', 'other_territory', 'spike', 'part_of_region', 'infant_rate')
+        known.code not in (
+            'shock_in_period', 'other_territory', 'spike', 'part_of_region', 'infant_rate',
+            'infant_rate_far', 'register_gives_less'
+        )
         {{ "and known.severity = 'warning'" if not with_notes }}
 ),
 
@@ -46,3 +49,21 @@ select
 from gathered
 
 {% endmacro %}
+
+
+{#- What a district takes from the coded caveat of a modelled state. The notes are of the model. -#}
+{% macro inherited(coded) -%}
+    concat_ws(
+        chr(10),
+        {{ caveat('state_modelled') }},
+        {{ caveats_where(coded, "known.severity = 'warning' and known.code != 'modelled'") }}
+    )
+{%- endmacro %}
+
+
+{#- A best estimate's caveat, for a row that also has figures by age. -#}
+{% macro with_noise_by_age(best) -%}
+    concat_ws(chr(10), {{ best }}.caveat, {{ caveat_if(
+        best ~ ".basis = 'modelled' and " ~ best ~ '.sex != ' ~ best ~ '.residence', 'parts_by_age_noisy'
+    ) }})
+{%- endmacro %}

@@ -86,7 +86,7 @@ candidates as (
         a.area <> d.state as is_borrowed,
         if(years_away = 0, 0, s.yearly_variance * years_away) as anchor_variance,
         {{ z95() }} * sqrt(
-            s.local_variance + anchor_variance + a.sex_error ** 2
+            s.local_variance + anchor_variance + a.sex_error ** 2 + coalesce(a.level_error, 0) ** 2
             + if(is_borrowed, s.state_variance, 0)
             + (s.slope_error * difference) ** 2
             + (s.slope * if(s.predictor = 'q0', d.q0_error, d.q5_error)) ** 2

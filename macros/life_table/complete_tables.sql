@@ -20,7 +20,7 @@ select
     computed.table_id,
     {{ table_key('groups') }},
     groups.year,
-    computed.* exclude (table_id, ex_lower, ex_upper, caveat),
+    computed.* exclude (table_id, ex_lower, ex_upper, ex_se, caveat),
     -- The counts are by age group, so a single year has the margin of its group's start.
     {%- for side in ['lower', 'upper'] %}
     if(

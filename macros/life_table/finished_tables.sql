@@ -28,8 +28,10 @@ from {{ rows }}
 
 {#- The columns of marts.life_tables, from the life table's inputs and its results. A file has no
     clusters and no boundary notes, and its inputs lack the columns that only the warehouse fills.
-    With `coded`, the caveat is not yet in words, and table_id is kept. -#}
-{% macro finished_life_tables(inputs, computed, clusters=none, boundaries=none, coded=false) %}
+    With `coded`, the caveat is not yet in words, and table_id is kept. `with_se` adds ex_se. -#}
+{% macro finished_life_tables(
+    inputs, computed, clusters=none, boundaries=none, coded=false, with_se=false
+) %}
 
 {#- An official table shows the figures that it prints, rounding included. #}
 {%- set as_printed = {
@@ -56,7 +58,7 @@ carried as (
         table_id,
         age,
         age = min(age) over (partition by table_id) as is_first,
-        {{ z95() }} * error / lx * sum(years_lost) over (partition by table_id order by age desc) as margin
+        error / lx * sum(years_lost) over (partition by table_id order by age desc) as ex_se
     from (
         select
             table_id,
@@ -71,6 +73,13 @@ carried as (
         where population_year is not null or level_error is not null
     )
 )
+
+{%- set se -%}
+    coalesce(
+        sqrt(power(computed.ex_se, 2) + power(carried.ex_se, 2)),
+        computed.ex_se{{ ' * coalesce(clusters.widening, 1)' if clusters }}
+    )
+{%- endset %}
 
 {%- set finished %}
 select
@@ -95,10 +104,17 @@ select
         coalesce(
             inputs.printed_{{ side }},
             computed.ex {{ sign }} inputs.{{ margin }},
-            computed.ex {{ sign }} sqrt(power(computed.ex_{{ side }} - computed.ex, 2) + power(carried.margin, 2)),
-            {{ widened_limit(side) if clusters else 'computed.ex_' ~ side }}
+            computed.ex {{ sign }} {{ z95() }} * {{ se }}
         ) as ex_{{ side }},
     {%- endfor %}
+    {%- if with_se %}
+        {#- A paper and a register's fit give only limits. #}
+        coalesce(
+            coalesce(inputs.printed_upper - inputs.printed_lower, inputs.margin_below + inputs.margin_above)
+            / (2 * {{ z95() }}),
+            {{ se }}
+        ) as ex_se,
+    {%- endif %}
     inputs.ex as published_ex,
     nullif(concat_ws(
         chr(10), inputs.caveat, computed.caveat, doubts.caveat,

@@ -196,19 +196,19 @@ variance_terms as (
 ),
 
 -- A missing count leaves no limits at that age or any younger one. A sum would skip a null.
-margins as (
+errors as (
     select
         *,
-        {{ z95() }} / lx * sqrt(
+        sqrt(
             nullif(sum(coalesce(variance_term, {{ unknown }})) over later_ages, {{ unknown }})
-        ) as margin
+        ) / lx as ex_se
     from variance_terms
     window later_ages as (partition by table_id order by age desc rows unbounded preceding)
 )
 
 {%- else %}
 
-margins as (select *, cast(null as double) as margin from expectations)
+errors as (select *, cast(null as double) as ex_se from expectations)
 
 {%- endif %}
 
@@ -224,10 +224,10 @@ select
     person_years,
     person_years_above,
     ex,
-    ex - margin as ex_lower,
-    ex + margin as ex_upper,
-    {{ 'caveat' if coded else plain_caveat_text('margins.caveat') }} as caveat
-from margins
+    ex - {{ z95() }} * ex_se as ex_lower,
+    ex + {{ z95() }} * ex_se as ex_upper,
+    {{ 'ex_se, caveat' if coded else plain_caveat_text('errors.caveat') ~ ' as caveat' }}
+from errors
 
 {% endmacro %}
 

@@ -35,3 +35,11 @@
 {% macro date_of(year) -%}
     cast(make_date(1900, 7, 1) + to_months(cast(round(12 * ({{ year }} - 1900)) as integer)) as date)
 {%- endmacro %}
+
+
+{#- Whether the var names this row's subgroup. A crossing's reference is the crossing of the references. -#}
+{% macro is_reference_group() -%}
+    (array_to_string(list_transform(
+        string_split(dimension, ' x '), lambda part: {{ names_var('reference_groups') }}[part]
+    ), ' x ') = lower(subgroup))
+{%- endmacro %}

@@ -61,7 +61,7 @@ their_labels as (
 finished as (
     select
         their_labels.* exclude (_row),  -- noqa: RF02
-        computed.* exclude (table_id),  -- noqa: RF02
+        computed.* exclude (table_id, ex_se),  -- noqa: RF02
         their_order.first_row as _row
     from computed
     inner join accepted on computed.table_id = accepted.table_id and computed.age = accepted.age

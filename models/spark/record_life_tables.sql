@@ -2,7 +2,8 @@ select /*+ repartition(1) */
     {{ row_key_within_source() }},
     {%- for column in life_table_results().split() %}
         {%- if column in ['ex_lower', 'ex_upper'] %}
-            {{ widened_limit(column[3:]) }} as {{ column }},
+            computed.ex {{ '-' if column == 'ex_lower' else '+' }} {{ z95() }} * computed.ex_se
+            * coalesce(clusters.widening, 1) as {{ column }},
         {%- elif column == 'caveat' %}
             {{ plain_caveat_text('computed.caveat') }} as caveat,
         {%- else %}

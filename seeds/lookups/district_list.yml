@@ -10,6 +10,7 @@ seeds:
         parent_census_codes: varchar
         former_state: varchar
         other_names: varchar
+        merged_into: varchar
     columns:
       - name: is_new
         description: Whether it was made after the census of 2011.
@@ -23,3 +24,7 @@ seeds:
         description: >-
           Its names in the census, the Annual Health Survey and NFHS, and its former names and
           common spellings, which are model-labelled. They are joined by a comma and a space.
+      - name: merged_into
+        description: >-
+          For a district that is no more, the codes of those that took it in. Its row stays so that
+          older files are still matched. Delhi notified the end of Shahdara on 25 December 2025.

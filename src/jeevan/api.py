@@ -40,6 +40,7 @@ from jeevan.readers.plan import Kind as TableKind
 from jeevan.serving.export import export as export_marts
 from jeevan.serving.result_files import check_out, write_result
 from jeevan.warehouse.build import build as build_warehouse
+from jeevan.warehouse.front import front_table
 from jeevan.warehouse.query import answered, open_warehouse
 
 __all__ = [
@@ -57,6 +58,7 @@ __all__ = [
     "joinpoint",
     "life_table",
     "query",
+    "table",
 ]
 
 
@@ -339,6 +341,12 @@ def completeness(
         raise SetupError("ages: give the first and the last, like (25, 55).")
     rows = census_rows(data := _data(data), _options(options, FormatOptions, data))
     return completeness_rows(rows, years, (span[0], span[1]), bool(points))
+
+
+@_public
+def table(name: str, /, **wanted: object) -> pd.DataFrame:
+    """A front table, such as `estimates`. Keywords choose its rows, like `place="Kerala"`."""
+    return front_table(str(name), {column: _as_list(each) for column, each in wanted.items()})
 
 
 @_public

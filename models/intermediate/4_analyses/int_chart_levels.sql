@@ -16,7 +16,6 @@ figures as (
         end) as basis,
         coalesce(best.source, periods.source) as credit,
         best.e60,
-        best.q0,
         -- The best estimates say these already.
         if(periods.is_best, null, concat_ws(
             chr(10),

@@ -37,6 +37,7 @@ select
     e0,
     e0_lower,
     e0_upper,
+    e0_se,
     usual_years,
     boundary_note,
     caveat,

@@ -9,4 +9,4 @@ finished as (
     where lgd_code not in {{ withheld_from('best_district_estimates') }}
 )
 
-{{ worded('finished', 'state, district, sex') }}
+{{ worded('finished', 'state, district, sex', without='e0_se') }}

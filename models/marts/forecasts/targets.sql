@@ -6,27 +6,22 @@ best as (
 ),
 
 -- A small state's rates cover three years, and are dated by the middle one.
-rates as (
+figures as (
     select
         area,
-        year,
-        unnest(['imr', 'u5mr']) as measure,
-        unnest([imr, u5mr]) as value,
-        'official' as basis,
-        {{ caveat_if('year_from < year_to', 'pooled_small_sample') }} as caveat
-    from {{ ref('vital_rates') }}
-    where source in {{ bundled_with_role('vital_rates') }} and sex = 'total' and residence = 'total'
-),
-
-figures as (
-    select * from rates
-    where value is not null
+        cast((year_from + year_to) / 2 as double) as year,
+        if(measure = 'infant_mortality', 'imr', 'u5mr') as measure,
+        q as value,
+        basis,
+        caveat
+    from {{ ref('int_child_rates') }}
+    where sex = 'total' and residence = 'total'
     union all by name
     select
         area,
         year,
-        unnest(['e0', 'u5mr']) as measure,
-        unnest([e0, if(basis = 'modelled', q5, null)]) as value,
+        'e0' as measure,
+        e0 as value,
         basis,
         caveat
     from best
@@ -34,7 +29,6 @@ figures as (
 
 latest as (
     select * from figures
-    where value is not null
     qualify year = max(year) over (partition by area, measure)
 ),
 
@@ -72,7 +66,9 @@ compared as (
             case
                 when is_met is not null then null
                 when ahead.forecast is null then {{ caveat('no_annual_rates') }}
-                else concat_ws(chr(10), {{ caveat('forecast_limits') }}, ahead.note)
+                else concat_ws(chr(10), {{ caveat('forecast_limits') }}, {{ caveats_where(
+                    'ahead.note', bears_on("if(targets.measure = 'e0', null, 'children')")
+                ) }})
             end
         ) as caveat
     from {{ ref('official_targets') }} as targets

@@ -18,9 +18,9 @@ finished as (
         source,
         table_source,
         year = max(year) over (partition by area, sex, residence) as is_latest,
-        caveat,
+        {{ with_noise_by_age('best') }} as caveat,
         {{ date_of('year') }} as date
-    from {{ ref('int_best_estimates') }}
+    from {{ ref('int_best_estimates') }} as best
 )
 
 {{ worded('finished', 'area, sex, residence, year') }}

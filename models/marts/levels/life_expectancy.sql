@@ -12,4 +12,6 @@ figures as (
         using (area, sex, residence, dimension, subgroup, year_from, year_to)
 )
 
-{{ with_lgd_code(worded('figures', table_key(), without='table_id'), table_key(), by_area=true) }}
+{{ with_lgd_code(
+    worded('figures', table_key(), without='table_id, e0_se'), table_key(), by_area=true
+) }}

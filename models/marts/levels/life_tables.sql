@@ -1,1 +1,1 @@
-{{ worded(ref('int_life_tables'), 'table_id, age', without='table_id') }}
+{{ worded(ref('int_life_tables'), 'table_id, age', without='table_id, ex_se') }}

@@ -1,6 +1,11 @@
 select
     code,
     severity,
-    text
+    text,
+    headline,
+    rank,
+    advice,
+    is_general,
+    concerns
 from {{ ref('caveats') }}
 order by code

@@ -5,10 +5,7 @@ with
 subgroups as (
     select
         *,
-        -- The reference of a crossing is the crossing of the references.
-        array_to_string(list_transform(
-            string_split(dimension, ' x '), lambda part: {{ names_var('reference_groups') }}[part]
-        ), ' x ') = lower(subgroup) as is_named
+        {{ is_reference_group() }} as is_named
     from {{ ref('int_periods') }}
     where table_id is not null and dimension != 'all'
 ),

@@ -53,8 +53,9 @@ def _seed(name: str) -> str:
 
 
 def _caveat_table(inline: bool = True) -> str:
-    rows = (f"({', '.join(map(sql_text, row.values()))})" for row in lookup("caveats"))
-    return f"(from (values {', '.join(rows)}) as seed (code, severity, text))"
+    names = ["code", "severity", "text"]
+    rows = (f"({', '.join(sql_text(row[name]) for name in names)})" for row in lookup("caveats"))
+    return f"(from (values {', '.join(rows)}) as seed ({', '.join(names)}))"
 
 
 # For what needs dbt or a build. A file is checked as it is read, and all of it is the batch.

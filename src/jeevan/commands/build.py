@@ -12,8 +12,8 @@ from jeevan.warehouse.build import build
 from jeevan.warehouse.history import Run
 
 QUERY_TO_TRY = (
-    "select age, mx, qx, lx, ex from marts.life_tables where source = 'srs' "
-    "and area = 'Kerala' and year_from = 2020 and year_to = 2024"
+    "select measure, period, round(value, 1) as value, unit, warning from estimates "
+    "where place = 'Kerala' and sex = 'total' and residence = 'total' and is_latest"
 )
 
 

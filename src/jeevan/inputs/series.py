@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pandas as pd
 
-from jeevan.base.caveats import coded
+from jeevan.base.caveats import COLUMNS, coded
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.notes import warn
 from jeevan.base.platforms import as_typed
@@ -29,7 +29,7 @@ def checked_series(
     half_for_zero: bool,
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The points, and each series' labels with its coded caveat."""
-    taken = [*COLUMN_TYPES, "caveat", "caveat_codes"]
+    taken = [*COLUMN_TYPES, *COLUMNS]
     if clash := [name for name in by if name.lower() in taken or name in columns.values()]:
         raise SetupError(f"--by: {clash[0]!r} is also x, y, se or a column of the result.")
     path, table = (

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import duckdb
 import pandas as pd
 
+from jeevan.base.caveats import advised
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render
 from jeevan.base.notes import warn
@@ -64,8 +65,9 @@ def causes_of_death(rows: pd.DataFrame, name: str, spread: bool, best: BestTable
     with connect() as connection:
         _load(connection, rows, name, spread, best)
         found = frame(connection.sql(render(CAUSES)))
-    for text in found.drop_duplicates("caveat_codes")["caveat_warnings"].dropna().unique()[:5]:
-        warn(f"Caveat: {text}")
+    warned = found.drop_duplicates("caveat_codes").drop_duplicates("caveat_warnings")
+    for text, codes in warned[["caveat_warnings", "caveat_codes"]].dropna().to_numpy()[:5]:
+        warn(f"Caveat: {advised(text, codes)}")
     return found
 
 

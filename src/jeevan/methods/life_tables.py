@@ -6,7 +6,7 @@ from string import Template
 import duckdb
 import pandas as pd
 
-from jeevan.base.caveats import coded
+from jeevan.base.caveats import advised, coded
 from jeevan.base.choices import SHOCK_YEARS
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.macros import render
@@ -49,7 +49,8 @@ with found as (
     select
         count(*),
         arg_min(concat_ws(', ', {{ table_label() }}, 'age ' || age), rowid),
-        arg_min(caveat, rowid) as caveat
+        arg_min(caveat, rowid) as caveat,
+        replace($kind, chr(10), ',') as codes
     from life_tables
     where caveat is not null
     group by $kind
@@ -167,8 +168,9 @@ def load_life_tables(
     rows = adjusted(rows) if rows["adjustment"].notna().any() else rows
     _make_life_tables(connection, rows, source, method, is_coded, shock_years)
     found = render(CAVEATS).replace("$kind", CODES if is_coded else "caveat_codes")
-    for count, example, caveat in connection.sql(found).fetchall():
-        warn(f"Caveat on {counted(count, 'row')}, such as {example.strip(', ')}: {caveat}")
+    for count, example, caveat, codes in connection.sql(found).fetchall():
+        place = f"{counted(count, 'row')}, such as {example.strip(', ')}"
+        warn(f"Caveat on {place}: {advised(caveat, codes)}")
 
 
 def _make_life_tables(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from jeevan.base.caveats import code_of, coded, worded
+from jeevan.base.caveats import caveat_columns, coded
 from jeevan.base.notes import warn
 from jeevan.methods.trends import fit_trends
 
@@ -20,19 +20,16 @@ def series_trends(
     trends = fit_trends(points.assign(**settings))
     if (points["x"] % 1 == 0).all():
         trends = trends.astype(dict.fromkeys(YEARS, "Int64"))
-    caveats, codes, said = [], [], set()
-    for (_, x), given in zip(points.groupby("series_id")["x"], labels["caveat"], strict=True):
-        doubts = [*_doubts(x), *filter(None, [given])]
-        caveats.append(" ".join(map(worded, doubts)) or None)
-        codes.append(",".join(map(code_of, doubts)) or None)
-        if doubts and codes[-1] not in said:
-            said.add(codes[-1])
-            warn(f"{name}: Check the series: {caveats[-1]}")
-    labels = labels.assign(caveat=pd.Series(caveats), caveat_codes=pd.Series(codes)).astype(
-        "string"
+    doubts = (
+        [*_doubts(x), *filter(None, [given])]
+        for (_, x), given in zip(points.groupby("series_id")["x"], labels["caveat"], strict=True)
     )
-    labels = labels.loc[trends.pop("series_id")].reset_index(drop=True)
-    return pd.concat([labels.iloc[:, :-2], trends, labels.iloc[:, -2:]], axis=1)
+    caveats = pd.DataFrame(map(caveat_columns, doubts), dtype="string")
+    for text in caveats.drop_duplicates("caveat_codes")["caveat"].dropna():
+        warn(f"{name}: Check the series: {text}")
+    ids = trends.pop("series_id")
+    parts = [labels.drop(columns="caveat").astype("string").loc[ids], trends, caveats.loc[ids]]
+    return pd.concat([part.reset_index(drop=True) for part in parts], axis=1)
 
 
 def _doubts(values: pd.Series) -> Iterator[str]:

@@ -41,7 +41,9 @@ def _predict(known: pd.DataFrame, wanted: pd.DataFrame) -> pd.DataFrame:
             parts.append(half)
     found = pd.concat(parts).rename_axis("area").reset_index()
     margin = stats.t.ppf(0.975, found.pop("freedom")) * np.sqrt(found.pop("variance"))
-    return found.assign(e0_lower=found["e0"] - margin, e0_upper=found["e0"] + margin)
+    # The error is widened for the few states that were fitted, so that it gives these limits.
+    se = margin / stats.norm.ppf(0.975)
+    return found.assign(e0_lower=found["e0"] - margin, e0_upper=found["e0"] + margin, e0_se=se)
 
 
 def _whole(known: pd.DataFrame, wanted: pd.DataFrame) -> pd.DataFrame:

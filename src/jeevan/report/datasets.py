@@ -8,7 +8,6 @@ import duckdb
 
 from jeevan.base.errors import JeevanError
 from jeevan.base.sql import records, sql_text
-from jeevan.report.caveat_lines import with_caveat_lines
 from jeevan.report.left_out import left_out, notice
 from jeevan.warehouse.marts import OUT_OF_DATE
 
@@ -23,11 +22,14 @@ BY_AGE = ", ".join(
 QUERIES = {
     "charts": "from marts.charts",
     "points": """
-        select * exclude (x, value, value_lower, value_upper), round(columns('^(x|value.*)$'), 4)
+        select
+            * exclude (x, value, value_lower, value_upper, caveat_warnings),
+            round(columns('^(x|value.*)$'), 4)
         from marts.chart_points
         order by chart, source_rank, area, sex, residence, variant_rank, series, x, label
     """,
-    "briefs": "from marts.briefs order by area, position",
+    "briefs": "select * exclude (caveat, caveat_warnings) from marts.briefs order by area, position",
+    "caveats": "select code, headline, rank, is_general from marts.caveats where severity = 'warning'",
     "districts": "select lgd_code, state, district, other_names from marts.districts",
     "life_tables": f"""
         select {TABLE}, {BY_AGE}
@@ -70,13 +72,10 @@ def datasets(
             " is not true"
             for source, areas in gone.items()
         )
-        texts = dict(warehouse.sql("select code, text from marts.caveats").fetchall())
         for name, sql in QUERIES.items():
             rows = warehouse.sql(sql)
             is_filtered = is_kept and {"source", "area"} <= {*rows.columns}
             found[name] = records(rows.filter(is_kept) if is_filtered else rows)
-            if "caveat" in rows.columns:
-                found[name] = with_caveat_lines(found[name], texts)
     except (duckdb.CatalogException, duckdb.BinderException):
         raise JeevanError(OUT_OF_DATE) from None
     return found, notice(gone)

@@ -48,7 +48,7 @@ def write_package(
         "title": "Jeevan: life expectancy in India",
         "version": version,
         "created": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-        "description": f"Read each row's caveat before you quote it. {TRANSCRIBED}",
+        "description": f"Start from the table estimates, and read each row's warning before you quote it. {TRANSCRIBED}",
         "citation": f"Jeevan {version}, a warehouse of Indian life expectancy. "
         f"Inputs {(makings['inputs_fingerprint'] or 'not recorded')[:12]}.",
         **makings,

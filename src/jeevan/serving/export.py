@@ -1,6 +1,7 @@
 """The marts as files, with a data dictionary and a data package."""
 
 import io
+import re
 import shutil
 from collections.abc import Collection, Iterator
 from contextlib import suppress
@@ -53,7 +54,7 @@ def export(folder: Path, file_format: str, names: Collection[str] | None = None)
 def _chosen(found: list[Mart], names: Collection[str] | None) -> list[Mart]:
     if names is None:
         return found
-    wanted = {name.strip().lower().removeprefix("marts.") for name in names} - {""}
+    wanted = {re.sub(r"^(marts|main)\.", "", name.strip().lower()) for name in names} - {""}
     known = [mart.name.lower() for mart in found]
     for name in sorted(wanted - {*known}) or [""] * (not wanted):
         near = "".join(f" Did you mean {each}?" for each in get_close_matches(name, known, n=1))

@@ -13,7 +13,7 @@ from psycopg.errors import InsufficientPrivilege
 from psycopg.sql import SQL, Composable, Identifier, Literal
 
 from jeevan.base.errors import Crash, JeevanError, SetupError
-from jeevan.base.notes import tell
+from jeevan.base.notes import tell, warn
 from jeevan.base.progress import with_progress
 from jeevan.base.wording import counted, listed
 from jeevan.serving.postgres_url import connection_string
@@ -33,7 +33,7 @@ TYPES = {
 # A constraint that always holds. It marks the tables whose rows are ours to delete.
 MARK = "published_by_jeevan"
 # What BI tools filter on, apart from the source, which leads the keys.
-INDEXED = ["area", "state"]
+INDEXED = ["area", "state", "place"]
 RELATIONS = """
 select relname, exists(select from pg_constraint where conrelid = pg_class.oid and conname = %s)
 from pg_class
@@ -85,6 +85,10 @@ def _replace_all(
     if not server.execute("select 1 from pg_namespace where nspname = %s", [schema]).fetchall():
         server.execute(SQL("create schema {}").format(Identifier(schema)))
     is_ours: dict[str, bool] = dict(server.execute(RELATIONS, [MARK, schema]).fetchall())
+    for mart in [x for x in found if x.is_front and not is_ours.get(x.name, True)]:
+        # It may have stood there beside the marts since before there were front tables.
+        warn(f"{schema}.{mart.name} was not made by jeevan, so ours is left out. Rename it.")
+        found.remove(mart)
     if others := [mart.name for mart in found if not is_ours.get(mart.name, True)]:
         raise SetupError(
             f"nothing was published. {schema} already has {listed(others)}, which jeevan did not "

@@ -1,7 +1,7 @@
 table_name: dashboard_briefs
 schema: marts
 sql: |
-  select area as chosen_area, position, topic, text, coalesce(basis, '') as basis, coalesce(caveat_warnings, '') as caveat_warnings
+  select area as chosen_area, position, topic, text, coalesce(basis, '') as basis, coalesce(warning, '') as caveat_warnings
   from marts.briefs
 main_dttm_col: null
 uuid: 1f55301b-e474-5126-85de-46ee8e1f5fb9

@@ -15,13 +15,18 @@ sql: |
     select
       area, topic, x, count(*) over (partition by area, topic) as points,
       case when topic = 'pandemic' then concat_ws(', ', title, nullif(variant, '')) else label end as name,
-      case when value is null then summary else caveat_warnings end as said
+      value, summary, string_to_array(caveat_codes, ',') as codes
     from shown
+  ),
+  said as (
+    select named.*, case when value is null then summary else headline end as said
+    from named
+    left join marts.caveats on value is not null and severity = 'warning' and code = any(codes)
   )
   select
     area as chosen_area, topic, min(x) as x, coalesce(said, 'No warning.') as said,
     case when count(*) = max(points) then 'All' else string_agg(distinct name, '; ' order by name) end as whom
-  from named
+  from said
   group by area, topic, said
   having said is not null or count(*) = max(points)
 main_dttm_col: null

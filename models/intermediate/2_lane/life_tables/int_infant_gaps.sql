@@ -66,5 +66,5 @@ select
     {{ caveat_if(
         is_infant_gap('years'), 'infant_rate',
         figure('ratio', 2), figure('abs(years)'), "if(years > 0, 'higher', 'lower')"
-    ) }} as caveat
+    ) }} || if(abs(years) >= 0.5, chr(10) || {{ caveat('infant_rate_far') }}, '') as caveat
 from by_period

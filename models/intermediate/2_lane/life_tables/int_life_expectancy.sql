@@ -15,6 +15,7 @@ from_tables as (
         is_derived,
         max(aggregation) as aggregation,
         {{ headline_figures() }},
+        min(ex_se) filter (where age = 0) as e0_se,
         string_agg(caveat, chr(10) order by age) as caveat
     from life_tables
     group by {{ table_key() }}, table_id, method, is_smoothed, is_derived
@@ -57,6 +58,7 @@ select
     combined.premature_70q0,
     combined.e0_lower,
     combined.e0_upper,
+    combined.e0_se,
     combined.published_e0,
     combined.caveat,
     combined.method,

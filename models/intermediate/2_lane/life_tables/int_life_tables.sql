@@ -3,7 +3,8 @@ with
 finished as (
     {{ finished_life_tables(
         ref('int_life_table_inputs'), ref('int_computed_life_tables'),
-        clusters=ref('int_cluster_limits'), boundaries=ref('int_period_boundaries'), coded=true
+        clusters=ref('int_cluster_limits'), boundaries=ref('int_period_boundaries'),
+        coded=true, with_se=true
     ) }}
 )
 

@@ -56,7 +56,7 @@ series as (
         periods.table_id,
         'e0' as measure,
         ages.e0 as value,
-        (periods.e0_upper - periods.e0_lower) / 2 / {{ z95() }} as least_scatter,
+        periods.e0_se as least_scatter,
         concat(periods.major_boundary_note, ages.layout, ages.is_steadied) as footing,
         ages.is_steadied,
         periods.region_caveat,

@@ -4,7 +4,7 @@ margins as (
     select
         {{ table_key() }},
         age,
-        min(whole.ex_upper - whole.ex) as from_counts,
+        {{ z95() }} * min(whole.ex_se) as from_counts,
         {{ jackknife_margin('replicates.ex - whole.ex') }} as margin
     from {{ ref('int_replicate_life_tables') }} as replicates
     inner join {{ ref('int_record_life_tables') }} as whole using ({{ table_key() }}, age)

@@ -95,7 +95,7 @@ calibrated as (
         ) }}) as caveat,
         {{ caveat_if(
             'is_far', 'child_mortality_off',
-            figure('times_srs_under_5'), figure('times_srs_under_10'), "source || '_calibrated'"
+            figure('times_srs_under_5'), figure('times_srs_under_10')
         ) }} as uncalibrated_caveat,
         concat_ws(' ', aggregation, 'Calibrated to ' || standard || '.') as aggregation
     from judged

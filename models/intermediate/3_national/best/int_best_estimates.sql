@@ -37,6 +37,12 @@ tabled as (
         figures.* exclude (e60, table_id),  -- noqa: RF02
         coalesce(figures.table_id, stand_ins.table_id) as table_id,
         coalesce(figures.e60, stand_ins.e60) as e60,
+        if(figures.table_id is null and figures.basis = 'official', 'computed', figures.basis)
+            as table_basis,
+        if(figures.e60 is null, table_basis, figures.basis) as e60_basis,
+        cast(null as double) as e60_se,
+        e60_se as e60_lower,
+        e60_se as e60_upper,
         coalesce(own.q0, stand_ins.q0) as q0,
         coalesce(own.q5, stand_ins.q5) as q5,
         if(stand_ins.table_id is null, own.source, {{ bundled("'best_estimates'") }})
@@ -71,11 +77,13 @@ select
                 {{ caveat('other_territory', 'boundaries.boundary_note') }}
             ),
             {{ caveat('shock_in_period', shock_years_in('year_from', 'year_to')) }},
+            {{ register_doubt('tabled', 'tabled.year_from', 'tabled.year_to') }},
             tabled.infant_caveat,
             tabled.table_caveat
         ) as caveat
     ),
     {{ bundled("'best_estimates'") }} as series_source,
+    tabled.table_source as e60_source,
     boundaries.boundary_note,
     boundaries.major_boundary_note
 from tabled

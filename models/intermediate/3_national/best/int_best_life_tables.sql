@@ -17,7 +17,7 @@ select
     figures.year,
     {{ columns }},
     figures.table_source,
-    figures.caveat,
+    {{ with_noise_by_age('figures') }} as caveat,
     {{ date_of('figures.year') }} as date
 from {{ ref('int_best_estimates') }} as figures
 inner join tables using (table_id)

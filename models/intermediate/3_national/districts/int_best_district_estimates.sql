@@ -107,7 +107,7 @@ estimated as (
         own.*,
         own.district_q5 - own.state_q5 as difference,
         slopes.slope * difference as shift,
-        coalesce(power((own.e0_upper - own.e0_lower) / (2 * {{ z95() }}), 2), 0) as own_variance,
+        coalesce(power(own.e0_se, 2), 0) as own_variance,
         -- A district's adults may differ as much as those of two states with one child mortality.
         own_variance + slopes.state_variance + if(own.sex = 'total', 0, gaps.gap_variance / 4)
         + power(slopes.slope_error * difference, 2) as adult_variance,
@@ -120,7 +120,7 @@ estimated as (
 limited as (
     select
         estimated.*,
-        {{ z95() }} * sqrt(case
+        sqrt(case
             -- The widest that any district would have, with nothing known of its children.
             when estimated.evidence = 'none'
                 then max(
@@ -131,7 +131,7 @@ limited as (
             else
                 estimated.adult_variance
                 + estimated.years_per_log_squared * estimated.child_variance
-        end) as margin
+        end) as se
     from estimated
     cross join fit
 )
@@ -145,8 +145,9 @@ select
     year_to,
     year,
     e0 + shift as e0,
-    e0 + shift - margin as e0_lower,
-    e0 + shift + margin as e0_upper,
+    e0 + shift - {{ z95() }} * se as e0_lower,
+    e0 + shift + {{ z95() }} * se as e0_upper,
+    se as e0_se,
     evidence,
     e0 as state_e0,
     basis as state_basis,
@@ -157,10 +158,6 @@ select
         {{ caveat_if("evidence = 'none'", 'district_unknown') }},
         {{ caveat_if("is_new and evidence != 'none'", 'district_is_new') }},
         {{ caveat('survey_faded', 'survey_year', figure('100 * fade', 0)) }},
-        if(basis = 'modelled' and evidence != 'whole state', concat_ws(
-            chr(10),
-            {{ caveat('state_modelled') }},
-            {{ caveat('shock_in_period', shock_years_in('year_from', 'year_to')) }}
-        ), caveat)
+        if(basis = 'modelled' and evidence != 'whole state', {{ inherited('caveat') }}, caveat)
     ) as caveat
 from limited

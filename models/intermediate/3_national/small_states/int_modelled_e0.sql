@@ -66,6 +66,7 @@ select
     e0,
     e0_lower,
     e0_upper,
+    e0_se,
     completeness,
     register_e0,
     -- The sexes' infant mortality adds up to the state's.

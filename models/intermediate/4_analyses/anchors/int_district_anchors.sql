@@ -7,6 +7,9 @@ levels as (select * from {{ ref('int_state_levels') }}),
 sexes as (
     select * from {{ ref('int_district_training') }}
     where sex != 'total' and year_from is not null
+    union all by name
+    select * from {{ ref('int_modelled_anchors') }}
+    where sex != 'total'
 ),
 
 india as (

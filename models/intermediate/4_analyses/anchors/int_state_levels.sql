@@ -101,6 +101,9 @@ levels as (
     select * from from_sexes
     union all by name
     select * from from_bulletins
+    union all by name
+    select * exclude (sex) from {{ in_batch(ref('int_modelled_anchors')) }}
+    where sex = 'total'
 ),
 
 best as (
@@ -110,10 +113,10 @@ best as (
 
 -- Whichever of SRS's tables gives the child mortality, the level is the one that is quoted.
 select
-    levels.* replace (coalesce(best.e0, levels.e0) as e0),  -- noqa: RF02
-    {{ caveat_if(
+    levels.* exclude (caveat) replace (coalesce(best.e0, levels.e0) as e0),  -- noqa: RF02
+    coalesce(levels.caveat, {{ caveat_if(
         'abs(best.e0 - levels.e0) > 0.3', 'level_from_best', figure('best.e0'), figure('levels.e0')
-    ) }} as level_note
+    ) }}) as level_note
 from levels
 left join best
     on

@@ -82,6 +82,7 @@ select
     concat_ws(
         chr(10),
         {{ later_official_figure('series', ref('int_official_e0')) }},
+        if(series.is_best and series.is_forecast, {{ register_doubt('series') }}, null),
         series.region_caveat,
         series.own_note,
         recent_breaks.caveat,

@@ -3,6 +3,7 @@
 import duckdb
 import pandas as pd
 
+from jeevan.base.caveats import advised
 from jeevan.base.errors import JeevanError
 from jeevan.base.macros import render, run_models
 from jeevan.base.notes import warn
@@ -32,7 +33,7 @@ order by state, district, sex, residence, year, method
 """
 
 WARNINGS = """
-select caveat, list(distinct state order by state) from estimates
+select caveat, min(caveat_codes), list(distinct state order by state) from estimates
 where is_default and caveat is not null
 group by caveat order by caveat
 """
@@ -50,6 +51,6 @@ def estimate_districts(
         raise JeevanError(
             "the warehouse has no district models, or older ones. Run `jeevan build`."
         ) from error
-    for caveat, states in warehouse.sql(WARNINGS).fetchall():
-        warn(f"Warning for {listed(states)}: {caveat}")
+    for caveat, codes, states in warehouse.sql(WARNINGS).fetchall():
+        warn(f"Warning for {listed(states)}: {advised(caveat, codes)}")
     return frame(warehouse.table("estimates"))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from jeevan.base.caveats import code_of, coded, worded
+from jeevan.base.caveats import advised, caveat_columns, code_of, coded, worded
 from jeevan.base.errors import JeevanError
 from jeevan.base.notes import warn
 from jeevan.stats.death_distribution import METHODS, Censuses
@@ -42,14 +42,14 @@ def completeness_rows(
             lowest, highest = min(figures), max(figures)
             doubts = _doubts(own.completeness, lowest, highest, coverage)
             for doubt in doubts:
-                warn(f"Caveat on {method}{label and ' for '}{label}: {worded(doubt)}")
+                said = advised(worded(doubt), code_of(doubt))
+                warn(f"Caveat on {method}{label and ' for '}{label}: {said}")
             doubts.append(coded("assumes_no_migration"))
             row = key | {
                 **{"method": method, "completeness": own.completeness},
                 **{"completeness_lowest": lowest, "completeness_highest": highest},
                 **{"census_coverage": own.coverage, "age_from": ages[0], "age_to": ages[1]},
-                "caveat": " ".join(map(worded, doubts)),
-                "caveat_codes": ",".join(map(code_of, doubts)),
+                **caveat_columns(doubts),
             }
             by_age = [
                 row

@@ -19,18 +19,16 @@ function drawGap([{ from, to }]) {
   const { ages, years } = gapByAge(theirs, ours);
   /** @type {(first: number, last: number) => string} */
   const part = (first, last) => signed(years.reduce((sum, each, n) => sum + (ages[n] >= first && ages[n] < last ? each : 0), 0));
-  /** @param {keyof Caveated} kind */
-  const either = (kind) => saidOf([to, from], kind).map(({ whom, text }) => (whom === "All shown" ? text : `In ${whom}. ${text}`)).join("\n");
   const shared = {
     chart: "gap",
-    concerns: "The gap",
+    concerns: "Either side of the gap",
     series: `Less ${people(from)}`,
     value_lower: null,
     value_upper: null,
     basis: [from.basis, to.basis].includes("modelled") ? "modelled" : "computed",
     summary: `In all, ${part(0, 200)} years before rounding. Deaths under 5 account for ${part(0, 5)}, at 5 to 59 for ${part(5, 60)}, and from 60 on for ${part(60, 200)}.`,
-    warnings: either("warnings"),
-    notes: either("notes"),
+    caveat_codes: [to.caveat_codes, from.caveat_codes].join(),
+    caveat: [to, from].flatMap((row) => (row.caveat ? `In ${people(row)}. ${row.caveat}` : [])).join(" ") || null,
   };
   const rows = ageLabels(ages).map((label, n) => ({ ...to, ...shared, label, x: ages[n], value: years[n] }));
   const title = `Life expectancy in ${people(to)} less that in ${people(from)}, ${to.period}, by age`;

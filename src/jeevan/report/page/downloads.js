@@ -27,8 +27,8 @@ function csv({ title, unit, rows }) {
     unit,
     basis: row.basis,
     credit: row.credit,
-    warnings: linesOf(row.warnings).join(" "),
-    notes: linesOf(row.notes).join(" "),
+    warnings: headlinesOf(row).join(" "),
+    notes: row.caveat,
   }));
   const lines = [Object.keys(records[0]), ...records.map(Object.values)];
   // The mark at the start tells Excel that it is UTF-8.

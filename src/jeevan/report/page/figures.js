@@ -34,7 +34,7 @@ function figure(name, points, draw, told = {}) {
     unit: told.unit ?? CHARTS[rows[0].chart].unit,
     rows,
     credits: unique(rows.map((row) => row.credit)),
-    warnings: saidOf(rows, "warnings"),
+    warnings: saidOf(rows),
   };
   const chart = element("div", { id: `${name}-chart`, className: "chart", role: "img", ariaLabel: about.title });
   drawings.set(chart, drawing);

@@ -1,7 +1,11 @@
-// Caveats. Warnings stand beside their figure, and notes of method are folded under it.
+// Caveats. The headlines of the warnings stand beside their figure, and all the words are folded under it.
 
-/** @param {string} lines */
-const linesOf = (lines) => lines.split("\n").filter(Boolean);
+const WARNINGS = new Map(data.caveats.map((row) => [row.code, row]));
+
+/** @param {{caveat_codes: string | null}} row */
+const warningsOf = ({ caveat_codes }) => (caveat_codes ?? "").split(",").flatMap((code) => WARNINGS.get(code) ?? []);
+/** @param {{caveat_codes: string | null}[]} rows */
+const headlinesOf = (...rows) => unique(rows.flatMap(warningsOf).sort((a, b) => a.rank - b.rank).map((each) => each.headline));
 
 /**
  * What tells a row from the others of its chart.
@@ -38,19 +42,17 @@ function whom(some, rows) {
 }
 
 /**
- * Each different caveat once, with whom it concerns. Those that concern many come first, and the rest keep the order of the rows.
+ * Each text once, with whom it concerns.
  * @param {Point[]} rows
- * @param {keyof Caveated} kind
+ * @param {(...rows: Point[]) => string[]} textsOf
  * @returns {Said[]}
  */
-function saidOf(rows, kind) {
+function saidOf(rows, textsOf = headlinesOf) {
   const everyone = grouped(rows, people).length === 1 ? (rows[0].concerns ?? people(rows[0])) : "All shown";
-  /** @param {Point[]} some */
-  const reach = (some) => (some.length > 3 || some.length === rows.length ? some.length : 0);
-  return unique(rows.flatMap((row) => linesOf(row[kind])))
-    .map((text) => ({ text, some: rows.filter((row) => linesOf(row[kind]).includes(text)) }))
-    .sort((a, b) => reach(b.some) - reach(a.some))
-    .map(({ text, some }) => ({ text, whom: some.length === rows.length ? everyone : whom(some, rows) }));
+  return textsOf(...rows).map((text) => {
+    const some = rows.filter((row) => textsOf(row).includes(text));
+    return { text, whom: some.length === rows.length ? everyone : whom(some, rows) };
+  });
 }
 
 /** @param {Said[]} said */
@@ -60,8 +62,8 @@ const listed = (said, className = "note") =>
 
 /** @param {Point[]} rows */
 function caveats(rows) {
-  const notes = saidOf(rows, "notes");
-  return [listed(saidOf(rows, "warnings")), notes.length && folded("How it was worked out", listed(notes, ""))];
+  const inFull = saidOf(rows, (...some) => unique(some.flatMap((row) => row.caveat ?? [])));
+  return [listed(saidOf(rows)), inFull.length && folded("The notes in full", listed(inFull, ""))];
 }
 
 /**

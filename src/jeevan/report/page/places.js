@@ -109,7 +109,7 @@ function drawDistricts(rows) {
     absent.length && empty(`Not in the boundaries, which may be older than they are: ${absent.join(", ")}.`),
   ];
   const list = figure("districts", rows, dots("Years", { isPicked: (row) => row === found }));
-  const own = found && element("div", { id: "found" }, headline(found, `${found.label}, ${people(found)}`), listed(linesOf(found.warnings).map((text) => ({ whom: found.label, text }))));
+  const own = found && element("div", { id: "found" }, headline(found, `${found.label}, ${people(found)}`), listed(headlinesOf(found).map((text) => ({ whom: found.label, text }))));
   return [own, ...(data.shapes.length && figured.length ? [sideBySide(map, list)] : list)];
 }
 

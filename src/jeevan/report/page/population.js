@@ -25,9 +25,8 @@ function drawBrief(name) {
   const topics = grouped(rows, (row) => row.topic).flatMap((own) => [
     element("h3", {}, own[0].topic),
     ...own.flatMap((row, n) => {
-      const said = own.slice(0, n).flatMap((earlier) => linesOf(earlier.warnings));
-      const fresh = linesOf(row.warnings).filter((text) => !said.includes(text));
-      return [paragraph(`${row.text} `, row.basis && badge(row.basis)), listed(fresh.map((text) => ({ whom: "", text })))];
+      const isFresh = row.warning && !own.slice(0, n).some((earlier) => earlier.warning === row.warning);
+      return [paragraph(`${row.text} `, row.basis && badge(row.basis)), isFresh && listed([{ whom: "", text: row.warning ?? "" }])];
     }),
   ]);
   const printAlone = () => {
@@ -40,6 +39,7 @@ function drawBrief(name) {
     element("h2", {}, `${name} in brief`),
     element("div", { className: "tools" }, element("button", { type: "button", onclick: printAlone }, "Print the brief")),
     ...topics,
+    listed(unique(rows.flatMap(warningsOf)).filter((each) => each.is_general).map(({ headline }) => ({ whom: "", text: headline }))),
     element("p", { className: "credits lead" }, `The brief is of all persons. Sources: ${credits.join("; ")}.`),
   ];
 }

@@ -2,7 +2,7 @@
 
 declare const Plotly: any;
 
-type Caveated = { warnings: string; notes: string };
+type Caveated = { caveat: string | null; caveat_codes: string | null };
 type People = { area: string; sex: string; residence: string };
 
 /** A row of marts.chart_points. */
@@ -42,7 +42,8 @@ type Comparison = Record<"paper" | "item" | "status" | "note" | "claim", string>
 type Data = {
   charts: Record<"chart" | "title" | "unit" | "default_source" | "reason", string>[];
   points: Point[];
-  briefs: (Caveated & Record<"area" | "topic" | "text" | "basis" | "credit", string>)[];
+  briefs: (Record<"caveat_codes" | "warning", string | null> & Record<"area" | "topic" | "text" | "basis" | "credit", string>)[];
+  caveats: { code: string; headline: string; rank: number; is_general: boolean }[];
   districts: { lgd_code: number; state: string; district: string; other_names: string | null }[];
   life_tables: LifeTable[];
   replication: Comparison[];

@@ -1,5 +1,5 @@
 {#- The briefs' paragraphs on the pandemic, the outlook, the register, the targets and the districts. -#}
-{% macro later_paragraphs(chart_points, targets) %}
+{% macro later_paragraphs(estimates, outlook, chart_points, targets) %}
 with
 
 points as (
@@ -14,13 +14,21 @@ latest as (
 
 ahead as (
     select
-        *,
-        max(value) filter (where sex = 'male') over last_year as men,
-        max(value) filter (where sex = 'female') over last_year as women
-    from latest
-    where chart = 'forecast' and basis = 'forecast'
-    window last_year as (partition by area, x)
-    qualify sex = 'total' and x = max(x) over (partition by area)
+        outlook.place as area,
+        outlook.year,
+        outlook.sex,
+        outlook.value,
+        outlook.value_lower,
+        outlook.value_upper,
+        max(outlook.value) filter (where outlook.sex = 'male') over last_year as men,
+        max(outlook.value) filter (where outlook.sex = 'female') over last_year as women,
+        latest.credit,
+        {{ passed_caveat('latest') }}
+    from {{ outlook }} as outlook
+    inner join latest on (outlook.place, outlook.sex, outlook.year) = (latest.area, latest.sex, latest.x)
+    where outlook.measure = 'e0' and latest.chart = 'forecast' and latest.basis = 'forecast'
+    window last_year as (partition by outlook.place, outlook.year)
+    qualify outlook.sex = 'total' and outlook.year = max(outlook.year) over (partition by outlook.place)
 ),
 
 targets as (
@@ -37,14 +45,16 @@ districts as (
         area,
         credit,
         count(*) as districts,
-        min(value) as lowest,
-        max(value) as highest,
-        median((value_upper - value_lower) / 2) as margin,
-        arg_min(caveat, (length(caveat_codes), label)) as caveat,
-        arg_min(caveat_codes, (length(caveat_codes), label)) as caveat_codes,
-        arg_min(caveat_warnings, (length(caveat_codes), label)) as caveat_warnings
+        min(estimates.value) as lowest,
+        max(estimates.value) as highest,
+        median(estimates.value_upper - estimates.value) as margin,
+        {%- for column in caveat_columns().split() %}
+        arg_min(latest.{{ column }}, (length(latest.caveat_codes), label)) as {{ column }},
+        {%- endfor %}
     from latest
-    where chart = 'districts' and sex = 'total'
+    inner join {{ estimates }} as estimates
+        on estimates.place = {{ district_place('latest.label', 'latest.area') }} and latest.sex = estimates.sex
+    where chart = 'districts' and latest.sex = 'total'
     group by area, credit
 )
 
@@ -97,13 +107,13 @@ union all by name
 select
     area,
     5 as place,
-    'If past trends go on, it will be ' || {{ said('value') }} || ' years in ' || label
+    'If past trends go on, it will be ' || {{ said('value') }} || ' years in ' || year
     || {{ said_limits('value_lower', 'value_upper') }}
     || coalesce(
         ': ' || {{ said('women') }} || ' for women, and ' || {{ said('men') }} || ' for men', ''
     )
     || '.' as text,
-    basis,
+    'forecast' as basis,
     credit,
     {{ passed_caveat() }}
 from ahead
@@ -156,10 +166,10 @@ select
     8 as place,
     if(
         districts = 1,
-        'It has one district, so that has the figure above.',
+        'It has one district, whose life expectancy is therefore its own.',
         printf(
             'The figures for its %d districts %s years, '
-            || 'and a typical one may be out by %.0f years either way.',
+            || 'and the 95%% limits of a typical one are %.0f years either way.',
             districts,
             if(
                 round(lowest, 1) = round(highest, 1),

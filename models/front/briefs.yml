@@ -1,9 +1,10 @@
 models:
   - name: briefs
     description: >-
-      Each area's brief, in plain sentences, from the figures that the charts open on. One row per
+      Each area's brief, in plain sentences, from the figures of the front tables. One row per
       area and paragraph.
     config:
+      schema: marts
       tags: [branch_national]
       meta:
         key: [area, position]
@@ -38,3 +39,6 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('front_warning') }}"

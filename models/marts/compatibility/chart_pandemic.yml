@@ -4,10 +4,8 @@ models:
       The loss of e0, and excess deaths by both sources side by side. One row per area and shock
       year. India is a row, so never sum the areas.
     config:
-      tags: [branch_national]
       meta:
         key: [area, year]
-    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar

@@ -4,10 +4,8 @@ models:
       e0 from SRS's annual rates, and then the outlook for the best estimates, for all persons.
       One row per area and year, so choose or group by area.
     config:
-      tags: [branch_national]
       meta:
         key: [area, year]
-    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar

@@ -13,15 +13,26 @@ topics (place, topic, chart) as (
     (8, 'Its districts', 'districts')
 ),
 
+earlier as (
+    {{ first_paragraphs(
+        estimates=ref('front_estimates'),
+        best=ref('int_best_estimates'),
+        child_rates=ref('int_child_rates'),
+        state_gaps=ref('int_state_gaps')
+    ) }}
+),
+
 later as (
     {{ later_paragraphs(
+        estimates=ref('front_estimates'),
+        outlook=ref('front_outlook'),
         chart_points=ref('chart_points'),
         targets=ref('targets')
     ) }}
 ),
 
 paragraphs as (
-    select * from {{ ref('int_brief_levels') }}
+    select * from earlier
     union all by name
     select * from later
 )
@@ -35,7 +46,8 @@ select
     coalesce(paragraphs.text, charts.reason) as text,
     paragraphs.basis,
     paragraphs.credit,
-    {{ passed_caveat('paragraphs') }}
+    {{ passed_caveat('paragraphs') }},
+    {{ headlines('paragraphs.caveat_codes') }}.warning as warning  -- noqa: RF02
 from {{ ref('areas') }} as areas
 cross join topics
 inner join {{ ref('charts') }} as charts on topics.chart = charts.chart

@@ -4,10 +4,8 @@ models:
       The latest best estimate, for a map or a ranking. One row per state and union territory,
       without India.
     config:
-      tags: [branch_national]
       meta:
         key: [area]
-    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar

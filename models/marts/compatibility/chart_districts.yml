@@ -4,10 +4,8 @@ models:
       Life expectancy in the districts of the Annual Health Survey, modelled from child mortality.
       One row per state and district. A name can occur in two states.
     config:
-      tags: [branch_national]
       meta:
         key: [state, district]
-    data_tests: [has_unique_key]
     columns:
       - name: state
         data_type: varchar

@@ -4,10 +4,8 @@ models:
       Life expectancy in India by caste, religion and region, from NFHS-4 calibrated to SRS 2011-15.
       One row per group. The dimensions overlap, so never average the rows.
     config:
-      tags: [branch_national]
       meta:
         key: [dimension, subgroup]
-    data_tests: [has_unique_key]
     columns:
       - name: dimension
         data_type: varchar

@@ -4,10 +4,8 @@ models:
       best_estimates for a line chart, with a column for each sex and residence. One row per area
       and year, so choose or group by area.
     config:
-      tags: [branch_national]
       meta:
         key: [area, year]
-    data_tests: [has_unique_key]
     columns:
       - name: area
         data_type: varchar

@@ -1,0 +1,172 @@
+{#- The briefs' paragraphs on where an area stands, how it has moved, and which ages cost it most.
+    The figures are those of `estimates`. `best` and `child_rates` have their coded caveats. -#}
+{% macro first_paragraphs(estimates, best, child_rates, state_gaps) %}
+with
+
+figures as (
+    select *, place as area from {{ estimates }}
+    where kind != 'district' and residence = 'total'
+),
+
+e0 as (
+    select figures.* exclude (place, caveat_codes), best.year, best.caveat, best.infant_years,
+        coalesce(best.major_boundary_note, '') as territory
+    from figures
+    inner join {{ best }} as best using (area, sex, residence, year_from, year_to)
+    where measure = 'e0' and sex = 'total'
+),
+
+beside as (
+    select
+        area,
+        period,
+        max(value) filter (where measure = 'e0' and sex = 'male') as men,
+        max(value) filter (where measure = 'e0' and sex = 'female') as women,
+        max(value) filter (where measure = 'e60' and sex = 'total') as e60
+    from figures
+    group by area, period
+),
+
+periods as (
+    select
+        *,
+        basis = 'modelled' as is_modelled,
+        count(rank) over same_period as states,
+        max(value) filter (where area = 'India') over same_period as india,
+        round(value - india, 1) as ahead
+    from e0
+    window same_period as (partition by year_to)
+),
+
+latest as (select * from periods inner join beside using (area, period) where is_latest),
+
+stands as (
+    select
+        area,
+        1 as place,
+        concat_ws(
+            ' ',
+            'At the death rates of ' || period || ', a child born in ' || area || ' would live '
+            || if(is_modelled, 'about ', '') || {{ said('value') }} || ' years'
+            || coalesce({{ said_limits('value_lower', 'value_upper') }}, '') || '.',
+            case
+                when is_modelled then 'India''s official figure is ' || {{ said('india') }} || '.'
+                when area != 'India'
+                    then 'That is ' || if(
+                        ahead = 0, 'the same as',
+                        {{ said('abs(ahead)') }} || if(ahead < 0, ' years below', ' years above')
+                    ) || ' India' || coalesce(printf(', and number %d of the %d large states', rank, states), '') || '.'
+            end,
+            'Women would live ' || {{ said('women') }} || ' years, and men ' || {{ said('men') }} || '.',
+            'Someone of 60 would live another ' || {{ said('e60') }} || '.'
+        ) as text,
+        basis,
+        source as credit,
+        caveat
+    from latest
+),
+
+-- The figure nearest to twenty-five years before, of those for the area as it is today.
+firsts as (
+    select
+        latest.*,
+        earlier.value as first_e0,
+        earlier.period as first_period,
+        concat_ws(
+            chr(10),
+            {{ infant_break(
+                'earlier.year', 'coalesce(earlier.infant_years, 0)',
+                'latest.year', 'coalesce(latest.infant_years, 0)'
+            ) }},
+            {{ caveat('shock_in_span', shock_years_in('latest.year_from', 'latest.year_to')) }}
+        ) as coded,
+        bool_or(earlier.territory != latest.territory) over (partition by latest.area) as was_divided
+    from latest
+    inner join e0 as earlier using (area)
+    qualify row_number() over (
+        partition by latest.area
+        order by earlier.territory != latest.territory, abs(latest.year - 25 - earlier.year)
+    ) = 1
+),
+
+moves as (
+    select
+        area,
+        2 as place,
+        source as credit,
+        if(first_period = period, null, basis) as basis,
+        if(
+            first_period = period,
+            'There is a figure for one period only, so no change can be shown.',
+            printf(
+                'It has %s by %.1f years, from %.1f in %s to %.1f in %s.',
+                if(value < first_e0, 'fallen', 'risen'), abs(value - first_e0), first_e0, first_period,
+                value, period
+            ) || if(was_divided, ' Earlier figures are of the undivided state.', '')
+        ) as text,
+        if(first_period = period, null, coded) as caveat
+    from firsts
+),
+
+infants as (
+    select
+        own.area,
+        3 as place,
+        printf(
+            'Of 1,000 newborns in %s, %.0f died in their first year, against %.0f in India in %s. ',
+            own.period, own.value, india.value, india.period
+        )
+        || 'SRS gives no death rates by age for its adults, so their ages cannot be compared.' as text,
+        own.basis,
+        own.source as credit,
+        rates.caveat
+    from figures as own
+    inner join {{ child_rates }} as rates using (area, sex, residence, measure, year_from, year_to)
+    inner join figures as india
+        on india.area = 'India' and (own.sex, own.measure, own.year_to) = (india.sex, india.measure, india.year_to)
+    where own.measure = 'infant_mortality' and own.is_latest and rates.is_small_state
+),
+
+coded as (from stands union all by name from moves union all by name from infants),
+
+bands as (
+    select
+        area,
+        other_area,
+        e0_gap,
+        credit,
+        {{ passed_caveat() }},
+        case
+            when age < 5 then 'under age 5'
+            when age < 45 then 'at ages 5 to 44'
+            when age < 70 then 'at 45 to 69'
+            else 'from age 70'
+        end as band,
+        sum(contribution * sign(e0_gap) order by age) as years
+    from {{ state_gaps }}
+    where sex = 'total' and residence = 'total'
+    group by all
+)
+
+select * from ({{ worded('coded', 'area') }})
+
+union all by name
+
+select
+    area,
+    3 as place,
+    if(
+        e0_gap < 0,
+        printf('It is %.1f years behind %s, the longest-lived state.', -e0_gap, other_area),
+        printf('It is the longest-lived state, %.1f years ahead of %s.', e0_gap, other_area)
+    ) || ' Of that gap, ' || string_agg(
+        {{ said('years') }} || ' years arise ' || band, ', ' order by -years
+    ) || '.'
+    || if(min(years) < -0.05, ' A minus means that those ages narrow the gap.', '') as text,
+    'computed' as basis,
+    credit,
+    {{ passed_caveat() }}
+from bands
+group by area, other_area, e0_gap, credit, {{ passed_caveat() }}
+
+{% endmacro %}

@@ -1,0 +1,2 @@
+select * from {{ ref('sources') }}
+order by origin, source
