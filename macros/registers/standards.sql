@@ -187,9 +187,10 @@ compared as (
         among.* exclude (table_id),
         {{ exact_sum('deaths', 'over pool') }} as found,
         {{ exact_sum('exposure * group_rates.mx', 'over pool') }} as implied,
-        -- One district, a group, or a state with no table of its own may truly be healthier.
+        -- One district, a group, or a state with no table of its own may truly be healthier. More so
+        -- a district that was picked out of many for standing apart.
         case
-            when standard_area != state then 0.6
+            when standard_area != state or times_usual is not null then 0.6
             when dimension != 'all' then 0.7
             when area = state or count(distinct area) over pool >= 5 then 0.9
             else 0.82
