@@ -85,12 +85,13 @@ candidates as (
         {{ years_outside('a', 'd.middle') }} as years_away,
         a.area <> d.state as is_borrowed,
         if(years_away = 0, 0, s.yearly_variance * years_away) as anchor_variance,
-        {{ z95() }} * sqrt(
+        sqrt(
             s.local_variance + anchor_variance + a.sex_error ** 2 + coalesce(a.level_error, 0) ** 2
             + if(is_borrowed, s.state_variance, 0)
             + (s.slope_error * difference) ** 2
             + (s.slope * if(s.predictor = 'q0', d.q0_error, d.q5_error)) ** 2
-        ) as margin,
+        ) as se,
+        {{ z95() }} * se as margin,
         q not between s.q_min and s.q_max or years_away > {{ near_years }} or is_borrowed
             as extrapolated,
         (not a.is_bundled, a.priority) as basis_priority,
@@ -234,6 +235,7 @@ select
         {{ caveat_if('e0 is distinct from possible_e0', 'no_estimate_possible') }}
     ) as caveat,
     population, basis_e0, benchmark_shift, {{ date_of('middle') }} as date
+    {{- ', if(possible_e0 is null, null, se) as e0_se' if coded }}
 from numbered
 inner join every_method using (id)
 {%- endset %}

@@ -15,7 +15,8 @@ figures as (
             {{ measure }}_se as se,
             {{ measure }}_lower as value_lower,
             {{ measure }}_upper as value_upper,
-            {{ 'basis, source' if measure == 'e0' else 'e60_basis as basis, e60_source as source' }},
+            {{ 'e60_basis as ' if measure == 'e60' }}basis,
+            {{ 'e60_source as ' if measure == 'e60' }}source,
             best.basis = 'modelled' as is_small_state,
             {{ codes_of('caveat') }} as codes
         from best
@@ -100,4 +101,4 @@ ranked as (
     left join ranks using (place, measure, {{ people }})
 )
 
-{{ front_rows('ranked', 'measure, kind = \'district\', place, sex, residence, year_to, year_from') }}
+{{ front_rows('ranked', "measure, kind = 'district', place, sex, residence, year_to, year_from") }}

@@ -1,4 +1,6 @@
-{%- set columns = {'e0': 'ex', 'e60': 'ex', 'infant_mortality': 'qx', 'under_five_mortality': 'q5'} %}
+{%- set columns = {
+    'e0': 'ex', 'e60': 'ex', 'infant_mortality': 'qx', 'under_five_mortality': 'q5'
+} %}
 
 with
 

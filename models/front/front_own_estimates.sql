@@ -30,8 +30,7 @@ tables as (
         min(ex_se) filter (where age = 60) as e60_se,
         string_agg(caveat, chr(10) order by age) as caveat
     from {{ ref('int_life_tables') }}
-    semi join sources using (source)
-    where not is_smoothed
+    where not is_smoothed and source in (select sources.source from sources)
     group by {{ table_key() }}
 ),
 
@@ -79,15 +78,14 @@ figures as (
         'modelled' as basis,
         'e0' as measure,
         e0 as value,
-        (e0_upper - e0) / {{ z95() }} as se,
+        e0_se as se,
         e0_lower as value_lower,
         e0_upper as value_upper,
         concat_ws(',', 'from_infants_alone', caveat_codes) as codes,
         e0 is null as is_withheld,
         3 as choice
     from {{ in_batch(ref('district_life_expectancy')) }}
-    semi join imports using (source)
-    where is_default
+    where is_default and source in (select imports.source from imports)
 ),
 
 chosen as (

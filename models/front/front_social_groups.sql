@@ -25,7 +25,8 @@ figures as (
         source,
         caveat_codes as codes,
         first_value(subgroup) over (
-            partition by dimension, sex order by {{ is_reference_group() }} is not true, -e0, subgroup
+            partition by dimension, sex
+            order by {{ is_reference_group() }} is not true, -e0, subgroup
         ) as reference_group
     from groups
 ),

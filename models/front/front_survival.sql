@@ -1,5 +1,12 @@
 with
 
+best as (
+    select
+        *,
+        {{ is_latest('area, sex, residence') }} as is_latest
+    from {{ ref('int_best_estimates') }}
+),
+
 tables as (
     select
         tables.*,
@@ -10,12 +17,7 @@ tables as (
         best.table_basis as basis,
         tables.caveat_codes as codes
     from {{ ref('best_life_tables') }} as tables
-    inner join (
-        select
-            *,
-            {{ is_latest('area, sex, residence') }} as is_latest
-        from {{ ref('int_best_estimates') }}
-    ) as best using (area, sex, residence, year)
+    inner join best using (area, sex, residence, year)
 ),
 
 without_words as (select * exclude (caveat_codes) from tables)

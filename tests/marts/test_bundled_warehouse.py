@@ -137,11 +137,12 @@ def test_warnings_are_few_and_include_the_known_oddities(warehouse):
 
 def test_every_mart_and_column_is_described(warehouse):
     comments = warehouse.sql("""
-        select table_name, comment from duckdb_tables() where schema_name = 'marts'
+        select table_name, comment from duckdb_tables() where schema_name in ('marts', 'main')
         union all
-        select column_name, comment from duckdb_columns() where schema_name = 'marts'
+        select column_name, comment from duckdb_columns()
+        where schema_name in ('marts', 'main') and not internal
     """).fetchall()
-    assert {"life_tables", "e0"} <= {name for name, _ in comments}
+    assert {"life_tables", "e0", "estimates", "warning"} <= {name for name, _ in comments}
     assert [name for name, comment in comments if not comment] == []
 
 

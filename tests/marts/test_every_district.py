@@ -48,7 +48,7 @@ def test_a_district_is_found_by_any_of_its_names():
 
 def test_every_listed_name_means_its_own_district(mart):
     districts, names = mart("districts"), mart("district_names").set_index(["state", "district"])
-    assert len(districts) == 787 and districts.census_code.nunique() == 640
+    assert len(districts) == 786 and districts.census_code.nunique() == 640
     others = districts.assign(district=districts.other_names.str.split(", ")).explode("district")
     both = pd.concat([districts, others.dropna(subset="district")])
     assert (
@@ -99,21 +99,26 @@ def test_deaths_find_their_population_under_an_older_name(tmp_path):
 
 
 def test_a_register_needs_its_state_and_one_district_under_two_names_is_told(tmp_path):
-    def run(names, *flags):
-        ages = list(zip(LABELS, (1e5 * made_up_rates()).round(), strict=True))
-        rows = [[name, 2019, *pair, 1e5] for name in names for pair in ages]
+    def run(names, *flags, sizes=(1e5, 5e4)):
+        rows = [
+            [name, 2019, age, round(size * rate), size]
+            for name, size in zip(names, sizes, strict=True)
+            for age, rate in zip(LABELS, made_up_rates(), strict=True)
+        ]
         file = write_csv(tmp_path / "a.csv", [["district", "year", "age", "deaths", "pop"], *rows])
         return jeevan("life-table", file, *flags)
 
     assert "give --area Maharashtra." in run(["Pune", "Aurangabad"], "--registered").refusal()
     assert "Add a column state." in run(["Pune", "Gaya"], "--registered").refusal()
-    told = run(["Allahabad", "Prayagraj"], "--registered", "--area", "Uttar Pradesh")
+    twins = (["Allahabad", "Prayagraj"], "--registered", "--area", "Uttar Pradesh")
+    assert "repeats Allahabad" in run(*twins, sizes=(1e5, 1e5)).err
+    told = run(*twins)
     assert "rates for Uttar Pradesh" in told.frame().caveat[0]
     assert "are kept apart: Allahabad and Prayagraj" in told.err
 
 
 def test_every_district_has_a_figure_and_they_add_up(best, mart):
-    assert best.groupby("sex").e0.count().tolist() == [787] * 3
+    assert best.groupby("sex").e0.count().tolist() == [786] * 3
     assert ((best.e0_lower < best.e0) & (best.e0 < best.e0_upper)).all()
     people = seed("population/district_populations")[["census_code", "population"]]
     weighted = best.merge(mart("districts")[["lgd_code", "census_code"]]).merge(people)

@@ -7,7 +7,8 @@ import pytest
 
 from jeevan.warehouse.plan import BRANCHES, OF_THE_BUNDLED
 
-LAYERS = ["staging", "1_reference", "2_lane", "3_national", "4_analyses", "5_papers", "marts"]
+LAYERS = ["staging", "1_reference", "2_lane", "3_national", "4_analyses", "5_papers"]
+LAYERS += ["marts", "front"]
 
 
 @pytest.fixture(scope="module")
@@ -50,7 +51,10 @@ def named(pairs):
 
 
 def test_no_intermediate_reads_a_mart(edges):
-    assert not named((a, b) for a, b in edges if a["schema"] != b["schema"] == "marts")
+    public = ("marts", "main")
+    assert not named(
+        (a, b) for a, b in edges if a["schema"] not in public and b["schema"] in public
+    )
 
 
 def test_nothing_reads_a_later_layer(edges):

@@ -10,7 +10,7 @@ estimates as (
 finished as (
     select
         * exclude (figure_id, is_withheld) replace (
-            {%- for column in ['e0', 'e0_lower', 'e0_upper'] %}
+            {%- for column in ['e0', 'e0_lower', 'e0_upper', 'e0_se'] %}
                 if(is_withheld, null, {{ column }}) as {{ column }},
             {%- endfor %}
             if(is_withheld, {{ caveat('withheld') }}, caveat) as caveat

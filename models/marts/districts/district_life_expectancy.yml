@@ -103,3 +103,6 @@ models:
       - name: lgd_code
         data_type: integer
         description: "{{ doc('lgd_code') }}"
+      - name: e0_se
+        data_type: double
+        description: The standard error of an anchored estimate.

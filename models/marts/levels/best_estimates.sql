@@ -1,3 +1,4 @@
+-- noqa: disable=RF03
 with
 
 finished as (

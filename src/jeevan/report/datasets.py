@@ -28,8 +28,12 @@ QUERIES = {
         from marts.chart_points
         order by chart, source_rank, area, sex, residence, variant_rank, series, x, label
     """,
-    "briefs": "select * exclude (caveat, caveat_warnings) from marts.briefs order by area, position",
-    "caveats": "select code, headline, rank, is_general from marts.caveats where severity = 'warning'",
+    "briefs": """
+        select * exclude (caveat, caveat_warnings) from marts.briefs order by area, position
+    """,
+    "caveats": """
+        select code, headline, rank, is_general from marts.caveats where severity = 'warning'
+    """,
     "districts": "select lgd_code, state, district, other_names from marts.districts",
     "life_tables": f"""
         select {TABLE}, {BY_AGE}

@@ -48,7 +48,8 @@ def write_package(
         "title": "Jeevan: life expectancy in India",
         "version": version,
         "created": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-        "description": f"Start from the table estimates, and read each row's warning before you quote it. {TRANSCRIBED}",
+        "description": "Start from the table estimates, and read each row's warning before you "
+        f"quote it. {TRANSCRIBED}",
         "citation": f"Jeevan {version}, a warehouse of Indian life expectancy. "
         f"Inputs {(makings['inputs_fingerprint'] or 'not recorded')[:12]}.",
         **makings,

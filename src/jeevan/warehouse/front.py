@@ -19,7 +19,7 @@ def front_table(name: str, wanted: Mapping[str, list[object]]) -> pd.DataFrame:
         if not (names := [each for (each,) in warehouse.sql(TABLES).fetchall()]):
             raise JeevanError(OUT_OF_DATE)
         _check_among("table", name, names)
-        rows = warehouse.table(f"main.{name}").df()
+        rows: pd.DataFrame = warehouse.table(f"main.{name}").df()
     is_wanted = pd.Series(True, rows.index)
     for column, values in wanted.items():
         _check_among(f"column of {name}", column, rows.columns)
