@@ -159,4 +159,6 @@ models:
       # In main, so that analysts call them without a schema.
       +schema: main
       +materialized: table_function
-      +tags: branch_reference
+      life_table: {+tags: branch_reference}
+      decompose: {+tags: branch_reference}
+      difference: {+tags: branch_national}

@@ -39,12 +39,17 @@ padded as (
 judged as (
     select
         padded.*,
-        circles.with_imports
+        circles.with_imports,
+        -- The total less the sexes in their shares of births. It is small, and changes slowly.
+        if(count(*) over sexes = 3, sum(
+            ex * if(sex = 'total', 1, -{{ share_of_births('sex') }})
+        ) over sexes, null) as off_sexes
     from padded
     inner join (select distinct is_imported from padded) as circles (with_imports)
         on circles.with_imports or not padded.is_imported
     where
         padded.age = 0 and padded.series_source is not null
+    window sexes as (partition by {{ place }}, residence, year, circles.with_imports)
 ),
 
 compared as (
@@ -55,11 +60,8 @@ compared as (
             partition by {{ place }}, sex, residence, territory, with_imports
             order by year range between 2 preceding and 2 following exclude current row
         ) as nearby_ex,
-        -- Periods a year apart share all but one of their years, so they cannot swing far.
-        if(year_to - year_from >= 4 and lead(year) over by_year - lag(year) over by_year = 2, greatest(
-            ex - greatest(lag(ex) over by_year, lead(ex) over by_year),
-            least(lag(ex) over by_year, lead(ex) over by_year) - ex
-        ), null) as spike
+        {{ beyond_neighbours('ex') }} as spike,
+        if(sex = 'total', null, round({{ beyond_neighbours('off_sexes') }}, 9)) as sexes_spike
     from judged
     window by_year as (partition by {{ place }}, sex, residence, territory, with_imports order by year)
 ),
@@ -72,6 +74,7 @@ blamed as (
         age,
         nearby_ex,
         spike,
+        sexes_spike,
         is_imported = with_imports as is_its_circle,
         -- Imported parts answer for a total that they do not hold between them.
         greatest(outside_own_parts, if(
@@ -100,6 +103,7 @@ select
     if(padded.is_explained, null, blamed.outside_parts) as outside_parts,
     blamed.nearby_ex,
     blamed.spike,
+    blamed.sexes_spike,
     -- A difference that the figure's own limits cover is explained.
     greatest(
         coalesce(padded.ex_lower, padded.ex) - blamed.nearby_ex,
@@ -110,3 +114,16 @@ left join blamed using (file, table_id, year, age)
 order by file, table_id, year, age
 
 {% endmacro %}
+
+
+{#- How far a value stands above or below those of both periods beside it, in the window by_year.
+    Periods a year apart share all but one of their years, so they cannot swing far. -#}
+{% macro beyond_neighbours(value) -%}
+    {%- set both = 'lag(' ~ value ~ ') over by_year, lead(' ~ value ~ ') over by_year' -%}
+    if(
+        year_to - year_from >= 4 and lead(year) over by_year - lag(year) over by_year = 2
+        and list_count([{{ both }}]) = 2,
+        greatest({{ value }} - greatest({{ both }}), least({{ both }}) - {{ value }}),
+        null
+    )
+{%- endmacro %}

@@ -1,17 +1,18 @@
 {#- The briefs' paragraphs on where an area stands, how it has moved, and which ages cost it most.
-    The figures are those of `estimates`. `best` and `child_rates` have their coded caveats. -#}
+    The figures are `estimates`, with their shared errors. Two differ only if clearly so.
+    `best` and `child_rates` have their coded caveats. -#}
 {% macro first_paragraphs(estimates, best, child_rates, state_gaps) %}
 with
 
-figures as (
-    select *, place as area from {{ estimates }}
+whole as (
+    select * from {{ estimates }}
     where kind != 'district' and residence = 'total'
 ),
 
 e0 as (
-    select figures.* exclude (place, caveat_codes), best.year, best.caveat, best.infant_years,
+    select whole.* exclude (caveat_codes), best.year, best.caveat, best.infant_years,
         coalesce(best.major_boundary_note, '') as territory
-    from figures
+    from whole
     inner join {{ best }} as best using (area, sex, residence, year_from, year_to)
     where measure = 'e0' and sex = 'total'
 ),
@@ -23,19 +24,19 @@ beside as (
         max(value) filter (where measure = 'e0' and sex = 'male') as men,
         max(value) filter (where measure = 'e0' and sex = 'female') as women,
         max(value) filter (where measure = 'e60' and sex = 'total') as e60
-    from figures
+    from whole
     group by area, period
 ),
 
 periods as (
     select
-        *,
-        basis = 'modelled' as is_modelled,
-        count(rank) over same_period as states,
-        max(value) filter (where area = 'India') over same_period as india,
-        round(value - india, 1) as ahead
-    from e0
-    window same_period as (partition by year_to)
+        own.*,
+        own.basis = 'modelled' as is_modelled,
+        count(own.rank) over (partition by own.year_to) as states,
+        india.value as india,
+        {{ is_clearly_above('own', 'india') }} or {{ is_clearly_above('india', 'own') }} as is_apart
+    from e0 as own
+    left join e0 as india on india.area = 'India' and own.period = india.period
 ),
 
 latest as (select * from periods inner join beside using (area, period) where is_latest),
@@ -50,13 +51,18 @@ stands as (
             || if(is_modelled, 'about ', '') || {{ said('value') }} || ' years'
             || coalesce({{ said_limits('value_lower', 'value_upper') }}, '') || '.',
             case
+                when area = 'India' then null
                 when is_modelled then 'India''s official figure is ' || {{ said('india') }} || '.'
-                when area != 'India'
-                    then 'That is ' || if(
-                        ahead = 0, 'the same as',
-                        {{ said('abs(ahead)') }} || if(ahead < 0, ' years below', ' years above')
-                    ) || ' India' || coalesce(printf(', and number %d of the %d large states', rank, states), '') || '.'
+                when is_apart
+                    then 'That is ' || {{ said('abs(value - india)') }}
+                    || if(value < india, ' years below', ' years above') || ' India.'
+                else 'That is not clearly different from India''s ' || {{ said('india') }} || '.'
             end,
+            printf('It is number %d of the %d large states', rank, states) || if(
+                rank_best < rank_worst,
+                printf(', and allowing for chance could be from %d to %d.', rank_best, rank_worst),
+                '.'
+            ),
             'Women would live ' || {{ said('women') }} || ' years, and men ' || {{ said('men') }} || '.',
             'Someone of 60 would live another ' || {{ said('e60') }} || '.'
         ) as text,
@@ -72,6 +78,7 @@ firsts as (
         latest.*,
         earlier.value as first_e0,
         earlier.period as first_period,
+        {{ is_clearly_above('latest', 'earlier') }} or {{ is_clearly_above('earlier', 'latest') }} as has_moved,
         concat_ws(
             chr(10),
             {{ infant_break(
@@ -98,11 +105,12 @@ moves as (
         if(
             first_period = period,
             'There is a figure for one period only, so no change can be shown.',
-            printf(
-                'It has %s by %.1f years, from %.1f in %s to %.1f in %s.',
-                if(value < first_e0, 'fallen', 'risen'), abs(value - first_e0), first_e0, first_period,
-                value, period
-            ) || if(was_divided, ' Earlier figures are of the undivided state.', '')
+            if(
+                has_moved,
+                printf('It has %s by %.1f years', if(value < first_e0, 'fallen', 'risen'), abs(value - first_e0)),
+                'It has not clearly changed'
+            ) || printf(', from %.1f in %s to %.1f in %s.', first_e0, first_period, value, period)
+            || if(was_divided, ' Earlier figures are of the undivided state.', '')
         ) as text,
         if(first_period = period, null, coded) as caveat
     from firsts
@@ -120,9 +128,9 @@ infants as (
         own.basis,
         own.source as credit,
         rates.caveat
-    from figures as own
+    from whole as own
     inner join {{ child_rates }} as rates using (area, sex, residence, measure, year_from, year_to)
-    inner join figures as india
+    inner join whole as india
         on india.area = 'India' and (own.sex, own.measure, own.year_to) = (india.sex, india.measure, india.year_to)
     where own.measure = 'infant_mortality' and own.is_latest and rates.is_small_state
 ),
@@ -131,11 +139,12 @@ coded as (from stands union all by name from moves union all by name from infant
 
 bands as (
     select
-        area,
+        gaps.area,
         other_area,
         e0_gap,
+        {{ is_clearly_above('own', 'other') }} or {{ is_clearly_above('other', 'own') }} as is_apart,
         credit,
-        {{ passed_caveat() }},
+        {{ passed_caveat('gaps') }},
         case
             when age < 5 then 'under age 5'
             when age < 45 then 'at ages 5 to 44'
@@ -143,8 +152,9 @@ bands as (
             else 'from age 70'
         end as band,
         sum(contribution * sign(e0_gap) order by age) as years
-    from {{ state_gaps }}
-    where sex = 'total' and residence = 'total'
+    from {{ state_gaps }} as gaps
+    inner join e0 as own using (area, sex, residence, period)
+    inner join e0 as other on (gaps.other_area, gaps.period) = (other.area, other.period)
     group by all
 )
 
@@ -156,17 +166,21 @@ select
     area,
     3 as place,
     if(
-        e0_gap < 0,
-        printf('It is %.1f years behind %s, the longest-lived state.', -e0_gap, other_area),
-        printf('It is the longest-lived state, %.1f years ahead of %s.', e0_gap, other_area)
-    ) || ' Of that gap, ' || string_agg(
-        {{ said('years') }} || ' years arise ' || band, ', ' order by -years
-    ) || '.'
-    || if(min(years) < -0.05, ' A minus means that those ages narrow the gap.', '') as text,
+        is_apart,
+        if(
+            e0_gap < 0,
+            printf('It is %.1f years behind %s, which has the highest figure.', -e0_gap, other_area),
+            printf('It has the highest figure of any state, %.1f years ahead of %s.', e0_gap, other_area)
+        ) || ' Of that gap, ' || string_agg(
+            {{ said('years') }} || ' years arise ' || band, ', ' order by -years
+        ) || '.'
+        || if(min(years) < -0.05, ' A minus means that those ages narrow the gap.', ''),
+        printf('It is not clearly behind %s, which has the highest figure.', other_area)
+    ) as text,
     'computed' as basis,
     credit,
     {{ passed_caveat() }}
 from bands
-group by area, other_area, e0_gap, credit, {{ passed_caveat() }}
+group by area, other_area, e0_gap, is_apart, credit, {{ passed_caveat() }}
 
 {% endmacro %}

@@ -148,8 +148,8 @@ select
             then 'no forecast, and the latest figure is ' || printf(style, scale * latest)
         else
             status || ', with a chance of ' || case
-                when probability > 0.99 then 'over 99%'
-                when probability < 0.01 then 'under 1%'
+                when probability >= 0.99 then '99% or more'
+                when probability <= 0.01 then '1% or less'
                 else printf('%.0f%%', 100 * probability)
             end || '. The latest figure is ' || printf(style, scale * latest)
             || ', and the forecast ' || printf(style, scale * forecast)

@@ -12,12 +12,13 @@ levels as (select * from {{ chart_levels }}),
 verdicts as (
     select
         *,
-        concat_ws(' ', 'Against age ' || pivot_age || ', a newborn ' || case status
-            when 'too short' then null
-            when 'before the series began'
+        concat_ws(' ', 'Against age ' || pivot_age || ', a newborn ' || case
+            when status = 'too short' then null
+            when 0 between last_gap_lower and last_gap_upper then 'is now level, within chance.'
+            when status = 'before the series began'
                 then printf('is ahead in each table, from %g to %g.', first_year, last_year)
-            when 'crossed' then printf('has been ahead since %g.', crossover_year)
-            when 'crossed and fell back' then 'drew ahead, and fell behind again.'
+            when status = 'crossed' then printf('has been ahead since %g.', crossover_year)
+            when status = 'crossed and fell back' then 'drew ahead, and fell behind again.'
             else 'is still behind' || coalesce(
                 printf(', and at the recent pace will catch up in %.0f', extrapolated_year), ''
             ) || '.'
@@ -69,6 +70,8 @@ select
     levels.period as label,
     levels.year as x,
     crossovers.gap as value,
+    crossovers.gap_lower as value_lower,
+    crossovers.gap_upper as value_upper,
     if(levels.basis = 'modelled', 'modelled', 'computed') as basis,
     verdicts.summary,
     nullif(concat_ws(

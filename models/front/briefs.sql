@@ -13,9 +13,15 @@ topics (place, topic, chart) as (
     (8, 'Its districts', 'districts')
 ),
 
+figures as (
+    {{ with_shared_errors(
+        ref('front_estimates'), ref('front_places'), ref('front_measures'), ref('int_samples')
+    ) }}
+),
+
 earlier as (
     {{ first_paragraphs(
-        estimates=ref('front_estimates'),
+        estimates='figures',
         best=ref('int_best_estimates'),
         child_rates=ref('int_child_rates'),
         state_gaps=ref('int_state_gaps')

@@ -33,6 +33,9 @@ figures as (
         {{ people }},
         measure,
         1000 * q as value,
+        1000 * q_se as se,
+        1000 * q_lower as value_lower,
+        1000 * q_upper as value_upper,
         basis,
         source,
         is_small_state,
@@ -62,11 +65,17 @@ figures as (
 
 placed as (
     select
-        figures.*,
+        figures.* replace (  -- noqa: RF02
+            concat_ws(
+                ',', figures.codes, if(figures.basis != 'modelled', 'sampling_limits', null)
+            ) as codes
+        ),
         places.kind,
         {{ period_label() }} as period,
         {{ is_latest('place, sex, residence, measure') }} as is_latest,
-        if(measures.is_higher_better, figures.value, -figures.value) as merit
+        if(measures.is_higher_better, figures.value, -figures.value) as merit,
+        figures.se ** 2 + if(figures.basis = 'official', measures.rounded_to ** 2 / 12, 0)
+            as variance
     from figures
     inner join {{ ref('front_places') }} as places using (place)
     inner join {{ ref('measure_list') }} as measures using (measure)
@@ -87,7 +96,7 @@ ranks as (
         residence,
         own.year_from,
         year_to,
-        {%- set margin = z95() ~ ' * sqrt(own.se * own.se + other.se * other.se)' %}
+        {%- set margin = z95() ~ ' * sqrt(own.variance + other.variance)' %}
         cast(1 + count_if(other.merit > own.merit + 1e-9) as integer) as rank,
         cast(1 + count_if(other.merit > own.merit + {{ margin }}) as integer) as rank_best,
         cast(count_if(other.merit >= own.merit - {{ margin }}) as integer) as rank_worst

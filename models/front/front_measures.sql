@@ -3,5 +3,6 @@ select
     name,
     unit,
     description,
-    is_higher_better
+    is_higher_better,
+    rounded_to
 from {{ ref('measure_list') }}

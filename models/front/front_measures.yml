@@ -27,3 +27,6 @@ models:
       - name: is_higher_better
         data_type: boolean
         description: Which end has rank 1. Null for a measure that is not ranked.
+      - name: rounded_to
+        data_type: double
+        description: The step to which official figures are rounded, and to which any should be quoted.

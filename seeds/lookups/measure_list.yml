@@ -9,6 +9,7 @@ seeds:
         description: varchar
         concerns: varchar
         is_higher_better: boolean
+        rounded_to: double
     columns:
       - name: concerns
         description: Whose caveats it takes, as in the seed `caveats`. Null for everyone's.

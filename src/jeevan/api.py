@@ -40,7 +40,7 @@ from jeevan.readers.plan import Kind as TableKind
 from jeevan.serving.export import export as export_marts
 from jeevan.serving.result_files import check_out, write_result
 from jeevan.warehouse.build import build as build_warehouse
-from jeevan.warehouse.front import front_table
+from jeevan.warehouse.front import front_function, front_table
 from jeevan.warehouse.query import answered, open_warehouse
 
 __all__ = [
@@ -50,6 +50,7 @@ __all__ = [
     "causes",
     "completeness",
     "decompose",
+    "difference",
     "districts",
     "export",
     "forecast",
@@ -347,6 +348,28 @@ def completeness(
 def table(name: str, /, **wanted: object) -> pd.DataFrame:
     """A front table, such as `estimates`. Keywords choose its rows, like `place="Kerala"`."""
     return front_table(str(name), {column: _as_list(each) for column, each in wanted.items()})
+
+
+@_public
+def difference(
+    place_a: str,
+    place_b: str,
+    *,
+    measure: str = "e0",
+    sex: str = "total",
+    residence: str = "total",
+    period: str | int | None = None,
+    sex_b: str | None = None,
+    residence_b: str | None = None,
+    period_b: str | int | None = None,
+) -> pd.DataFrame:
+    """The first figure less the second, with 95% limits and a p-value. It has one row.
+
+    The second has the first's sex, residence and period, unless it is given its own.
+    """
+    first = {"measure": measure, "sex": sex, "residence": residence, "period": period}
+    second = {"sex_b": sex_b, "residence_b": residence_b, "period_b": period_b}
+    return front_function("difference", [place_a, place_b], first | second)
 
 
 @_public

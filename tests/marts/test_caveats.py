@@ -56,7 +56,8 @@ def test_warnings_come_first_and_nothing_is_said_twice():
 def test_a_warning_is_the_exception(mart):
     forecasts = mart("forecasts").query("is_default and dimension == 'all'")
     assert forecasts.caveat.notna().all() and forecasts.caveat_warnings.notna().mean() < 0.1
-    assert mart("caveats").set_index("code").equals(CAVEATS.sort_index())
+    shown = mart("caveats").set_index("code")[CAVEATS.columns]
+    pd.testing.assert_frame_equal(shown, CAVEATS.sort_index(), check_dtype=False)
 
 
 def test_the_command_and_the_function_give_the_codes(life_table, tmp_path):

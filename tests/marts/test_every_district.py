@@ -153,6 +153,19 @@ def test_schooling_beats_the_states_own_level(mart):
     assert not set(srs.state) & set(ahs.state) and srs.n.sum() == 37
 
 
+def test_the_survey_counts_only_as_far_as_srs_bears_it_out(mart, best):
+    tests = mart("best_district_accuracy").set_index("test")
+    later = tests.loc["SRS divisions in AHS states"]
+    errors = later.filter(like="_error").apply(lambda x: np.average(x**2, weights=later.n) ** 0.5)
+    # Worked apart. Keeping four fifths of the survey's finding gives 0.115.
+    assert later.n.sum() == 30
+    assert_allclose(errors[["state_level_error", "schooling_error"]], [0.123, 0.108], atol=0.001)
+    assert errors.model_error < 0.111
+    assert tests.loc["AHS districts"].coverage.min() >= 0.85
+    widths = best.query("sex == 'total'").groupby("state").width.mean()
+    assert widths["Uttarakhand"] > widths["Bihar"]
+
+
 def test_a_difference_that_halves_in_ten_years_keeps_its_tenth_root():
     rows = [
         {"region": region, "area": f"{region}{n}", "year_to": year, "q5": level * np.exp(n * left)}

@@ -65,9 +65,39 @@ def test_an_old_series_points_to_the_later_official_figure(real_files_home, mart
     old = delhi.query("source == 'hld'")
     assert len(old) and old.caveat_warnings.str.contains("72.1 years, for 2020-2024").all()
     assert not delhi.query("source == 'best_estimates'").caveat_codes.str.contains("later").any()
-    # An import may move the outlook only if the row names it.
-    assert india.caveat.str.contains(r"pace is measured from .* \(hld\)").all()
-    assert not mart("forecasts").caveat_codes.str.contains("later_official|pace_from").any()
+    assert india.caveat.str.contains("official life expectancy from 1992").all()
+    assert not mart("forecasts").caveat_codes.str.contains("later_official").any()
+
+
+def test_importing_hld_moves_no_targets_chance(real_files_home, mart):
+    with connect(real_files_home) as warehouse:
+        theirs = warehouse.table("marts.targets").df()
+    assert_allclose(theirs.probability, mart("targets").probability, atol=1e-9)
+
+
+def test_children_start_from_the_published_figure_at_the_states_own_pace(warehouse):
+    rows = warehouse.sql(f"""
+        select place, measure, outlook.value / estimates.value as step
+        from outlook inner join estimates using (place, sex, measure)
+        where is_latest and sex = 'total' and residence = 'total' and year = {LAST_YEAR + 1}
+            and measure in ('infant_mortality', 'under_five_mortality')
+    """).df()
+    assert len(rows) == 2 * 23 and rows.step.between(0.91, 1).all()
+    steps = rows.query("measure == 'under_five_mortality'").set_index("place").step
+    # From 2014 to 2024 infant mortality fell from 34 to 27 in one, and 39 to 18 in the other.
+    assert steps["Jharkhand"] > steps["India"] > steps["Andhra Pradesh"]
+    goal = "from marts.targets where area = 'Jharkhand' and target = 'sdg_u5mr_2030'"
+    assert warehouse.sql(goal).df().status.item() != "likely"
+
+
+def test_the_limits_hold_on_srs_and_no_states_are_narrower_than_indias(mart):
+    scores = mart("forecast_accuracy").query("method == 'pooled'")
+    assert set(scores.source) == {"srs", "best_estimates"} and scores.coverage.min() >= 0.8
+    for _, own in scores.groupby("source"):
+        assert np.average(own.coverage, weights=own.forecasts) >= 0.9
+    rows = mart("forecasts").query("source == 'best_estimates' and sex == 'total' and age == 0")
+    widths = (rows.ex_upper - rows.ex_lower).groupby([rows.year, rows.area]).max().unstack()
+    assert (widths["Uttar Pradesh"] > widths["India"]).all()
 
 
 def test_an_impossible_classical_limit_has_a_warning_at_every_age(mart):
@@ -98,6 +128,8 @@ def test_targets(mart):
     # India's IMR in 2019 was 30, and Kerala's 6.
     due = rows.loc[[("India", "nhp_imr_2019"), ("Kerala", "nhp_imr_2019")]]
     assert due.observed.tolist() == [0.03, 0.006] and due.probability.tolist() == [0, 1]
+    assert due.latest.equals(due.observed) and set(due.latest_year) == {2019}
+    assert rows[rows.observed.isna()].probability.dropna().between(0.01, 0.99).all()
     children = rows.loc["India", "sdg_u5mr_2030"]
     assert children.latest * (1 + children.pace_needed) ** (2030 - children.latest_year) == (
         pytest.approx(0.025)

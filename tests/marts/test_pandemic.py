@@ -53,18 +53,31 @@ def test_indias_excess_in_2021(mart, source):
     rate = india("srs/srs_crude_death_rates", "deaths_per_1000", sex="total", residence="total")
     registered = india("crs/crs_registered_deaths", "registered_deaths", sex="total")
     deaths = registered if source == "crs" else people * rate / 1000
-    line = np.polyfit(BASELINE, np.log(deaths / people)[BASELINE], 1)
+    years = [2019, 2022] if source == "crs" else BASELINE
+    line = np.polyfit(years, np.log(deaths / people)[years], 1)
     excess = deaths[2021] - people[2021] * np.exp(np.polyval(line, 2021))
     row = mart("excess_deaths").set_index(["source", "area", "year"]).loc[source, "India", 2021]
     assert row.excess == pytest.approx(excess)
     assert 0 < row.excess_lower < row.excess < row.excess_upper
 
 
-def test_erratic_registration_gets_a_reason(mart):
-    rows = mart("excess_deaths").query("source == 'crs' and area in ('Uttar Pradesh', 'Bihar')")
-    assert len(rows) == 4
-    assert rows.excess.isna().all()
-    assert rows.caveat.str.contains("too erratic").all()
+def test_a_register_is_held_against_the_years_on_both_sides(mart):
+    rows = mart("excess_deaths").query("source == 'crs' and year == 2021").set_index("area")
+    # It registered 493,000 deaths in 2019 and 511,000 in 2022.
+    assert rows.expected_deaths["Madhya Pradesh"] == pytest.approx(505_000, abs=1000)
+    assert rows.reading["Madhya Pradesh"] == "excess"
+    widths = (rows.excess_upper - rows.excess_lower) / rows.expected_deaths
+    assert widths["Bihar"] > widths["Uttar Pradesh"] > 2 * widths["Kerala"]
+    # Nagaland's count fell to under half in 2018, and then trebled.
+    assert pd.isna(rows.excess["Nagaland"]) and "too erratic" in rows.caveat["Nagaland"]
+
+
+def test_measures_that_disagree_say_so(mart):
+    deaths = mart("excess_deaths").query("source == 'srs_bulletin' and year == 2021")
+    losses = mart("life_expectancy_losses").query(f"{SRS} and year == 2021 and age == 0")
+    for rows in (deaths, losses):
+        told = set(rows.area[rows.caveat_codes.str.contains("measures_disagree")])
+        assert "Jammu and Kashmir" in told and not {"India", "Madhya Pradesh"} & told
 
 
 def test_the_limits_hold_zero_in_ordinary_years(mart):
@@ -72,6 +85,7 @@ def test_the_limits_hold_zero_in_ordinary_years(mart):
     assert len(trials) == 6
     assert (trials.trials > 80).all()
     assert (trials.coverage >= 0.85).all()
+    assert (trials.query("source == 'crs'").coverage >= 0.9).all()
 
 
 def test_a_loss_is_against_the_line_through_five_years_with_q0_from_the_imr(mart):
@@ -134,3 +148,17 @@ def test_pooled_limits_cover_at_their_rate():
     fits = project_baselines(pd.concat(series))
     held = (fits.expected - random.normal(0, scatter)).abs() <= fits.margin
     assert 0.93 <= held.mean() <= 0.99
+
+
+@pytest.mark.parametrize("years", [[*range(2009, 2020), 2022, 2023], [*range(2009, 2020)]])
+def test_a_wandering_registers_limits_cover_with_and_without_later_years(years):
+    walks = np.random.default_rng(2).normal(0.02, 0.05, (300, 15)).cumsum(axis=1)
+    known = {"year": years, "origin": 2019, "target": 2021, "is_registered": True, "pool_id": 1}
+    series = [
+        pd.DataFrame(
+            known | {"value": walk[np.array(years) - 2009], "figure_id": n, "series_id": n}
+        )
+        for n, walk in enumerate(walks)
+    ]
+    fits = project_baselines(pd.concat(series).assign(least_scatter=None, steady_slope=None))
+    assert 0.93 <= ((fits.expected - walks[:, 2021 - 2009]).abs() <= fits.margin).mean() <= 0.995

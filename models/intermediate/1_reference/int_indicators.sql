@@ -2,17 +2,10 @@ with
 
 area_names as (select * from {{ ref('int_area_names') }}),
 
-official_e0 as (
+official as (
     select
-        source,
-        area,
-        sex,
-        residence,
-        year_from,
-        year_to,
-        'e0' as item,
-        e0 as ex,
-        file
+        * exclude (is_suspect),
+        if(is_suspect, 'suspect', null) as flag
     from {{ ref('stg_srs__life_expectancy') }}
 ),
 
@@ -57,7 +50,7 @@ papers as (
 ),
 
 every_source as (
-    select * from official_e0
+    select * from official
     union all by name
     select * from studies
     union all by name

@@ -38,6 +38,8 @@ select
     e0_lower,
     e0_upper,
     e0_se,
+    model_se,
+    sample_births,
     usual_years,
     boundary_note,
     caveat,

@@ -82,3 +82,15 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: crossover_year_lower
+        data_type: double
+        description: The year from which a newborn has never been clearly behind. Null if it never was.
+      - name: crossover_year_upper
+        data_type: double
+        description: The year from which a newborn has been clearly ahead. Null if it is not yet.
+      - name: last_gap_lower
+        data_type: double
+        description: Lower 95% limit of last_gap, for the best estimates.
+      - name: last_gap_upper
+        data_type: double
+        description: Its upper 95% limit.

@@ -98,3 +98,9 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: gap_lower
+        data_type: double
+        description: Lower 95% limit of gap, for the best estimates.
+      - name: gap_upper
+        data_type: double
+        description: Its upper 95% limit.

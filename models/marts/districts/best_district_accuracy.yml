@@ -13,8 +13,9 @@ models:
       - name: test
         data_type: varchar
         description: >-
-          `AHS districts`, for under-five mortality with the state left out of the fit, or `SRS
-          divisions`, for infant mortality in the states outside that survey.
+          `AHS districts`, for under-five mortality with the state left out of the fit, `SRS
+          divisions`, for infant mortality in the states outside that survey, or `SRS divisions in
+          AHS states`, which tests how much of the survey's finding to keep.
       - name: state
         data_type: varchar
         description: The state.
@@ -30,3 +31,6 @@ models:
       - name: coverage
         data_type: double
         description: The share that the 95% intervals hold.
+      - name: schooling_error
+        data_type: double
+        description: The error with schooling alone, and nothing of the Annual Health Survey's own finding.

@@ -27,9 +27,17 @@ figures as (
     from best
 ),
 
+-- The figure of the target's own year, or else the latest.
 latest as (
-    select * from figures
-    qualify year = max(year) over (partition by area, measure)
+    select
+        figures.*,
+        targets.target
+    from figures
+    inner join {{ ref('official_targets') }} as targets using (measure)
+    qualify row_number() over (
+        partition by figures.area, targets.target
+        order by figures.year != targets.year, -figures.year
+    ) = 1
 ),
 
 ahead as (
@@ -51,12 +59,12 @@ compared as (
         latest.value as latest,
         latest.year as latest_year,
         latest.basis as latest_basis,
-        due.value as observed,
+        if(latest.year = targets.year, latest.value, null) as observed,
         ahead.forecast,
         ahead.forecast_lower,
         ahead.forecast_upper,
         if(targets.measure = 'e0', 1, -1) as direction,
-        direction * (due.value - targets.goal) >= -1e-9 as is_met,
+        direction * (observed - targets.goal) >= -1e-9 as is_met,
         coalesce(cast(is_met as double), ahead.probability) as probability,
         nullif(greatest(targets.year - latest.year, 0), 0) as years_left,
         concat_ws(
@@ -72,11 +80,9 @@ compared as (
             end
         ) as caveat
     from {{ ref('official_targets') }} as targets
-    inner join latest using (measure)
+    inner join latest using (target)
     inner join {{ ref('areas') }} as areas
         on latest.area = areas.area and areas.kind != 'former union territory'
-    left join figures as due
-        on latest.area = due.area and latest.measure = due.measure and targets.year = due.year
     left join ahead
         on latest.area = ahead.area and targets.target = ahead.target and targets.year = ahead.year
 ),

@@ -41,17 +41,18 @@ models:
       - name: e0_lower
         data_type: double
         description: >-
-          Lower 95% prediction limit of a modelled e0. SRS publishes no limits for its own.
+          Lower 95% limit. SRS publishes none, so the limits are ours: of chance in its sample, or
+          of the model. They do not cover the deaths that SRS misses.
       - name: e0_upper
         data_type: double
-        description: Upper 95% prediction limit of a modelled e0.
+        description: Upper 95% limit.
       - name: e60
         data_type: double
         description: >-
-          Life expectancy at age 60, in years. Null without a life table, as are q0 and q5.
+          Life expectancy at age 60, in years. Null without an official figure or a life table.
       - name: q0
         data_type: double
-        description: Probability of dying before age 1, per birth.
+        description: Probability of dying before age 1, per birth. Null without a life table.
       - name: q5
         data_type: double
         description: Probability of dying before age 5, per birth.
@@ -68,7 +69,7 @@ models:
       - name: table_source
         data_type: varchar
         description: >-
-          The source in `marts.life_tables` that e60, q0 and q5 come from, or `best_estimates` for
+          The source in `marts.life_tables` that q0 and q5 come from, or `best_estimates` for
           a table that is made for this figure. `marts.best_life_tables` has both kinds.
       - name: is_latest
         data_type: boolean
@@ -87,3 +88,27 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: e0_se
+        data_type: double
+        description: The standard error of e0.
+      - name: e60_basis
+        data_type: varchar
+        description: The basis of e60. One from a table that we scaled is `computed`.
+      - name: e60_lower
+        data_type: double
+        description: Lower 95% limit of e60.
+      - name: e60_upper
+        data_type: double
+        description: Upper 95% limit of e60.
+      - name: q0_lower
+        data_type: double
+        description: Lower 95% limit of q0.
+      - name: q0_upper
+        data_type: double
+        description: Upper 95% limit of q0.
+      - name: q5_lower
+        data_type: double
+        description: Lower 95% limit of q5.
+      - name: q5_upper
+        data_type: double
+        description: Upper 95% limit of q5.

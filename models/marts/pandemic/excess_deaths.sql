@@ -37,9 +37,10 @@ finished as (
             when shown.deaths > shown.baseline then 'excess'
             when shown.deaths < shown.baseline then 'deficit'
         end as reading,
-        if(shown.reason is null, shown.origin, null) as baseline_to,
+        if(shown.reason is null, shown.baseline_to, null) as baseline_to,
         coalesce(shown.reason, concat_ws(
             chr(10),
+            shown.disagreement,
             {{ caveat_if("reading = 'within the noise'", 'within_noise') }},
             if(
                 shown.is_registered,

@@ -48,7 +48,7 @@ models:
           `excess`, `deficit`, or `within the noise` where the limits include zero.
       - name: baseline_to
         data_type: integer
-        description: The last of the five years that the trend is fitted to.
+        description: The last year that the baseline rests on. For a register it is after the shock.
       - name: caveat
         data_type: varchar
         description: What a reader must know of the figure, or why there is none.

@@ -81,6 +81,7 @@ finished as (
         concat_ws(
             chr(10),
             coalesce(departures.region_caveat, {{ caveat('summed', 'made_of.aggregation') }}),
+            departures.disagreement,
             case reading
                 when 'within the noise' then {{ caveat('within_noise') }}
                 when 'gain' then {{ caveat('gain_in_shock') }}

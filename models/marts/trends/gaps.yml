@@ -83,3 +83,9 @@ models:
       - name: caveat_warnings
         data_type: varchar
         description: "{{ doc('caveat_warnings') }}"
+      - name: e0_gap_lower
+        data_type: double
+        description: Lower 95% limit of e0_gap, for the best estimates and for tables from counts.
+      - name: e0_gap_upper
+        data_type: double
+        description: Its upper 95% limit.

@@ -234,6 +234,12 @@ def indicator_checks() -> list[Check]:
             "{item} is {value:,.0f}, but its states or districts add up to {sum_of_parts:,.0f}",
         ),
         Check(
+            "published_figures_are_sound",
+            "warning",
+            gxe.ExpectColumnValuesToNotBeInSet(column="flag", value_set=["suspect"]),
+            "{item} is printed as {ex:.1f}, which is likely a misprint, so it is left out",
+        ),
+        Check(
             "rates_lie_between_their_parts",
             "warning",
             at_most("roundings_outside_parts", 0.5),

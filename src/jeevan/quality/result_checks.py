@@ -41,6 +41,14 @@ def result_checks() -> list[Check]:
             at_most("spike", 0.75),
             "{figure} is {ex:.1f}, which is {spike:.1f} years beyond both neighbouring periods",
         ),
+        # Rounding three figures to 0.1, in each of two periods, can come to 0.2.
+        Check(
+            "sexes_keep_to_their_total",
+            "warning",
+            at_most("sexes_spike", 0.2 + 1e-9),
+            "{figure} is {ex:.1f}, and the mean of the sexes {sexes_spike:.2f} years further from "
+            "the total than in both neighbouring periods",
+        ),
         Check(
             "single_years_agree_with_their_groups",
             "withheld",

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from jeevan.stats.hinge_search import Array
-from jeevan.stats.panel import Forecast, Z
+from jeevan.stats.panel import Forecast, Z, with_limits
 from jeevan.stats.pooled import OWN_SHARE, PERSISTENCE, smoothed_over_age
 
 # As in the macro share_of_births.
@@ -37,9 +37,8 @@ def split(
     drift = (Z / 2) ** 2 * np.abs(years_on)[:, None]
     margin = np.sqrt(whole.margin**2 + drift * GAP_STEP**2)
     of_means = np.sqrt((whole.shift * whole.reach) ** 2 + drift * MEAN_GAP_STEP**2)
-    shift = np.broadcast_to(of_means[..., :1], of_means.shape)
-    limits = margin, shift, of_means / shift
-    return Forecast(np.log(women) + gap, *limits), Forecast(np.log(women), *limits)
+    men = with_limits(np.log(women) + gap, margin, of_means)
+    return men, men._replace(log_rates=np.log(women))
 
 
 def _womens_rates(rates: Array, ratio: Array, widths: Array) -> Array:
@@ -54,6 +53,12 @@ def _womens_rates(rates: Array, ratio: Array, widths: Array) -> Array:
         left = alive - deaths + 1e-300
         men_alive = left[0] / left.sum(axis=0)
     return women
+
+
+def matched(whole: Forecast, part: Forecast, move: Array) -> Forecast:
+    """A part with its rates moved, and no surer than its whole, whose changes are also its own."""
+    of_means = np.maximum(part.shift * part.reach, whole.shift * whole.reach)
+    return with_limits(part.log_rates + move, np.maximum(part.margin, whole.margin), of_means)
 
 
 def to_match(whole: Array, parts: Array, people: Array) -> Array:

@@ -19,7 +19,7 @@ class Panel(NamedTuple):
     weights: Array
     """By population and age: how much e0 depends on each log rate, in the last year."""
     earlier: tuple[Array, Array] | None = None
-    """By population, a year before these and its log rates, for the pace. NaN if there is none."""
+    """By population, how many years of e0 are known before these, and its gain over them."""
 
 
 class Forecast(NamedTuple):
@@ -32,6 +32,12 @@ class Forecast(NamedTuple):
     """Added to and taken from the rates, it gives the life tables at the limits of e0."""
     reach: Array
     """The limits of ex at each age, as a multiple of what `shift` gives there."""
+
+
+def with_limits(log_rates: Array, margin: Array, of_means: Array) -> Forecast:
+    """`of_means` is half the 95% interval of the mean log rate from each age on."""
+    shift = np.repeat(of_means[..., :1], of_means.shape[-1], axis=-1)
+    return Forecast(log_rates, margin, shift, of_means / shift)
 
 
 def fill_zeros(years: Array, rates: Array) -> Array:

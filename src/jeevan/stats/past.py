@@ -18,6 +18,7 @@ LAG = 5
 LEAST_STEP, MOST_STEP = 0.015, 0.04
 # With one death in a series, the best line through it would be vertical.
 STEEPEST = 0.15
+RADIX = 100_000
 
 
 class Past(NamedTuple):
@@ -30,6 +31,8 @@ class Past(NamedTuple):
     noise_variance: Array
     rates: Array
     """By population, year and age, as they were summarised."""
+    span: float
+    """The years over which the pace is measured."""
 
 
 def summarise(panel: Panel) -> Past:
@@ -61,13 +64,26 @@ def summarise(panel: Panel) -> Past:
     # Taking out the pace also took out part of the movement.
     steps = np.maximum(moved - 2 * noises, 0) / gap / (1 - gap / np.ptp(years))
     steps = np.minimum(steps, MOST_STEP**2)
-    own_pace, spans = pace[0], np.full((len(rates), 1), span)
-    if panel.earlier:
-        longer = years[-ends:].mean() - panel.earlier[0][:, None]
-        long_pace = (log_rates[:, -ends:].mean(axis=1) - panel.earlier[1]) / longer
-        is_known = np.isfinite(long_pace)
-        own_pace, spans = np.where(is_known, long_pace, own_pace), np.where(is_known, longer, spans)
-    return Past(own_pace, 2 * noise / ends / spans**2, steps, noises, rates)
+    return Past(pace[0], 2 * noise / ends / span**2, steps, noises, rates, span)
+
+
+def lengthened(past: Past, panel: Panel, usual: Array) -> Past:
+    """The pace over the earlier years too, for which only the gain in e0 is known.
+
+    Their pace at each age is the multiple of the `usual` one that would give that gain.
+    """
+    if panel.earlier is None:
+        return past
+    years, gains = panel.earlier
+    weights = panel.weights / RADIX * np.exp(-usual * past.span)
+    multiples = np.linspace(0, 4, 81)
+    lost = weights[:, None] * np.expm1(-usual * multiples[:, None] * years[:, None, None])
+    found = [np.interp(*pair, multiples) for pair in zip(gains, lost.sum(axis=2), strict=True)]
+    own = (past.span / (past.span + years))[:, None]
+    return past._replace(
+        pace=own * past.pace + (1 - own) * np.outer(found, usual),
+        pace_variance=own**2 * past.pace_variance,
+    )
 
 
 def last_level(years: Array, past: Past, pace: Array) -> Array:

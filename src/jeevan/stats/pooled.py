@@ -11,8 +11,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from jeevan.stats.hinge_search import Array
-from jeevan.stats.panel import Forecast, Panel, Z
-from jeevan.stats.past import LEAST_STEP, Past, last_level, summarise
+from jeevan.stats.panel import Forecast, Panel, Z, with_limits
+from jeevan.stats.past import LEAST_STEP, Past, last_level, lengthened, summarise
 
 Mask = NDArray[np.bool]
 
@@ -28,6 +28,9 @@ OLD_AGES, LONG_RUN_PACE = (55, 85), (-0.015, -0.003)
 PACE_SPREAD = 0.015
 # The standard deviation of a lasting change in pace, per year, that the past cannot show.
 PACE_CHANGE = 0.005
+# SRS's rates have shifted in most states at once in five of 13 years. The log rates are taken to
+# break as often, by about this much. A break may undo an earlier one, so they do not add up.
+BREAKS_A_YEAR, BREAK = 5 / 13, 0.087
 
 
 class People(NamedTuple):
@@ -48,15 +51,16 @@ def forecast(
 ) -> list[Forecast]:
     """All the panels have these ages. `people` has one entry for each of their populations."""
     pasts = [summarise(panel) for panel in panels]
-    paces = np.concatenate([past.pace for past in pasts])
-    doubts = np.concatenate([past.pace_variance for past in pasts])
-    who = pd.DataFrame(people or map(People, range(len(paces))), columns=People._fields)
+    count = sum(len(past.pace) for past in pasts)
+    who = pd.DataFrame(people or map(People, range(count)), columns=People._fields)
     pool = who["is_in_pool"].to_numpy() | ~who["is_in_pool"].any()
     measured, long_run = _old_age_prior(ages)
-    lasting, fading = _paces(paces, doubts, who, pool)
+    usual = measured * _paces(pasts, who, pool)[0] + (1 - measured) * long_run
+    pasts = [lengthened(past, panel, usual) for past, panel in zip(pasts, panels, strict=True)]
+    lasting, fading = _paces(pasts, who, pool)
     lasting, fading = measured * lasting + (1 - measured) * long_run, measured * fading
 
-    rows = np.split(np.arange(len(paces)), np.cumsum([len(past.pace) for past in pasts])[:-1])
+    rows = np.split(np.arange(count), np.cumsum([len(past.pace) for past in pasts])[:-1])
     levels = np.concatenate(
         [
             last_level(panel.years, past, lasting + fading[own] / OWN_SHARE)
@@ -72,8 +76,7 @@ def forecast(
         h = ahead[:, None]
         log_rates = levels[own, None] + lasting * h + to_come[own, None] * (1 - PERSISTENCE**h)
         of_rates, of_means = _margins(past, steps, measured / np.ptp(panel.years), h)
-        shift = np.broadcast_to(of_means[:, :, :1], of_means.shape)
-        forecasts.append(Forecast(log_rates, of_rates, shift, of_means / shift))
+        forecasts.append(with_limits(log_rates, of_rates, of_means))
     return forecasts
 
 
@@ -84,8 +87,10 @@ def _old_age_prior(ages: Sequence[int]) -> tuple[Array, Array]:
     return np.interp(typical, OLD_AGES, (1, 0)), np.interp(typical, OLD_AGES, LONG_RUN_PACE)
 
 
-def _paces(paces: Array, doubts: Array, who: pd.DataFrame, pool: Mask) -> tuple[Array, Array]:
+def _paces(pasts: Sequence[Past], who: pd.DataFrame, pool: Mask) -> tuple[Array, Array]:
     """The pool's lasting pace, and each population's fading departure from it."""
+    paces = np.concatenate([past.pace for past in pasts])
+    doubts = np.concatenate([past.pace_variance for past in pasts])
     weights = 1 / (doubts[pool] + PACE_SPREAD**2)
     weights /= weights.sum(axis=0)
     shared = _shrunk((weights * paces[pool]).sum(axis=0), (weights**2 * doubts[pool]).sum(axis=0))
@@ -128,13 +133,14 @@ def _margins(past: Past, shared_steps: Array, pace_error: Array, h: Array) -> Ar
     steps = np.maximum((past.step_variance + shared_steps[:, None]) / 2, LEAST_STEP**2)
     # From the variance of a rate over its mean, to that of its logarithm.
     noise = np.log1p(past.noise_variance)
-    variance = (
+    changes = (
         # Changes in level to come, and the error that past ones left in the area's own pace.
-        steps[:, :, None] * (h + OWN_SHARE**2 * pace_error * h**2)
-        + (PACE_CHANGE * h) ** 2
-        # Sampling noise in the value that will be observed, and what the filter left in the start.
-        + (noise + np.minimum(noise, np.sqrt(steps * noise)))[:, :, None]
+        steps[:, :, None] * (h + OWN_SHARE**2 * pace_error * h**2) + (PACE_CHANGE * h) ** 2
     )
+    # A long series shows its own breaks. A short, calm one must not be taken to promise none.
+    changes = np.maximum(changes, BREAK**2 * (1 - np.exp(-BREAKS_A_YEAR * h)))
+    # Sampling noise in the value that will be observed, and what the filter left in the start.
+    variance = changes + (noise + np.minimum(noise, np.sqrt(steps * noise)))[:, :, None]
     # Never quite zero, as in the last year of a series with no noise, since it is a divisor.
     return np.asarray(Z * np.sqrt(variance + 1e-18))
 

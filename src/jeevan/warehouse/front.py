@@ -1,8 +1,9 @@
-"""The front tables, for those who write no SQL."""
+"""The front tables and their functions, for those who write no SQL."""
 
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
+import duckdb
 import pandas as pd
 
 from jeevan.base.errors import JeevanError, SetupError
@@ -28,6 +29,21 @@ def front_table(name: str, wanted: Mapping[str, list[object]]) -> pd.DataFrame:
             _check_among(f"{column} in {name}", text, rows[column].dropna().unique())
         is_wanted &= rows[column].isin(values)
     return rows[is_wanted].reset_index(drop=True)
+
+
+def front_function(name: str, places: list[str], options: Mapping[str, object]) -> pd.DataFrame:
+    """A table function's rows. An option that is None keeps its default."""
+    given = {key: value for key, value in options.items() if value is not None}
+    arguments = ", ".join(["?"] * len(places) + [f"{key} := ?" for key in given])
+    with open_warehouse() as warehouse:
+        try:
+            values = [*places, *given.values()]
+            rows: pd.DataFrame = warehouse.execute(f"from {name}({arguments})", values).df()
+        except duckdb.CatalogException:
+            raise JeevanError(OUT_OF_DATE) from None
+        except duckdb.Error as error:
+            raise SetupError(str(error).removeprefix("Invalid Input Error: ")) from None
+    return rows
 
 
 def _check_among(what: str, name: str, known: Iterable[object]) -> None:

@@ -2,4 +2,4 @@ select
     {{ table_key() }},
     ex as e0
 from {{ ref('int_indicators') }}
-where item = 'e0' and {{ gate_is_open() }}
+where item = 'e0' and flag is null and {{ gate_is_open() }}

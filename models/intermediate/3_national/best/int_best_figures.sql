@@ -2,21 +2,29 @@
 
 with
 
+findings as (
+    select
+        measures.*,
+        gate.expectation
+    from {{ ref('int_estimate_measures') }} as measures
+    inner join {{ ref('estimates_gate') }} as gate using (table_id, age)
+),
+
 spikes as (
     select
         table_id as figure_id,
-        {{ caveat(
-            'spike', figure('measures.spike'), "if(measures.ex > measures.nearby_ex, 'above', 'below')"
-        ) }} as caveat
-    from {{ ref('int_estimate_measures') }} as measures
-    inner join {{ ref('estimates_gate') }} as gate using (table_id, age)
-    where gate.expectation = 'periods_follow_their_neighbours'
+        max({{ caveat('spike', figure('spike'), "if(ex > nearby_ex, 'above', 'below')") }})
+        filter (where expectation = 'periods_follow_their_neighbours') as caveat,
+        max({{ caveat('sexes_off_total', figure('sexes_spike')) }})
+        filter (where expectation = 'sexes_keep_to_their_total') as sexes_caveat
+    from findings
+    group by table_id
 ),
 
 kept as (
     select
         chosen.* replace (  -- noqa: RF02
-            concat_ws(chr(10), spikes.caveat, chosen.caveat) as caveat
+            concat_ws(chr(10), spikes.caveat, spikes.sexes_caveat, chosen.caveat) as caveat
         ),
         spikes.caveat as spike_caveat,
         spikes.caveat is not null as is_spike

@@ -4,6 +4,15 @@ with
 
 official_e0 as (select * from {{ ref('int_official_e0') }}),
 
+official_e60 as (
+    select
+        {{ period }},
+        source as e60_source,
+        ex as official_e60
+    from {{ ref('int_indicators') }}
+    where item = 'e60' and source in {{ bundled_with_role('official') }}
+),
+
 computed as (select * from {{ ref('int_computed_life_tables') }}),
 
 tables as (
@@ -18,7 +27,7 @@ tables as (
         on srs.table_id = given.table_id and given.age = 60
 ),
 
--- A table whose e0 differs beyond rounding is another edition, and must not fill in the rest.
+-- A table whose e0 or e60 differs beyond rounding is another edition, and must not fill in the rest.
 official_tables as (
     select
         {{ period }},
@@ -26,7 +35,10 @@ official_tables as (
         tables.e60
     from tables
     inner join official_e0 using ({{ period }})
-    where abs(tables.official_e0 - official_e0.e0) < 0.11
+    left join official_e60 using ({{ period }})
+    where greatest(
+        abs(tables.official_e0 - official_e0.e0), abs(tables.e60 - official_e60.official_e60)
+    ) < 0.11 and tables.official_e0 is not null
     qualify row_number() over (
         partition by {{ period }}
         order by tables.source != official_e0.source, tables.priority, tables.source
@@ -35,9 +47,11 @@ official_tables as (
 
 candidates as (
     select
-        *,  -- noqa: RF02
+        * exclude (e60, official_e60),  -- noqa: RF02
+        coalesce(official_e60.official_e60, official_tables.e60) as e60,
         'official' as basis
     from official_e0
+    left join official_e60 using ({{ period }})
     left join official_tables using ({{ period }})
 
     union all by name

@@ -24,8 +24,7 @@ annual as (
         {{ people }},
         periods.year_from,
         periods.year_to,
-        coalesce(periods.major_boundary_note, '') as territory,
-        false as is_earlier
+        coalesce(periods.major_boundary_note, '') as territory
     from {{ ref('int_source_periods') }} as periods
     inner join {{ ref('int_srs_tables') }} as srs using ({{ table_key() }})
     where
@@ -44,6 +43,28 @@ spans as (
 ),
 
 official as (
+    select best.*
+    from best
+    inner join spans using (area)
+    where not best.is_spike and coalesce(best.major_boundary_note, '') = spans.territory
+),
+
+-- Only bundled figures, so that no import moves the pace. One from much longer ago says little.
+earlier as (
+    select
+        area,
+        max(official.year) - min(official.year) as earlier_years,
+        arg_max(official.e0, official.year) - arg_min(official.e0, official.year) as earlier_gain,
+        if(earlier_years > 0, min(official.year_from), null) as earlier_from
+    from spans
+    inner join official using (area)
+    where
+        official.is_bundled and official.sex = 'total'
+        and official.year_to between spans.first_year - 15 and spans.first_year + 4
+    group by area
+),
+
+sexes as (
     select
         oldest.table_id,
         coalesce((
@@ -53,31 +74,32 @@ official as (
         {{ people }},
         figures.year_from,
         figures.year_to,
-        coalesce(figures.major_boundary_note, '') as territory,
-        figures.sex = 'total' as is_earlier
-    from best as figures
-    inner join spans using (area)
+        coalesce(figures.major_boundary_note, '') as territory
+    from official as figures
     inner join every_table as oldest
         on -figures.figure_id = oldest.table_id and oldest.age = 85 and oldest.width is null
-    where
-        not figures.is_spike
-        and coalesce(figures.major_boundary_note, '') = spans.territory
-        -- A pace from much longer ago says little of the next.
-        and (
-            figures.sex != 'total'
-            or figures.year_to between spans.first_year - 15 and spans.first_year - 1
-        )
-    qualify if(
-        figures.sex = 'total',
-        figures.year = min(figures.year) over (partition by area, figures.sex),
-        figures.year = max(figures.year) over (partition by area, figures.sex)
-    )
+    where figures.sex != 'total'
+    qualify figures.year = max(figures.year) over (partition by area, figures.sex)
 ),
 
 chosen as (
     select * from annual
     union all
-    select * from official
+    select * from sexes
+),
+
+-- Where under-five mortality is published, the rates at ages 0 and 1-4 are those that give it.
+published as (
+    select
+        area,
+        year_to,
+        unnest([0, 1]) as age,
+        -- Two figures that round alike differ by a quarter of a death per 1,000, on average.
+        unnest([imr, greatest(u5mr - imr, 0.00025) / (1 - imr)]) as qx
+    from {{ ref('int_vital_rates') }}
+    where
+        source in {{ bundled_with_role('vital_rates') }} and sex = 'total' and residence = 'total'
+        and u5mr is not null and imr is not null
 ),
 
 -- The death rate at age 0 drifts, and would make a trend of it. The infant mortality rate does not.
@@ -87,7 +109,8 @@ inputs as (
         'greville' as method_name,
         chosen.sex,
         tables.age,
-        coalesce(infants.imr / (1 - (1 - tables.ax) * infants.imr), tables.mx) as mx,
+        coalesce(published.qx, infants.imr) as given_qx,
+        coalesce(given_qx / (tables.width - (tables.width - tables.ax) * given_qx), tables.mx) as mx,
         {{ null_measures(but='mx') }}
     from chosen
     inner join every_table as tables using (table_id)
@@ -95,6 +118,10 @@ inputs as (
         on
             chosen.table_source = infants.source and chosen.area = infants.area
             and chosen.year_to = infants.year and tables.age = 0
+    left join published
+        on
+            chosen.area = published.area and chosen.year_to = published.year_to
+            and chosen.sex = 'total' and tables.age = published.age
 ),
 
 tables as (
@@ -124,8 +151,12 @@ select
     tables.lx,
     tables.ex,
     {{ weight_on_e0('tables') }} as weight,
-    people.population
+    people.population,
+    earlier.earlier_from,
+    coalesce(earlier.earlier_years, 0) as earlier_years,
+    coalesce(earlier.earlier_gain, 0) as earlier_gain
 from chosen
 inner join series using ({{ people }})
 inner join tables using (table_id)
+left join earlier on chosen.area = earlier.area
 left join people on chosen.area = people.area and people.age = least(tables.age // 5 * 5, 85)

@@ -24,22 +24,27 @@ mixed as (
     group by figure_id, age
 ),
 
--- Keyfitz: raising every rate by a small share takes that share of e-dagger off e0.
-scales as (
+losses as (
+    select
+        *,
+        person_years_above / lx as ex,
+        dx * (ex + coalesce(
+            ax / width * (lead(ex) over (partition by figure_id order by age) - ex), 0
+        )) as years_lost
+    from mixed
+),
+
+-- Keyfitz: raising rates by a small share takes that share of the years that they cost. Where there
+-- is an official e60, the rates from age 60 meet it, and the younger ones make up the rest of e0.
+sums as (
     select
         figure_id,
-        1 + (max(mixed.person_years_above) - 100000 * any_value(figures.e0)) / sum(
-            mixed.dx * mixed.years_lost order by mixed.age
-        ) as scale
-    from (
-        select
-            *,
-            person_years_above / lx + coalesce(ax / width * (
-                lead(person_years_above / lx) over (partition by figure_id order by age)
-                - person_years_above / lx
-            ), 0) as years_lost
-        from mixed
-    ) as mixed
+        max(losses.person_years_above) - 100000 * any_value(figures.e0) as too_many,
+        max(losses.person_years_above - losses.lx * figures.e60)
+        filter (where losses.age = 60) as too_many_from_60,
+        sum(losses.years_lost order by losses.age) as lost,
+        sum(losses.years_lost order by losses.age) filter (where losses.age >= 60) as lost_from_60
+    from losses
     inner join {{ ref('int_best_figures') }} as figures using (figure_id)
     group by figure_id
 ),
@@ -50,11 +55,15 @@ inputs as (
         'greville' as method_name,
         'total' as sex,
         mixed.age,
-        scales.scale * mixed.dx / mixed.person_years as mx,
+        mixed.dx / mixed.person_years * (1 + case
+            when sums.too_many_from_60 is null then sums.too_many / sums.lost
+            when mixed.age >= 60 then sums.too_many_from_60 / sums.lost_from_60
+            else (sums.too_many - sums.too_many_from_60) / (sums.lost - sums.lost_from_60)
+        end) as mx,
         mixed.ax,
         {{ null_measures(but='mx ax') }}
     from mixed
-    inner join scales using (figure_id)
+    inner join sums using (figure_id)
 ),
 
 computed as (

@@ -47,6 +47,18 @@ surveyed as (
     group by parents.lgd_code
 ),
 
+-- In some states, such as Uttarakhand, districts differ much more than in the rest.
+spreads as (
+    select
+        cases.state,
+        sum((cases.mortality - fit.slope * cases.schooling) ** 2 order by cases.place)
+        / (count(*) - 1) as state_variance
+    from {{ ref('int_district_cases') }} as cases
+    cross join fit
+    where cases.is_ahs
+    group by cases.state
+),
+
 evidence as (
     select
         lgd_code,
@@ -77,14 +89,22 @@ children as (
     select
         evidence.*,
         states.* exclude (area),  -- noqa: RF02
-        coalesce(power(fit.yearly_persistence, states.year - evidence.survey_year), 0) as fade,
+        if(
+            evidence.unexplained is null,
+            0,
+            fit.borne_out * fit.yearly_persistence ** (states.year - fit.borne_out_in)
+        ) as fade,
         exp(fit.slope * evidence.schooling + fade * coalesce(evidence.unexplained, 0)) as ratio,
         case
-            when evidence.is_own is not true then fit.whole_variance
-            else fit.unexplained_variance * if(evidence.is_new, 1, 1 - fade * fade)
+            when evidence.is_own is not true
+                then greatest(fit.whole_variance, spreads.state_variance)
+            else
+                greatest(fit.unexplained_variance, spreads.state_variance)
+                * if(evidence.is_new, 1, 1 - fade * fade)
         end + power(fit.slope_error * coalesce(evidence.schooling, 0), 2) as child_variance
     from evidence
     inner join states on evidence.state = states.area
+    left join spreads on evidence.state = spreads.state
     cross join fit
 ),
 

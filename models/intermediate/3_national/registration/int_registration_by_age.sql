@@ -61,7 +61,7 @@ select
         {{ caveat_if("notes.code = 'late_deaths_left_out'", 'late_deaths_left_out') }},
         {{ caveat_if("notes.code = 'deaths_from_elsewhere'", 'deaths_from_elsewhere') }},
         {{ caveat_if('compared.expected_deaths is null', 'no_srs_ages') }},
-        {{ caveat_if('completeness > 1', 'registered_above') }},
+        {{ caveat_if('completeness > 1', 'registered_above_at_age') }},
         case
             when compared.share_not_stated > 0.05
                 then {{ caveat('many_ages_not_stated', figure('100 * compared.share_not_stated')) }}

@@ -7,6 +7,8 @@ points as (
         *,
         max(year) over whole_series as last_year,
         max(year) filter (where not crossed) over whole_series as last_year_short,
+        max(year) filter (where gap_upper < 0) over whole_series as last_surely_short,
+        max(year) filter (where gap_lower <= 0) over whole_series as last_maybe_short,
         last_year - year <= {{ whole_number_var('extrapolation_years', 1) }} as is_recent,
         if(is_recent, year - last_year, null) as recent_year
     from {{ ref('int_crossovers') }}
@@ -27,7 +29,11 @@ summarised as (
         min(year) filter (where year > last_year_short) as crossover_year,
         min_by(e0, year) filter (where year > last_year_short) as e0_at_crossover,
         min_by(q, year) filter (where year > last_year_short) as q_at_crossover,
+        min(year) filter (where year > last_surely_short) as crossover_year_lower,
+        min(year) filter (where year > last_maybe_short) as crossover_year_upper,
         max_by(gap, year) as last_gap,
+        max_by(gap_lower, year) as last_gap_lower,
+        max_by(gap_upper, year) as last_gap_upper,
         max(year_to) as last_year_to,
         max_by(region_caveat, year) as region_caveat,
         max(abs(infant_years)) as infant_years,
@@ -97,8 +103,15 @@ select
     last_year,
     last_gap,
     note,
+    {%- for side in ['lower', 'upper'] %}
+        last_gap_{{ side }},
+        if(status = 'crossed', crossover_year_{{ side }}, null) as crossover_year_{{ side }},
+    {%- endfor %}
     {%- set size = [figure('infant_years'), "printf('%g', infant_year)"] %}
-    concat_ws(chr(10), region_caveat, case
+    concat_ws(chr(10), region_caveat, {{ caveat_if(
+        '0 between last_gap_lower and last_gap_upper', 'crossover_unsure',
+        figure('last_gap_lower', 2), figure('last_gap_upper', 2)
+    ) }}, case
         when not {{ is_infant_gap('infant_years') }} then null
         when infants_decide or status in ('not yet', 'too short')
             then {{ caveat('infant_break_moves_crossover', *size) }}

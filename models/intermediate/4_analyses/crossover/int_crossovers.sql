@@ -41,6 +41,17 @@ select
     measures.crossed,
     returns.age_with_e0,
     {{ date_of('periods.year') }} as date,
+    -- The gap is what is left of the pivot age, less the years that those who die before it lose.
+    sqrt(
+        (
+            (measures.pivot_ex + measures.pivot_age - measures.mean_age_at_death)
+            * {{ child_se('measures.q', 'periods.sample_births') }}
+        ) ** 2 + (measures.q * periods.e0_se) ** 2
+        -- Both life expectancies are printed to 0.1.
+        + 2 * 0.1 ** 2 / 12
+    ) as gap_se,
+    measures.gap - {{ z95() }} * gap_se as gap_lower,
+    measures.gap + {{ z95() }} * gap_se as gap_upper,
     periods.caveat,
     periods.infant_years,
     periods.region_caveat,

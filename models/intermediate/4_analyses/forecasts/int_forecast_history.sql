@@ -21,7 +21,6 @@ select
     if(life_tables.age = 0, periods.e0, life_tables.ex) as ex,
     inputs.reported_mx,
     {{ weight_on_e0('life_tables') }} as weight,
-    false as is_earlier,
     false as is_best
 from {{ ref('int_periods') }} as periods
 inner join {{ ref('int_computed_life_tables') }} as life_tables

@@ -37,12 +37,6 @@ fitted_years as (
         series_id,
         year
     from {{ ref('lee_carter_fits') }}
-    union all
-    select
-        series_id,
-        year
-    from periods
-    where is_earlier
 ),
 
 -- A sex that is split from both rests on their tables, and on its own last one.

@@ -19,10 +19,7 @@ histories as (
         series_id,
         max(year_to) as data_to,
         arg_max(coalesce(table_source, source), year) as rates_source,
-        {{ caveat(
-            'pace_from_earlier', 'min(year_from) filter (where is_earlier)',
-            'min(year_to) filter (where is_earlier)', 'min(table_source) filter (where is_earlier)'
-        ) }} as caveat
+        {{ caveat('pace_from_earlier', 'min(earlier_from)') }} as caveat
     from {{ ref('int_forecast_history') }}
     group by series_id
 )

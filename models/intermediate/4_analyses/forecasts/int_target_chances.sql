@@ -30,6 +30,7 @@ distances as (
 
 select
     * exclude (above, z),
-    -- The normal distribution, within 0.0002. DuckDB has no erf.
-    (1 + tanh(sqrt(2 / pi()) * (z + 0.044715 * power(z, 3)))) / 2 as probability
+    -- No forecast is good enough to call a chance smaller than one in a hundred.
+    least(greatest(1 - {{ normal_tail('z') }}, 0.01), 0.99) as probability
 from distances
+where z is not null

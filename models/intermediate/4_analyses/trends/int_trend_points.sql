@@ -17,7 +17,8 @@ select
     year as x,
     e0 as y,
     is_step,
-    e0_se as se,
+    -- The official series' errors are nearly alike, and are not weights, as in the paper.
+    if(is_best, null, e0_se) as se,
     if(bool_or(is_overlapping) over (partition by series_id), usual_years, 1) as overlap,
     {{ whole_number_var('max_joinpoints', 0) }} as max_joinpoints,
     {{ choice_var('joinpoint_selection', selections) }} as selection

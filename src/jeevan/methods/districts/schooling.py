@@ -5,23 +5,32 @@ import pandas as pd
 from statsmodels.regression.linear_model import OLS
 
 
-def fit_schooling(districts: pd.DataFrame, tables: pd.DataFrame) -> pd.DataFrame:
-    """`districts` have schooling and log mortality, each less its state's mean."""
+def fit_schooling(cases: pd.DataFrame, tables: pd.DataFrame) -> pd.DataFrame:
+    """`cases` are the survey's districts, and SRS's divisions of the same states.
+
+    They have schooling, log mortality, and the survey's log mortality, each less its state's mean.
+    """
     fits = pd.DataFrame(
-        {"left_out": state} | _fit(districts[districts["state"] != state])
-        for state in [None, *districts["state"].unique()]
+        {"left_out": state} | _fit(cases[cases["state"] != state])
+        for state in [None, *cases["state"].unique()]
     )
     return fits.assign(yearly_persistence=yearly_persistence(tables))
 
 
-def _fit(districts: pd.DataFrame) -> dict[str, float]:
+def _fit(cases: pd.DataFrame) -> dict[str, float]:
+    districts, divisions = cases[cases["is_ahs"]], cases[~cases["is_ahs"]]
     states = pd.factorize(districts["state"])[0]
     fit = OLS(districts["mortality"], districts[["schooling"]]).fit(
         cov_type="cluster", cov_kwds={"groups": states}
     )
     # Each state's mean took a degree of freedom.
     freedom = len(districts) - states.max() - 1
+    explained = fit.params["schooling"] * divisions["schooling"]
+    later = OLS(divisions["mortality"] - explained, divisions["surveyed"] - explained).fit()
     return {
+        # How much of what the survey found beyond schooling was still there when SRS looked.
+        "borne_out": float(np.clip(later.params.iloc[0], 0, 1)),
+        "borne_out_in": divisions["year_to"].max(),
         "slope": fit.params["schooling"],
         "slope_error": fit.bse["schooling"],
         "unexplained_variance": fit.ssr / (freedom - 1),

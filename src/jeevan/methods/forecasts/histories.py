@@ -43,8 +43,8 @@ class History(NamedTuple):
     notes: tuple[str, ...] = ()
     """Coded caveats."""
     people: People = People(None)
-    earlier: Period | None = None
-    """A table of another kind from before the periods, which lengthens the span of the pace."""
+    earlier: tuple[float, float] | None = None
+    """For the outlook: the years of official e0 before the periods, and its gain over them."""
     population: Array | None = None
     """By age, for a part of the population that `part_of` names."""
     part_of: int | None = None
@@ -53,6 +53,10 @@ class History(NamedTuple):
 
     def panel(self, method: str = "lee-carter") -> Panel:
         return panel_of([self], method)
+
+    @property
+    def is_outlook(self) -> bool:
+        return self.earlier is not None
 
     @property
     def is_long_enough(self) -> bool:
@@ -80,18 +84,15 @@ def panel_of(alike: Sequence[History], method: str) -> Panel:
 def _earlier(alike: Sequence[History]) -> tuple[Array, Array] | None:
     if not any(history.earlier for history in alike):
         return None
-    ages = alike[0].periods[-1].ages
-    years, rates = np.full(len(alike), np.nan), np.full((len(alike), len(ages)), np.nan)
-    for n, history in enumerate(alike):
-        if history.earlier and history.earlier.ages == ages:
-            years[n], rates[n] = history.earlier.year, history.earlier.rates
-    return years, np.log(rates)
+    years, gains = np.transpose([history.earlier or (0, 0) for history in alike])
+    return years, gains
 
 
 def histories(rates: pd.DataFrame) -> list[History]:
     """`rates` has series_id, source, year_from, year_to, territory, age, mx and weight.
 
-    It may have reported_mx, is_earlier, part_of with population, and the rest of the key.
+    It may have reported_mx, earlier_years with earlier_gain, part_of with population, and the rest
+    of the key.
     """
     rows = rates.sort_values(["series_id", "year_from", "year_to", "age"], ignore_index=True)
     firsts = rows.drop_duplicates(["series_id", "year_from", "year_to"])
@@ -112,10 +113,9 @@ def histories(rates: pd.DataFrame) -> list[History]:
             weights[start:stop],
             reported[start:stop],
         )
-        if first.get("is_earlier"):
-            history = history._replace(earlier=period)
-        else:
-            history.periods.append(period)
+        history.periods.append(period)
+        if pd.notna(first.get("earlier_years")):
+            history = history._replace(earlier=(first["earlier_years"], first["earlier_gain"]))
         if pd.notna(first.get("part_of")):
             people = rows["population"].iloc[start:stop].to_numpy(float)
             history = history._replace(part_of=int(first["part_of"]), population=people)

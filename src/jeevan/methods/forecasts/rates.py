@@ -14,7 +14,7 @@ from jeevan.methods.forecasts.histories import (
     panel_of,
     usable,
 )
-from jeevan.stats import coherence, lee_carter, pooled
+from jeevan.stats import children, coherence, lee_carter, pooled
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Forecast
 from jeevan.stats.single_years import OLDEST
@@ -118,6 +118,7 @@ def _forecast(
             labels = {"method": methods.index(method), "origin": origin}
             if together:
                 _match_wholes(groups, together, ahead)
+                _start_from_published_children(groups, together, ahead)
                 for history, own, found in _by_sex(groups, together, ahead, sexes):
                     yield _columns(found, [history.series_id], own, ages, labels)
             for n in (n for n, target in enumerate(ahead) if len(target)):
@@ -151,7 +152,27 @@ def _match_wholes(
             people = np.array([history.population for history, *_ in parts])
             move = coherence.to_match(own.log_rates[0], logs, people)
             for *_, forecast in parts:
-                forecast.log_rates[:] += move
+                for values, new in zip(
+                    forecast, coherence.matched(own, forecast, move), strict=True
+                ):
+                    values[:] = new
+
+
+def _start_from_published_children(
+    groups: list[list[History]], forecasts: list[Forecast], ahead: list[Array]
+) -> None:
+    """Replaces the outlook's rates at ages 0 and 1-4, in place."""
+    if not (found := [x for x in _each(groups, forecasts, ahead) if x[0].is_outlook]):
+        return
+    series = (np.transpose([(p.year, p.rates[0]) for p in x.periods]) for x, *_ in found)
+    paces = children.paces([(years, rates) for years, rates in series])
+    for (history, years, forecast), pace in zip(found, paces, strict=True):
+        last = history.periods[-1]
+        change, margin = children.path(pace, (years - last.year)[:, None])
+        # A sample with no death at an age says nothing of its level.
+        is_known = np.flatnonzero(last.rates[:2])
+        forecast.log_rates[0][:, is_known] = np.log(last.rates[is_known]) + change
+        forecast.margin[0, :, :2] = np.maximum(margin, forecast.margin[0, :, :2])
 
 
 def _by_sex(
