@@ -1,4 +1,4 @@
--- noqa: disable=AM07
+-- noqa: disable=AM07,RF03
 {%- set people = 'sex, residence, year_from, year_to' %}
 
 with

@@ -54,7 +54,7 @@ figures as (
         every_kind.area as place,
         every_kind.* exclude (area, caveat),  -- noqa: RF02
         unnest(['e0', 'e60', 'infant_mortality', 'under_five_mortality']) as measure,
-        unnest([e0, e60, 1000 * q0, 1000 * q5]) as value,
+        unnest([e0, e60, 1000 * q0, 1000 * q5]) as value,  -- noqa: RF02
         {%- for part in ['se', 'lower', 'upper'] %}
             unnest([e0_{{ part }}, e60_{{ part }}]) as {{ 'value_' if part != 'se' }}{{ part }},
         {%- endfor %}

@@ -27,7 +27,7 @@ tables as (
         on srs.table_id = given.table_id and given.age = 60
 ),
 
--- A table whose e0 or e60 differs beyond rounding is another edition, and must not fill in the rest.
+-- A table whose e0 or e60 differs beyond rounding is another edition, and must fill in nothing.
 official_tables as (
     select
         {{ period }},
@@ -36,9 +36,9 @@ official_tables as (
     from tables
     inner join official_e0 using ({{ period }})
     left join official_e60 using ({{ period }})
-    where greatest(
-        abs(tables.official_e0 - official_e0.e0), abs(tables.e60 - official_e60.official_e60)
-    ) < 0.11 and tables.official_e0 is not null
+    where
+        abs(tables.official_e0 - official_e0.e0) < 0.11
+        and coalesce(abs(tables.e60 - official_e60.official_e60), 0) < 0.11
     qualify row_number() over (
         partition by {{ period }}
         order by tables.source != official_e0.source, tables.priority, tables.source

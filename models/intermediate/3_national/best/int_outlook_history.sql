@@ -79,7 +79,7 @@ sexes as (
     inner join every_table as oldest
         on -figures.figure_id = oldest.table_id and oldest.age = 85 and oldest.width is null
     where figures.sex != 'total'
-    qualify figures.year = max(figures.year) over (partition by area, figures.sex)
+    qualify figures.year = max(figures.year) over (partition by figures.area, figures.sex)
 ),
 
 chosen as (
@@ -110,7 +110,8 @@ inputs as (
         chosen.sex,
         tables.age,
         coalesce(published.qx, infants.imr) as given_qx,
-        coalesce(given_qx / (tables.width - (tables.width - tables.ax) * given_qx), tables.mx) as mx,
+        coalesce(given_qx / (tables.width - (tables.width - tables.ax) * given_qx), tables.mx)
+            as mx,
         {{ null_measures(but='mx') }}
     from chosen
     inner join every_table as tables using (table_id)
