@@ -139,6 +139,7 @@ models:
         causes: {+tags: branch_causes}
         cohorts: {+tags: branch_national}
         districts: {+tags: branch_districts}
+        people: {+database: "", +tags: branch_national}
       5_papers:
         +tags: branch_national
     marts:
@@ -162,3 +163,4 @@ models:
       life_table: {+tags: branch_reference}
       decompose: {+tags: branch_reference}
       difference: {+tags: branch_national}
+      what_if: {+tags: branch_national}

@@ -57,6 +57,10 @@ pair as (
         nullif(concat_ws(' ', a.warning, nullif(b.warning, a.warning)), '') as warning
     from found as a
     inner join found as b on a.side = 'a' and b.side = 'b'
+    where if(
+        (a.kind = 'country') = (b.kind = 'country'), true,
+        error('The UN''s figures run above India''s official ones. Compare a country with India (UN).')
+    )
     order by
         if(period_b is null, least(a.year_to, b.year_to), a.year_to) desc,
         abs(a.year_to - b.year_to), a.year_from desc, b.year_from desc
@@ -76,7 +80,7 @@ select
     pair.se,
     pair.value - {{ z95() }} * pair.se as value_lower,
     pair.value + {{ z95() }} * pair.se as value_upper,
-    if(pair.value = 0, 1, 2 * {{ normal_tail('abs(pair.value / pair.se)') }}) as p_value,
+    if(pair.value = 0 and pair.se = 0, 1, 2 * {{ normal_tail('abs(pair.value / pair.se)') }}) as p_value,
     pair.warning
 from pair
 {% endmacro %}
@@ -106,6 +110,12 @@ from pair
             group by names.place
         ) as p
     )
+{%- endmacro %}
+
+
+{#- A relation with no database's name, so that a function works in a file of any name. -#}
+{% macro in_this_file(relation) -%}
+    {{ relation.schema }}.{{ relation.identifier }}
 {%- endmacro %}
 
 

@@ -27,3 +27,9 @@ order by {{ order_by }}
 {% macro district_place(district='district', state='state') -%}
     ({{ district }} || coalesce(' (' || {{ state }} || ')', ''))
 {%- endmacro %}
+
+
+{#- The UN's India is a place of its own, since its figures are not SRS's. -#}
+{% macro un_place() -%}
+    if(country = 'India', 'India (UN)', country)
+{%- endmacro %}

@@ -36,14 +36,21 @@ left join (
 {%- endmacro %}
 
 
+{#- An aggregate: the variance of a weighted sum of rates, whose errors are partly shared. -#}
+{% macro variance_of_sum(weight, own_se, level_se, order_by=none) -%}
+    {%- set order = ' order by ' ~ order_by if order_by else '' -%}
+    (sum(({{ weight }} * {{ own_se }}) ** 2{{ order }}) + sum({{ weight }} * {{ level_se }}{{ order }}) ** 2)
+{%- endmacro %}
+
+
 {#- The rows of `estimates`, with what error_of_difference needs to know of each. -#}
 {% macro with_shared_errors(estimates, places, measures, samples) %}
 select
     given.*,
-    coalesce(places.state, 'India') as area,
+    coalesce(places.state, given.place) as area,
     -- A district's figure is its state's, moved, and so has all of its state's error.
     max(given.se) filter (where given.kind != 'district')
-        over (partition by places.state, given.sex, given.residence, given.measure, given.period) as area_se,
+        over (partition by coalesce(places.state, given.place), given.sex, given.residence, given.measure, given.period) as area_se,
     max(given.se) filter (where given.sex = given.residence)
         over (partition by given.place, given.measure, given.period) as whole_se,
     if(given.basis = 'official', measures.rounded_to, 0) as rounded_to,
@@ -53,7 +60,7 @@ from {{ estimates }} as given
 inner join {{ places }} as places on given.place = places.place
 inner join {{ measures }} as measures on given.measure = measures.measure
 left join {{ samples }} as samples
-    on coalesce(places.state, 'India') = samples.area and given.residence = samples.residence
+    on coalesce(places.state, given.place) = samples.area and given.residence = samples.residence
     and given.year_to = samples.year
 {% endmacro %}
 

@@ -6,7 +6,7 @@ with
 
 whole as (
     select * from {{ estimates }}
-    where kind != 'district' and residence = 'total'
+    where kind in ('india', 'state') and residence = 'total'
 ),
 
 e0 as (

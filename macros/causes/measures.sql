@@ -21,18 +21,7 @@
 
 with
 
-standard as (
-    select age + step as age, pct / 5 / sum(pct / 5) over () as weight
-    from {{ seed('who_standard') }}, range(5) as steps (step)
-),
-
-standard_weights as (
-    select groups.age, groups.width, {{ exact_sum('standard.weight') }} as weight
-    from (select distinct age, width from {{ on_tables }}) as groups
-    inner join standard
-        on standard.age >= groups.age and standard.age < groups.age + coalesce(groups.width, 999)
-    group by all
-),
+standard_weights as ({{ standard_weights(on_tables) }}),
 
 by_age as (
     select
@@ -215,3 +204,16 @@ qualify row_number() over (partition by set_id order by not is_own_table, -sexes
     from {{ estimates }}
     where table_id is not null
 {%- endmacro %}
+
+
+{#- The share of WHO's standard population in each of the age groups of `rows`. -#}
+{% macro standard_weights(rows) %}
+select groups.age, groups.width, {{ exact_sum('standard.weight') }} as weight
+from (select distinct age, width from {{ rows }}) as groups
+inner join (
+    select age + step as age, pct / 5 / sum(pct / 5) over () as weight
+    from {{ seed('who_standard') }}, range(5) as steps (step)
+) as standard
+    on standard.age >= groups.age and standard.age < groups.age + coalesce(groups.width, 999)
+group by all
+{% endmacro %}

@@ -64,7 +64,7 @@ carried as (
             table_id,
             age,
             computed.lx,
-            sqrt(coalesce(power({{ population_error() }}, 2), 0) + coalesce(power(level_error, 2), 0)) as error,
+            sqrt(coalesce(power({{ population_error('inputs.caveat') }}, 2), 0) + coalesce(power(level_error, 2), 0)) as error,
             dx * (computed.ex + coalesce(
                 lead(computed.ex) over (partition by table_id order by age), computed.ex
             )) / 2 as years_lost

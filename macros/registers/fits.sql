@@ -71,7 +71,7 @@ select
     pools.share_of_state,
     among.* exclude (table_id),
     sqrt(
-        power(coalesce({{ population_error() }}, 0), 2)
+        power(coalesce({{ population_error('counts.caveat') }}, 0), 2)
         + if(is_measured or completeness is not null, 0.03 * 0.03, 0)
         + if(is_measured, power(0.015 * pools.years_off, 2) + 0.15 * 0.15 * (
             pools.has_stand_in::integer
@@ -88,8 +88,11 @@ left join among using (table_id)
 
 
 {#- The standard deviation of the log rates of a population that was carried to another year. -#}
-{% macro population_error() -%}
-    0.01 * abs((year_from + year_to) / 2 - population_year)
+{% macro population_error(caveat) -%}
+    sqrt(
+        power(0.01 * ((year_from + year_to) / 2 - population_year), 2)
+        + if({{ has_caveat(caveat, 'ages_of_state') }}, 0.15 * 0.15, 0)
+    )
 {%- endmacro %}
 
 

@@ -10,7 +10,9 @@ topics (place, topic, chart) as (
     (5, 'The outlook', 'forecast'),
     (6, 'Its register of deaths', 'registration'),
     (7, 'The targets', 'forecast'),
-    (8, 'Its districts', 'districts')
+    (8, 'Its districts', 'districts'),
+    (9, 'Its people', 'level'),
+    (10, 'Beside other countries', 'level')
 ),
 
 figures as (
@@ -37,7 +39,18 @@ later as (
     ) }}
 ),
 
+people as (
+    {{ people_paragraphs(
+        estimates=ref('front_estimates'),
+        outlook=ref('front_outlook'),
+        coded=ref('int_people_measures'),
+        countries=ref('un_life_expectancy')
+    ) }}
+),
+
 paragraphs as (
+    select * from people
+    union all by name
     select * from earlier
     union all by name
     select * from later

@@ -45,6 +45,31 @@ figures as (
     union all by name
 
     select
+        * exclude (area, caveat, is_forecast),
+        area as place,
+        basis = 'modelled' as is_small_state,
+        {{ codes_of('caveat') }} as codes
+    from {{ ref('int_people_measures') }}
+    where not is_forecast
+
+    union all by name
+
+    select
+        {{ un_place() }} as place,
+        sex,
+        'total' as residence,
+        year as year_from,
+        year as year_to,
+        'e0' as measure,
+        e0 as value,
+        'modelled' as basis,
+        {{ bundled("'un_wpp_2024'") }} as source,
+        {{ caveat('un_estimate') }} as codes
+    from {{ ref('un_life_expectancy') }}
+
+    union all by name
+
+    select
         {{ district_place() }} as place,
         sex,
         'total' as residence,
@@ -73,7 +98,7 @@ placed as (
         places.kind,
         {{ period_label() }} as period,
         {{ is_latest('place, sex, residence, measure') }} as is_latest,
-        if(measures.is_higher_better, figures.value, -figures.value) as merit,
+        figures.value * (2 * cast(measures.is_higher_better as integer) - 1) as merit,
         figures.se ** 2 + if(figures.basis = 'official', measures.rounded_to ** 2 / 12, 0)
             as variance
     from figures
@@ -84,7 +109,7 @@ placed as (
 -- A period that only a few states have yet would make one of those few the best.
 rivals as (
     select * from placed
-    where kind = 'state' and not is_small_state
+    where kind = 'state' and not is_small_state and merit is not null
     qualify count(*) over (partition by measure, sex, residence, year_to) >= 10
 ),
 
@@ -110,4 +135,6 @@ ranked as (
     left join ranks using (place, measure, {{ people }})
 )
 
-{{ front_rows('ranked', "measure, kind = 'district', place, sex, residence, year_to, year_from") }}
+{{ front_rows(
+    'ranked', "measure, kind in ('district', 'country'), place, sex, residence, year_to, year_from"
+) }}

@@ -22,8 +22,19 @@ figures as (
             caveat_codes as codes
         from forecasts
         where age = {{ 60 if measure == 'e60' else 0 }}
-        {{ 'union all' if not loop.last }}
+        union all by name
     {%- endfor %}
+    select
+        area as place,
+        sex,
+        year_to as year,
+        measure,
+        value,
+        value_lower,
+        value_upper,
+        {{ codes_of('caveat') }} as codes
+    from {{ ref('int_people_measures') }}
+    where is_forecast
 )
 
 {{ front_rows('figures', 'measure, place, sex, year') }}

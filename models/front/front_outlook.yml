@@ -2,7 +2,7 @@ models:
   - name: front_outlook
     description: >-
       The forecast to quote, if past trends go on. One row per place, sex, measure and year, for
-      India and the large states.
+      India and the large states. The measures of people have every state.
     config:
       alias: outlook
       tags: [branch_national]

@@ -1,3 +1,4 @@
+-- noqa: disable=AM07
 with
 
 areas as (
@@ -33,4 +34,11 @@ select
     cast(lgd_code as varchar) as code,
     other_names
 from {{ ref('int_districts') }}
-order by state nulls first, district nulls first
+
+union all by name
+
+select distinct
+    {{ un_place() }} as place,
+    'country' as kind
+from {{ ref('un_life_expectancy') }}
+order by state nulls last, district nulls first, place

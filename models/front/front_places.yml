@@ -1,6 +1,8 @@
 models:
   - name: front_places
-    description: India, its states and union territories, and their districts. One row per place.
+    description: >-
+      India, its states and union territories, their districts, and the UN's countries and regions.
+      One row per place.
     config:
       alias: places
       tags: [branch_national]
@@ -25,7 +27,6 @@ models:
       - name: code
         data_type: varchar
         description: A state's ISO 3166-2 code, or a district's in the Local Government Directory.
-        constraints: [{type: not_null}]
       - name: other_names
         data_type: varchar
         description: >-

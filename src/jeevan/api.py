@@ -60,6 +60,7 @@ __all__ = [
     "life_table",
     "query",
     "table",
+    "what_if",
 ]
 
 
@@ -370,6 +371,24 @@ def difference(
     first = {"measure": measure, "sex": sex, "residence": residence, "period": period}
     second = {"sex_b": sex_b, "residence_b": residence_b, "period_b": period_b}
     return front_function("difference", [place_a, place_b], first | second)
+
+
+@_public
+def what_if(
+    place: str,
+    *,
+    rates_of: str | None = None,
+    cut: float | None = None,
+    from_age: int = 0,
+    to_age: int | None = None,
+    sex: str = "total",
+) -> pd.DataFrame:
+    """The years gained and deaths avoided with another place's death rates, or its own less `cut`.
+
+    `cut` is a share, like 0.25, and `to_age` the last age that changes. It has one row.
+    """
+    ages = {"from_age": from_age, "to_age": to_age, "sex": sex}
+    return front_function("what_if", [place], {"rates_of": rates_of, "cut": cut} | ages)
 
 
 @_public

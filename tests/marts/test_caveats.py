@@ -55,7 +55,10 @@ def test_warnings_come_first_and_nothing_is_said_twice():
 
 def test_a_warning_is_the_exception(mart):
     forecasts = mart("forecasts").query("is_default and dimension == 'all'")
-    assert forecasts.caveat.notna().all() and forecasts.caveat_warnings.notna().mean() < 0.1
+    assert forecasts.caveat.notna().all()
+    # Seven states' outlooks must say that their registers give a shorter life.
+    others = forecasts[~forecasts.caveat_codes.str.contains("register_gives_less")]
+    assert others.caveat_warnings.notna().mean() < 0.1
     shown = mart("caveats").set_index("code")[CAVEATS.columns]
     pd.testing.assert_frame_equal(shown, CAVEATS.sort_index(), check_dtype=False)
 

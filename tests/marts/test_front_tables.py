@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 from jeevan import api
 from support import LAST_YEAR, OFFICIAL_TO, ROOT, connect, jeevan, seed, write_csv
 
-TABLES = ["causes", "estimates", "measures", "outlook", "own_estimates", "places"]
+TABLES = ["causes", "estimates", "measures", "outlook", "own_estimates", "people", "places"]
 TABLES += ["social_groups", "sources", "survival"]
 E0 = "from estimates where measure = 'e0'"
 ALL = "sex = 'total' and residence = 'total'"
@@ -86,7 +86,12 @@ def test_causes_add_up_and_the_latest_are_the_four_groups(ask):
 def test_places_have_no_population_to_add_up(ask):
     places = ask("from places")
     assert "population" not in places
-    assert places.kind.value_counts().to_dict() == {"district": 786, "state": 36, "india": 1}
+    assert places.kind.value_counts().to_dict() == {
+        "district": 786,
+        "state": 36,
+        "country": 35,
+        "india": 1,
+    }
     assert set(ask("select distinct place from estimates").place) <= set(places.place)
 
 
@@ -127,7 +132,7 @@ def test_life_expectancies_are_their_marts(ask):
     key = "sex, residence, year_from, year_to"
     figure = f"select place, {key}, value, value_lower, value_upper, basis {E0}"
     best = f"select area, {key}, e0, e0_lower, e0_upper, basis from marts.best_estimates"
-    assert_same(ask, f"{figure} and kind != 'district'", best, 1000)
+    assert_same(ask, f"{figure} and kind in ('india', 'state')", best, 1000)
     districts = """
         select district || ' (' || state || ')', sex, 'total', year_from, year_to,
             e0, e0_lower, e0_upper, 'modelled'
@@ -230,13 +235,14 @@ def test_a_register_that_gives_a_shorter_life_is_told_wherever_adults_count(bund
         told = f"from {table} where {where} and caveat_codes like '%register_gives_less%'"
         assert {place for place in bundled(told).place if "(" not in place} == set(lower), table
     for table in ["estimates", "marts.targets"]:
-        children = f"from {table} where measure not in ('e0', 'e60')"
+        children = f"from {table} where regexp_matches(measure, 'mortality|imr|u5mr')"
         assert bundled(f"{children} and caveat_codes like '%register_gives_less%'").empty
 
 
-def test_a_small_states_parts_have_e0_alone(bundled):
+def test_a_small_states_parts_have_no_measure_of_one_age(bundled):
     rows = bundled(f"from estimates where place = 'Arunachal Pradesh' and not ({ALL})")
-    assert set(rows.measure) == {"e0"} and rows.value_lower.notna().all()
+    rows = rows[~rows.measure.str.endswith("60_plus")]
+    assert set(rows.measure) == {"e0", "avoidable_deaths"} and rows.value_lower.notna().all()
 
 
 def test_the_remainder_gains_nothing_and_the_sexes_share_their_tables(mart):

@@ -96,7 +96,8 @@ def test_every_figure_has_limits(best, warehouse):
         rows = best.dropna(subset=name)
         assert rows.is_latest.sum() == best.is_latest.sum()
         assert ((rows[f"{name}_lower"] < rows[name]) & (rows[name] < rows[f"{name}_upper"])).all()
-    rows = warehouse.sql("from estimates").df()
+    of_rates = "from estimates where kind != 'country' and measure not like '%60_plus'"
+    rows = warehouse.sql(of_rates).df()
     assert (rows.se > 0).all() and (rows.value_lower >= 0).all()
     assert ((rows.value_lower <= rows.value) & (rows.value < rows.value_upper)).all()
 
@@ -185,9 +186,10 @@ def test_a_small_states_three_years_meet_indias_last(difference):
         ("Kerela", {}, "Did you mean Kerala"),
         ("Allahabad", {}, r"Did you mean Prayagraj \(Uttar Pradesh\)"),
         ("'); drop table places; --", {}, "no place named"),
-        ("Goa", {"measure": "e1"}, "measure must be one of e0, e60"),
+        ("Goa", {"measure": "e1"}, "measure must be one of .*e0, e60"),
         ("Goa", {"sex_b": "women"}, "sex must be one of total, male, female"),
         ("Goa", {"measure": "e60", "sex": "male"}, "Goa has no e60 for sex male"),
+        ("Bangladesh", {}, r"Compare a country with India \(UN\)"),
         ("India", {"period": 2021}, "periods run from 1970-75"),
     ],
 )

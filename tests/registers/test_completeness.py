@@ -110,3 +110,40 @@ def test_a_carried_population_widens_the_limits():
     assert widths[2011] < 0.3 and widths[2023] == pytest.approx(1.96 * (high - low), rel=0.1)
     with pytest.raises(api.JeevanError, match="in a known state"):
         api.life_table(deaths.assign(year=2023), population=people, area="Norland")
+
+
+def deaths_alone(district, **columns):
+    ages = ["0", "1-4", *(f"{age}-{age + 9}" for age in range(5, 65, 10)), "65-69", "70+"]
+    deaths = [1900, 300, 350, 700, 900, 1300, 2100, 3900, 2700, 9000]
+    place = {"state": "Bihar", "district": district, "year": 2023}
+    return pd.DataFrame(place | {"age": ages, "deaths": deaths} | columns)
+
+
+def test_a_districts_deaths_alone_take_its_census_total_at_its_states_ages():
+    table = api.life_table(deaths_alone("Gaya"))
+    people = deaths_alone("Gaya").deaths / table.mx
+    bihar = seed("population/projected_populations").query("area == 'Bihar'").set_index("year")
+    growth = np.interp(2023 + 1 / 3, bihar.index, bihar.population_000) / bihar.population_000[2011]
+    assert people.sum() == pytest.approx(4_391_418 * growth)
+    assert "ages_of_state" in table.caveat_codes[0]
+    # Twelve years are allowed an error of 12% in every rate, and the state's ages 15%.
+    given = api.life_table(deaths_alone("Gaya", population=people))
+    low, high = (
+        api.life_table(given[["age", "mx"]].assign(mx=given.mx * np.exp(x))).ex[0]
+        for x in np.hypot(0.12, 0.15) * np.array([1, -1])
+    )
+    assert table.ex[0] == pytest.approx(given.ex[0])
+    assert table.ex_upper[0] - table.ex_lower[0] == pytest.approx(1.96 * (high - low), rel=0.15)
+
+
+@pytest.mark.parametrize(
+    ("columns", "message"),
+    [
+        ({"state": "Rajasthan", "district": "Barmer"}, "its borders changed"),
+        ({"year": 2005}, "no year from 2011 to 2036"),
+        ({"district": "Atlantis"}, "deaths, with no population"),
+    ],
+)
+def test_deaths_alone_are_refused_where_the_census_cannot_stand_in(columns, message):
+    with pytest.raises(api.JeevanError, match=f"{message}.*--population"):
+        api.life_table(deaths_alone("Gaya").assign(**columns))

@@ -1,18 +1,21 @@
 """Takes a file from its sheets to checked readings."""
 
 from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import replace
 from typing import get_args
 
 import pandas as pd
 
 from jeevan.base.errors import JeevanError
 from jeevan.inputs.checks.age_tables import assemble_by_age
+from jeevan.inputs.checks.carried_populations import NotDistricts
 from jeevan.inputs.checks.cause_tables import assemble_causes
 from jeevan.inputs.checks.child_tables import assemble_by_district
 from jeevan.inputs.checks.sheet_names import tell_apart
 from jeevan.readers.assembly.executor import execute
 from jeevan.readers.formats.frames import Data
-from jeevan.readers.formats.sheets import UnknownLayout
+from jeevan.readers.formats.sheets import DeathsAlone, UnknownLayout
 from jeevan.readers.layouts.proposals import plans_of
 from jeevan.readers.opening import Opened, opened
 from jeevan.readers.options import Options
@@ -37,6 +40,9 @@ def read_opened(
             plans += plans_of(sheets, options, wanted)
         except UnknownLayout as error:
             unknown.append(error)
+    if not plans and people is None and any(isinstance(each, DeathsAlone) for each in unknown):
+        with suppress(NotDistricts):
+            return read_opened(files, replace(options, bare="deaths"), wanted, pd.DataFrame())
     if not plans:
         raise unknown[0] if len(unknown) == 1 else JeevanError("\n".join(map(str, unknown)))
     found = [(x, plan) for plan in plans for x in _assembled(plan, options, people, wanted)]

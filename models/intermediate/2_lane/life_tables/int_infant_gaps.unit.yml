@@ -25,4 +25,7 @@ unit_tests:
     expect:
       rows:
         - {year_from: 2007, ratio: 2, years: 0.125, caveat: null}
-        - {year_from: 2008, ratio: 1.5, years: 0.5, caveat: "infant_rate\t1.50\t0.5\thigher"}
+        - year_from: 2008
+          ratio: 1.5
+          years: 0.5
+          caveat: "infant_rate\t1.50\t0.5\thigher\ninfant_rate_far"

@@ -33,27 +33,13 @@ people as (
 
 sex_shares as (
     select
-        years.year,
-        projected.sex,
-        projected.age,
-        projected.population_000 / sum(projected.population_000) over (
-            partition by years.year, projected.year, projected.age
-        ) as share
-    from years
-    cross join {{ ref('projected_india_ages') }} as projected
-    qualify rank() over (
-        partition by years.year order by abs(projected.year - years.year), projected.year
-    ) = 1
-),
-
--- How far each state's share of each sex was from India's, at the census.
-census as (
-    select
-        area,
+        coalesce(area, 'India') as area,
+        year,
         sex,
-        sum(population) / sum(sum(population)) over (partition by area) as share
-    from {{ ref('census_populations') }}
-    group by area, sex
+        age,
+        {{ exact_sum('population') }} as share
+    from {{ ref('people_by_standard') }} as projected
+    group by year, sex, age, rollup (projected.area)
 ),
 
 wanted as (
@@ -65,13 +51,10 @@ wanted as (
         people.year as year_from,
         people.year as year_to,
         0 as first_age,
-        sex_shares.share * coalesce(own.share / india.share, 1) as share,
+        sex_shares.share,
         dense_rank() over (order by people.area, people.year, sex_shares.sex) as standard_id
     from people
-    inner join sex_shares
-        on people.year = sex_shares.year and sex_shares.age = least(people.age // 5 * 5, 80)
-    inner join census as india on sex_shares.sex = india.sex and india.area = 'India'
-    left join census as own on sex_shares.sex = own.sex and people.area = own.area
+    inner join sex_shares using (area, year, age)
 ),
 
 standards as ({{ srs_standards('wanted') }}),

@@ -9,6 +9,7 @@ import pandas as pd
 from jeevan.base.caveats import coded
 from jeevan.base.errors import JeevanError
 from jeevan.base.wording import counted
+from jeevan.inputs.checks.carried_populations import CENSUS_YEAR, census_people
 from jeevan.inputs.checks.death_counts import as_counts, variances
 from jeevan.inputs.checks.district_names import check_states_are_given, name_notes, settle_districts
 from jeevan.inputs.checks.joined_populations import exposures, with_sexes_added_up
@@ -35,7 +36,7 @@ WHOLE_FIRST_YEAR = (
 
 
 def assemble_by_age(figures: Figures, options: Options, people: pd.DataFrame | None) -> Reading:
-    """`people` are the populations for a plan that has deaths alone."""
+    """`people` are the populations for a plan that has deaths alone. If empty, the census's."""
     plan, resolver = figures.plan, figures.resolver
     settle_districts(figures)
     rows, faults = _usable(figures), figures.faults
@@ -48,7 +49,9 @@ def assemble_by_age(figures: Figures, options: Options, people: pd.DataFrame | N
     if options.exposure_years is not None and not is_counts:
         plan.notes.append("--exposure-years was not used, since these are not counts.")
     if people is not None and plan.measures() - {*BESIDE_THE_MEASURES} == {"deaths"}:
-        rows["exposure"], rows["population_year"] = exposures(figures, rows, people)
+        given = census_people(figures) if people.empty else people
+        rows["exposure"], years = exposures(figures, rows, given)
+        rows["population_year"] = CENSUS_YEAR if people.empty else years
     elif people is not None:
         plan.notes.append("Check --population: it was not used, as these are not deaths alone.")
 

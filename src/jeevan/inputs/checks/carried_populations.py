@@ -1,61 +1,90 @@
-"""Carries a population by age to another year, on the official projections. docs/registers.md"""
+"""Gives a place's people for another year, on its state's projection. docs/registers.md"""
 
+from collections import Counter
 from functools import cache
 
 import numpy as np
 import pandas as pd
 
-from jeevan.base.lookups import seed_file
+from jeevan.base.caveats import coded
+from jeevan.base.districts import districts_named
+from jeevan.base.errors import JeevanError
+from jeevan.base.lookups import lookup
+from jeevan.readers.assembly.executor import Figures
 from jeevan.readers.formats.grids import Floats
+from jeevan.readers.reading import key_columns
 
 CENSUS_YEAR = 2011
 # The projections and the census are for 1 March, and a year's deaths are centred on 1 July.
 TO_MID_YEAR = 1 / 3
-OPEN_AGE = 80
 
 
-def can_carry(*years: float) -> bool:
-    known = _seed("projected_india_ages")["year"]
-    return all(known.min() <= year <= known.max() for year in years)
+class NotDistricts(JeevanError):
+    """The census cannot stand in for these deaths' people."""
+
+
+def can_carry(state: str | None, *years: float) -> bool:
+    known = _projection(state, "total").index if state else []
+    return len(known) > 0 and all(known[0] <= year <= known[-1] for year in years)
 
 
 def carried(ages: Floats, people: Floats, state: str, sex: str, first: float, to: float) -> Floats:
-    """Each age keeps its size against India's, and all together grow as the state does."""
-    to += TO_MID_YEAR
-    then, now = _india(sex, first), _india(sex, to)
-    ends = np.append(ages[1:], OPEN_AGE + 1)
-    spans = [
-        slice(int(min(a, OPEN_AGE)), int(b))
-        for a, b in zip(ages, ends.clip(max=OPEN_AGE + 1), strict=True)
-    ]
-    aged = people * np.array([now[span].sum() / then[span].sum() for span in spans])
-    as_india = (
-        aged.sum() / people.sum() if ages[0] == 0 and people.any() else now.sum() / then.sum()
-    )
-    return np.asarray(aged / as_india * _total(state, to) / _total(state, first))
+    """Each age keeps its size against the state's, and all together grow as the state does."""
+    then, now = _people(state, sex, first), _people(state, sex, to + TO_MID_YEAR)
+    starts = ages.clip(max=len(now) - 1).astype(int)
+    aged = people * np.add.reduceat(now, starts) / np.add.reduceat(then, starts)
+    if ages[0] == 0 and people.any():
+        aged *= people.sum() / aged.sum() * now.sum() / then.sum()
+    return np.asarray(aged)
+
+
+def census_people(figures: Figures) -> pd.DataFrame:
+    """For deaths alone: each district's census total, grown as its state's and at its ages."""
+    named, tables = figures.resolver.districts, []
+    found = districts_named(named.values())
+    for number, key in enumerate(figures.keys):
+        matches = found[named[key.area]] if key.area in named else []
+        if len(matches) != 1 or key.dimension != "all" or key.residence not in (None, "total"):
+            raise NotDistricts
+        state, year = matches[0].state, sum(key.year or ()) / 2
+        total = _census_totals().get(matches[0].lgd_code)
+        if not (total and can_carry(state, year)):
+            why = "these deaths have no year from 2011 to 2036" if total else "its borders changed"
+            raise JeevanError(
+                f"{figures.plan.sheet.label}: the census cannot give the people of {key.area}, "
+                f"since {why}. Name the populations with --population FILE."
+            )
+        share = total / _people(state, "total", CENSUS_YEAR).sum()
+        people = share * _people(state, key.sex or "total", year + TO_MID_YEAR)
+        table = {"table_id": number, "age": range(len(people)), "exposure": people}
+        tables.append(pd.DataFrame(key_columns(key) | table | {"file": "the census"}))
+        figures.keys[number] = key._replace(caveat=f"{key.caveat}\n{coded('ages_of_state')}")
+    return pd.concat(tables, ignore_index=True)
 
 
 @cache
-def _seed(name: str) -> pd.DataFrame:
-    return pd.read_csv(seed_file(name))
+def _census_totals() -> dict[int, int]:
+    """Only of the districts whose territory is still that of the census."""
+    parents = {
+        int(x["lgd_code"]): x["parent_census_codes"].split() for x in lookup("district_list")
+    }
+    heirs = Counter(code for codes in parents.values() for code in codes)
+    people = {row["census_code"]: int(row["population"]) for row in lookup("district_populations")}
+    whole = {n: codes for n, codes in parents.items() if all(heirs[code] == 1 for code in codes)}
+    return {n: sum(people[code] for code in codes) for n, codes in whole.items()}
 
 
 @cache
-def _india(sex: str, year: float) -> Floats:
-    """By single years, to the open group. A census is held against the census, faults and all."""
-    rows = _seed("projected_india_ages").assign(population=lambda x: 1000 * x["population_000"])
-    if year == CENSUS_YEAR:
-        rows = _seed("census_populations").query("area == 'India'")
-    rows = rows if sex == "total" else rows[rows["sex"] == sex]
-    by_year = rows.pivot_table("population", "year", "age", "sum")
-    groups = np.array([np.interp(year, by_year.index, by_year[age]) for age in by_year])
-    return np.append(groups[:-1].repeat(5) / 5, groups[-1])
+def _projection(state: str, sex: str) -> pd.DataFrame:
+    # Here, so that reading any other file need not wait for SciPy.
+    from jeevan.methods.people import bundled_people
+
+    _, areas, sexes = map((rows := bundled_people()).index.get_level_values, range(3))
+    is_wanted = ((areas == state) | (state == "India")) & ((sexes == sex) | (sex == "total"))
+    return rows[is_wanted].groupby("year").sum()
 
 
-@cache
-def _total(state: str, year: float) -> float:
-    """Past its own projection, a state grows as India does."""
-    rows = _seed("projected_populations")
-    rows, last = rows[rows["area"] == state], float(rows["year"].max())
-    later = _india("total", year).sum() / _india("total", last).sum() if year > last else 1
-    return float(np.interp(year, rows["year"], rows["population_000"]) * later)
+def _people(state: str, sex: str, year: float) -> Floats:
+    """By single years, to the open group."""
+    by_year = _projection(state, sex)
+    return np.array([np.interp(year, by_year.index, ages) for ages in by_year.to_numpy().T])

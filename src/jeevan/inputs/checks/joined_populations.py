@@ -51,7 +51,7 @@ def exposures(figures: Figures, rows: pd.DataFrame, people: pd.DataFrame) -> tup
         ages, counts = (table[name].to_numpy(float) for name in ("age", "exposure"))
         if carried_from:
             to, state = sum(table_key.year or ()) / 2, str(state_of(table_key.area))
-            counts = carried(ages, counts, state, str(table_key.sex), carried_from, to)
+            counts = carried(ages, counts, state, table_key.sex or "total", carried_from, to)
             years[deaths.index] = round(carried_from)
         else:
             used.append(chosen)
@@ -111,7 +111,7 @@ def _chosen(
         nearest = min(middles, key=lambda n: abs(2 * middles[n] - sum(key.year or ())))
         if 2 * middles[nearest] == sum(key.year):
             return nearest, 0
-        if state_of(key.area) and can_carry(middles[nearest], sum(key.year) / 2):
+        if can_carry(state_of(key.area), middles[nearest], sum(key.year) / 2):
             return nearest, middles[nearest]
         advice = (
             "One of another year can be carried forward only from 2011 on, and in a known state: "

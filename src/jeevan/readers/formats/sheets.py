@@ -47,6 +47,10 @@ class UnsureLayout(Question, UnknownLayout):
     """A question that need not be asked, if another sheet can be read."""
 
 
+class DeathsAlone(UnsureLayout):
+    """Counts of deaths, with no people."""
+
+
 class Row(list[Cell]):
     """Cells past the end are empty, since files often cut short rows."""
 

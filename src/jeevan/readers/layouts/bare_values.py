@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from jeevan.base.caveats import coded
 from jeevan.base.wording import listed
-from jeevan.readers.formats.sheets import Row, UnsureLayout, column_letter
+from jeevan.readers.formats.sheets import DeathsAlone, Row, UnsureLayout, column_letter
 from jeevan.readers.layouts.table_titles import NOT_A_TITLE
 from jeevan.readers.layouts.value_shapes import doubt_rates, name_by_custom, settle_units
 from jeevan.readers.options import Options
@@ -209,7 +209,7 @@ class BareValues:
         flag = "--measure mx" if is_by_age else "--measure imr"
         if self._indicator_columns:
             flag = f"--column ignore={column_letter(self._indicator_columns[0])} {flag}"
-        raise UnsureLayout(
+        raise (DeathsAlone if "deaths" in held else UnsureLayout)(
             f"{plan.sheet.place(first)}: these values do not look like {needed}. Going by their "
             f"{said}, they are {listed(found, 4) or 'something else'}.",
             # Counts of deaths can have the level and the shape of rates.
