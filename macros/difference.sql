@@ -54,7 +54,7 @@ pair as (
         a.unit,
         a.value - b.value as value,
         {{ error_of_difference('a', 'b') }} as se,
-        nullif(concat_ws(' ', a.warning, nullif(b.warning, a.warning)), '') as warning
+        {{ both_warnings('a.place', 'a.warning', 'b.place', 'b.warning') }} as warning
     from found as a
     inner join found as b on a.side = 'a' and b.side = 'b'
     where if(
@@ -110,6 +110,16 @@ from pair
             group by names.place
         ) as p
     )
+{%- endmacro %}
+
+
+{#- Two figures' warnings, each under its place's name if they are of two places. -#}
+{% macro both_warnings(place, warning, other_place, other_warning) -%}
+    nullif(if(
+        {{ place }} = {{ other_place }},
+        concat_ws(' ', {{ warning }}, nullif({{ other_warning }}, {{ warning }})),
+        concat_ws(' ', {{ place }} || ': ' || {{ warning }}, {{ other_place }} || ': ' || {{ other_warning }})
+    ), '')
 {%- endmacro %}
 
 

@@ -46,6 +46,7 @@ tables as materialized (
 changed as materialized (
     select
         own.*,
+        other.area as other_area,
         other.basis as other_basis,
         other.warning as other_warning,
         other.own_se as other_se,
@@ -93,7 +94,7 @@ sums as (
         {%- endfor %}
         sqrt({{ variance_of_sum('changed.years_at_stake', 'changed.own_se', 'changed.level_se') }}) as before_se,
         bool_or('modelled' in (changed.basis, changed.other_basis)) as is_modelled,
-        min(nullif(concat_ws(' ', changed.warning, nullif(changed.other_warning, changed.warning)), '')) as warning
+        min({{ both_warnings('changed.area', 'changed.warning', 'changed.other_area', 'changed.other_warning') }}) as warning
     from changed
 )
 

@@ -3,6 +3,8 @@
 import io
 import json
 from contextlib import contextmanager
+from urllib.parse import urlencode
+from xml.etree import ElementTree
 
 import pandas as pd
 
@@ -21,32 +23,56 @@ def write_boundaries(path, *features):
 
 
 @contextmanager
-def opened(browser, report, width=375):
+def opened(browser, report, width=390, height=844):
     """Any console message, error or request fails the test, and so does a page that is too wide."""
-    page = browser.new_page(offline=True, viewport={"width": width, "height": 700})
+    page = browser.new_page(offline=True, viewport={"width": width, "height": height})
     events = []
     for name in ["console", "pageerror", "request"]:
         page.on(name, lambda event: events.append(str(getattr(event, "url", event))))
     page.goto(report.as_uri())
-    page.wait_for_selector(".page:visible")
+    page.wait_for_selector("#trend-chart .main-svg")
     yield page
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     page.close()
     assert [x for x in events if not x.startswith(("blob:", "data:"))] == [report.as_uri()]
 
 
-def turn_to(page, section):
-    name = page.evaluate("(id) => document.getElementById(id).closest('.page').id", section)
-    if page.is_visible("#go-to"):
-        page.select_option("#go-to", name)
-    else:
-        page.click(f"nav a[href='#{name}']")
+@contextmanager
+def turning(page):
+    """Waits for the page that a change of address brings."""
+    page.evaluate("window.turned = new Promise((done) => addEventListener('hashchange', done)); 0")
+    yield
+    page.evaluate("window.turned.then(() => 0)")
 
 
-def choose(page, section, **choices):
-    turn_to(page, section.split()[0])
+def turn_to(page, name):
+    if page.get_attribute("main", "data-page") != name:
+        with turning(page):
+            if page.is_visible("#go-to"):
+                page.select_option("#go-to", name)
+            else:
+                page.click(f"#to-{name}")
+
+
+def visit(page, **address):
+    """As by a link that someone has sent."""
+    link = "#" + urlencode({name.replace("_", "."): value for name, value in address.items()})
+    if not page.url.endswith(link):
+        with turning(page):
+            page.evaluate("(link) => (location.hash = link)", link)
+
+
+def search(page, typed, *keys):
+    page.fill("#search", typed)
+    with turning(page):
+        for key in [*keys, "Enter"]:
+            page.keyboard.press(key)
+    return page.inner_text("#headline h2")
+
+
+def choose(page, chooser, **choices):
     for name, value in choices.items():
-        menu = page.locator(f"#{section} select[name={name}]").first
+        menu = page.locator(f"#{chooser}-chooser > .controls select[name={name}]")
         if menu.input_value() != value:
             menu.select_option(value)
 
@@ -84,7 +110,17 @@ def download(page, chart, button):
 
 
 def saved_rows(page, chart):
-    texts = dict.fromkeys(["variant", "series", "label", "warnings", "area"], str)
+    texts = dict.fromkeys(["series", "label", "warnings", "place", "period"], str)
     return pd.read_csv(io.BytesIO(download(page, chart, "CSV")), dtype=texts).fillna(
         dict.fromkeys(texts, "")
     )
+
+
+def picture(page, chart):
+    """The words of its SVG."""
+    texts = ElementTree.fromstring(download(page, chart, "SVG")).itertext()
+    return " ".join(" ".join(texts).split())
+
+
+def beside(page, chart):
+    return page.locator(f"figure:has(#{chart}-chart)")

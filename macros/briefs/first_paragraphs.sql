@@ -21,8 +21,6 @@ beside as (
     select
         area,
         period,
-        max(value) filter (where measure = 'e0' and sex = 'male') as men,
-        max(value) filter (where measure = 'e0' and sex = 'female') as women,
         max(value) filter (where measure = 'e60' and sex = 'total') as e60
     from whole
     group by area, period
@@ -44,7 +42,7 @@ latest as (select * from periods inner join beside using (area, period) where is
 stands as (
     select
         area,
-        1 as place,
+        'level' as subject,
         concat_ws(
             ' ',
             'At the death rates of ' || period || ', a child born in ' || area || ' would live '
@@ -63,7 +61,6 @@ stands as (
                 printf(', and allowing for chance could be from %d to %d.', rank_best, rank_worst),
                 '.'
             ),
-            'Women would live ' || {{ said('women') }} || ' years, and men ' || {{ said('men') }} || '.',
             'Someone of 60 would live another ' || {{ said('e60') }} || '.'
         ) as text,
         basis,
@@ -99,16 +96,16 @@ firsts as (
 moves as (
     select
         area,
-        2 as place,
+        'trend' as subject,
         source as credit,
         if(first_period = period, null, basis) as basis,
         if(
             first_period = period,
-            'There is a figure for one period only, so no change can be shown.',
+            'There is a figure only for ' || period || ', so no change can be shown.',
             if(
                 has_moved,
-                printf('It has %s by %.1f years', if(value < first_e0, 'fallen', 'risen'), abs(value - first_e0)),
-                'It has not clearly changed'
+                printf('Life expectancy has %s by %.1f years', if(value < first_e0, 'fallen', 'risen'), abs(value - first_e0)),
+                'Life expectancy has not clearly changed'
             ) || printf(', from %.1f in %s to %.1f in %s.', first_e0, first_period, value, period)
             || if(was_divided, ' Earlier figures are of the undivided state.', '')
         ) as text,
@@ -116,15 +113,34 @@ moves as (
     from firsts
 ),
 
+sexes as (
+    select
+        women.area,
+        'sexes' as subject,
+        printf('In %s women would live %.1f years, and men %.1f', women.period, women.value, men.value) || if(
+            {{ is_clearly_above('women', 'men') }} or {{ is_clearly_above('men', 'women') }},
+            printf(': a gap of %.1f.', abs(round(women.value, 1) - round(men.value, 1))),
+            ', which is no clear difference.'
+        ) as text,
+        women.basis,
+        women.source as credit,
+        best.caveat
+    from whole as women
+    inner join whole as men using (area, measure, period)
+    inner join {{ best }} as best
+        on (women.area, women.sex, women.residence, women.year_to) = (best.area, best.sex, best.residence, best.year_to)
+    where measure = 'e0' and women.sex = 'female' and men.sex = 'male' and women.is_latest
+),
+
 infants as (
     select
         own.area,
-        3 as place,
+        'ages' as subject,
         printf(
             'Of 1,000 newborns in %s, %.0f died in their first year, against %.0f in India in %s. ',
             own.period, own.value, india.value, india.period
         )
-        || 'SRS gives no death rates by age for its adults, so their ages cannot be compared.' as text,
+        || 'The survey gives no death rates by age for its adults.' as text,
         own.basis,
         own.source as credit,
         rates.caveat
@@ -135,11 +151,12 @@ infants as (
     where own.measure = 'infant_mortality' and own.is_latest and rates.is_small_state
 ),
 
-coded as (from stands union all by name from moves union all by name from infants),
+coded as (from stands union all by name from moves union all by name from sexes union all by name from infants),
 
 bands as (
     select
         gaps.area,
+        gaps.period,
         other_area,
         e0_gap,
         {{ is_clearly_above('own', 'other') }} or {{ is_clearly_above('other', 'own') }} as is_apart,
@@ -164,23 +181,22 @@ union all by name
 
 select
     area,
-    3 as place,
-    if(
+    'ages' as subject,
+    'In ' || period || if(
         is_apart,
         if(
             e0_gap < 0,
-            printf('It is %.1f years behind %s, which has the highest figure.', -e0_gap, other_area),
-            printf('It has the highest figure of any state, %.1f years ahead of %s.', e0_gap, other_area)
-        ) || ' Of that gap, ' || string_agg(
-            {{ said('years') }} || ' years arise ' || band, ', ' order by -years
-        ) || '.'
-        || if(min(years) < -0.05, ' A minus means that those ages narrow the gap.', ''),
-        printf('It is not clearly behind %s, which has the highest figure.', other_area)
+            printf(' it was %.1f years behind %s, which had the highest figure.', -e0_gap, other_area),
+            printf(' it had the highest figure of any state, %.1f years ahead of %s.', e0_gap, other_area)
+        ) || ' The largest parts of that gap were ' || array_to_string(
+            list({{ said('years') }} || ' years ' || band order by -years)[:2], ' and '
+        ) || '.',
+        printf(' it was not clearly behind %s, which had the highest figure.', other_area)
     ) as text,
     'computed' as basis,
     credit,
     {{ passed_caveat() }}
 from bands
-group by area, other_area, e0_gap, is_apart, credit, {{ passed_caveat() }}
+group by area, period, other_area, e0_gap, is_apart, credit, {{ passed_caveat() }}
 
 {% endmacro %}

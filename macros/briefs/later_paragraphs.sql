@@ -1,175 +1,159 @@
-{#- The briefs' paragraphs on the pandemic, the outlook, the register, the targets and the districts. -#}
-{% macro later_paragraphs(estimates, outlook, chart_points, targets) %}
+{#- The briefs' paragraphs on the pandemic, the outlook, the register, the targets and the districts.
+    `forecasts` and `districts` have the caveats, in words, of `outlook` and of `estimates`. -#}
+{% macro later_paragraphs(estimates, outlook, forecasts, losses, excess, registration, targets, districts) %}
 with
-
-points as (
-    select * from {{ chart_points }}
-    where is_default and residence = 'total' and value is not null
-),
-
-latest as (
-    select * from points
-    where variant_rank = 1
-),
 
 ahead as (
     select
-        outlook.place as area,
-        outlook.year,
-        outlook.sex,
-        outlook.value,
-        outlook.value_lower,
-        outlook.value_upper,
-        max(outlook.value) filter (where outlook.sex = 'male') over last_year as men,
-        max(outlook.value) filter (where outlook.sex = 'female') over last_year as women,
-        latest.credit,
-        {{ passed_caveat('latest') }}
-    from {{ outlook }} as outlook
-    inner join latest on (outlook.place, outlook.sex, outlook.year) = (latest.area, latest.sex, latest.x)
-    where outlook.measure = 'e0' and latest.chart = 'forecast' and latest.basis = 'forecast'
-    window last_year as (partition by outlook.place, outlook.year)
-    qualify outlook.sex = 'total' and outlook.year = max(outlook.year) over (partition by outlook.place)
+        place as area,
+        year,
+        {%- for column in ['value', 'value_lower', 'value_upper'] %}
+        max({{ column }}) filter (where sex = 'total') as {{ column }},
+        {%- endfor %}
+        max(value) filter (where sex = 'male') as men,
+        max(value) filter (where sex = 'female') as women
+    from {{ outlook }}
+    where measure = 'e0'
+    group by place, year
+    qualify year = max(year) over (partition by place)
 ),
 
-targets as (
+tolls as (
     select
         *,
-        if(measure = 'e0', 1, 1000) as scale,
-        if(measure = 'e0', '%.1f', '%.0f') as style
-    from {{ targets }}
+        source in {{ bundled_with_role('register') }} as is_registered
+    from {{ excess }}
+    qualify year = max(year) over ()
+),
+
+dated_targets as (
+    select
+        targets.*,
+        if(targets.measure = 'e0', 1, 1000) as scale,
+        printf(if(targets.measure = 'e0', '%.1f', '%.0f'), scale * latest) || ' in ' || estimates.period as said
+    from {{ targets }} as targets
+    inner join {{ estimates }} as estimates
+        on targets.area = estimates.place and estimates.sex = estimates.residence
+        and targets.latest_year = (estimates.year_from + estimates.year_to) / 2
+        and estimates.measure = case targets.measure
+            when 'imr' then 'infant_mortality' when 'u5mr' then 'under_five_mortality' else 'e0'
+        end
 ),
 
 -- The shortest caveat is that of a district with nothing of its own to add.
-districts as (
+spreads as (
     select
-        area,
-        credit,
+        coalesce(state, 'India') as area,
+        min(source) as credit,
+        min({{ period_label() }}) as period,
         count(*) as districts,
-        min(estimates.value) as lowest,
-        max(estimates.value) as highest,
-        median(estimates.value_upper - estimates.value) as margin,
+        min(e0) as lowest,
+        max(e0) as highest,
+        median(e0_upper - e0) as margin,
         {%- for column in caveat_columns().split() %}
-        arg_min(latest.{{ column }}, (length(latest.caveat_codes), label)) as {{ column }},
+        arg_min({{ column }}, (length(caveat_codes), district, state)) as {{ column }},
         {%- endfor %}
-    from latest
-    inner join {{ estimates }} as estimates
-        on estimates.place = {{ district_place('latest.label', 'latest.area') }} and latest.sex = estimates.sex
-    where chart = 'districts' and latest.sex = 'total'
-    group by area, credit
+    from {{ districts }} as districts
+    where sex = 'total'
+    group by rollup (districts.state)
 )
 
 select
     area,
-    4 as place,
+    'pandemic' as subject,
     1 as step,
-    'In ' || variant || ', life expectancy was ' || {{ said('abs(value)') }}
-    || if(value < 0, ' years above', ' years below') || ' its earlier trend'
-    || replace({{ said_limits('value_lower', 'value_upper') }}, 'limits', 'limits of the loss')
-    || '.'
-        as text,
-    basis,
-    credit,
+    printf('In %d, life expectancy was %.1f years %s its trend', year_to, abs(e0_loss), if(e0_loss < 0, 'above', 'below'))
+    || if(reading = 'within the noise', ', which could be chance.', '.') as text,
+    'computed' as basis,
+    source as credit,
     {{ passed_caveat() }}
-from latest
-where chart = 'losses' and sex = 'total'
+from {{ losses }}
+where source in {{ bundled_with_role('official_rates') }} and dimension = 'all' and age = 0
+qualify year = max(year) over ()
 
 union all by name
 
 select
     area,
-    4 as place,
-    if(chart = 'excess_srs', 2, 3) as step,
-    if(chart = 'excess_srs', 'By SRS''s death rate', 'By the register') || ', deaths in ' || variant
-    || ' were ' || {{ said('abs(value)', 0) }} || if(value < 0, '% below', '% above')
-    || ' those expected' || {{ said_limits('value_lower', 'value_upper', 0) }} || '.' as text,
-    basis,
-    credit,
+    'pandemic' as subject,
+    2 + is_registered::integer as step,
+    coalesce(
+        printf(
+            'By %s, deaths in %d were %.0f%% %s those expected',
+            if(is_registered, 'the register', 'the survey'), year, abs(100 * excess_share), if(excess < 0, 'below', 'above')
+        ) || if(reading = 'within the noise', ', which could be chance.', '.'),
+        printf('For %d, %s has no steady years to compare with.', year, if(is_registered, 'the register', 'the survey'))
+    ) as text,
+    if(excess is null, null, 'computed') as basis,
+    source as credit,
     {{ passed_caveat() }}
-from latest
-where chart in ('excess_srs', 'excess_registered')
+from tolls
 
 union all by name
 
 select
     area,
-    4 as place,
-    if(chart = 'excess_srs', 2, 3) as step,
-    if(chart = 'excess_srs', 'SRS''s death rate', 'The register')
-    || ' gives no figure for the excess deaths of ' || variant || '.' as text,
-    {{ passed_caveat() }}
-from {{ chart_points }}
-where
-    chart in ('excess_srs', 'excess_registered')
-    and is_default and variant_rank = 1 and value is null and variant != ''
-
-union all by name
-
-select
-    area,
-    5 as place,
-    'If past trends go on, it will be ' || {{ said('value') }} || ' years in ' || year
+    'outlook' as subject,
+    'If past trends go on, life expectancy will be ' || {{ said('value') }} || ' years in ' || year
     || {{ said_limits('value_lower', 'value_upper') }}
-    || coalesce(
-        ': ' || {{ said('women') }} || ' for women, and ' || {{ said('men') }} || ' for men', ''
-    )
+    || coalesce(': ' || {{ said('women') }} || ' for women, and ' || {{ said('men') }} || ' for men', '')
     || '.' as text,
     'forecast' as basis,
-    credit,
+    source as credit,
     {{ passed_caveat() }}
 from ahead
+inner join {{ forecasts }} using (area, year)
+where source in {{ bundled_with_role('series') }} and sex = 'total' and age = 0
 
 union all by name
 
 select
     area,
-    6 as place,
-    'In ' || variant || ' it registered ' || {{ said('value', 0) }}
-    || ' deaths for every 100 that SRS''s death rate implies.' as text,
-    basis,
-    credit,
+    'register' as subject,
+    printf(
+        'In %d it registered %.0f deaths for every 100 that the survey''s death rate implies.',
+        year, 100 * completeness
+    ) as text,
+    'computed' as basis,
+    {{ bundled("'crs'") }} as credit,
     {{ passed_caveat() }}
-from points
-where chart = 'registration' and basis = 'computed'
-qualify x = max(x) over (partition by area)
+from {{ registration }}
+where completeness is not null
+qualify year = max(year) over (partition by area)
 
 union all by name
 
 select
     area,
-    7 as place,
+    'targets' as subject,
     row_number() over (partition by area order by year, target) as step,
     printf(case measure
         when 'e0' then 'A life expectancy of %.0f'
         when 'imr' then 'At most %.0f infant deaths per 1,000 births'
         else 'At most %.0f deaths under age 5 per 1,000 births'
-    end, scale * goal) || ' by ' || year || ' (' || policy || '): ' || case
-        when observed is not null then status || ', at ' || printf(style, scale * observed)
-        when probability is null
-            then 'no forecast, and the latest figure is ' || printf(style, scale * latest)
-        else
-            status || ', with a chance of ' || case
-                when probability >= 0.99 then '99% or more'
-                when probability <= 0.01 then '1% or less'
-                else printf('%.0f%%', 100 * probability)
-            end || '. The latest figure is ' || printf(style, scale * latest)
-            || ', and the forecast ' || printf(style, scale * forecast)
-    end || '.' as text,
+    end, scale * goal) || ' by ' || year || ' (' || policy || '): ' || status || case
+        when observed is not null or probability is null then ''
+        when probability >= 0.99 then ', with a chance of 99% or more'
+        when probability <= 0.01 then ', with a chance of 1% or less'
+        else printf(', with a chance of %.0f%%', 100 * probability)
+    end || if(latest_basis = 'modelled', '. It is modelled at ', '. It was ') || said || '.' as text,
     if(forecast is null, latest_basis, 'forecast') as basis,
     {{ bundled("'official_targets'") }} as credit,
     {{ passed_caveat() }}
-from targets
+from dated_targets
 
 union all by name
 
 select
     area,
-    8 as place,
+    'districts' as subject,
     if(
         districts = 1,
-        'It has one district, whose life expectancy is therefore its own.',
+        'It is a single district, so the district''s life expectancy is that of ' || area || '.',
         printf(
-            'The figures for its %d districts %s years, '
-            || 'and the 95%% limits of a typical one are %.0f years either way.',
+            'For %s, the figures of its %d districts %s years. The 95%% limits of a typical one are %.0f years '
+            || 'either way, so they cannot be ranked.',
+            period,
             districts,
             if(
                 round(lowest, 1) = round(highest, 1),
@@ -182,6 +166,6 @@ select
     'modelled' as basis,
     credit,
     {{ passed_caveat() }}
-from districts
+from spreads
 
 {% endmacro %}

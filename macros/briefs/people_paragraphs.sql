@@ -47,8 +47,7 @@ likes as (
 paragraphs as (
     select
         area,
-        9 as place,
-        1 as step,
+        'people' as subject,
         printf(
             'In %s, %.0f in 100 of its people were 60 or older. By %d that will be about %.0f in 100, or %s people.',
             period, value, last_year, share, {{ said_roughly('older') }}
@@ -65,8 +64,7 @@ paragraphs as (
 
     select
         area,
-        9 as place,
-        2 as step,
+        'avoidable' as subject,
         'With the death rates of the three longest-lived states in ' || period || ', it would ' || if(
             value_lower > 0,
             'have had about ' || {{ said_roughly('value') }} || ' fewer deaths a year (95% limits '
@@ -84,7 +82,7 @@ paragraphs as (
 
     select
         area,
-        10 as place,
+        'world' as subject,
         'The United Nations puts India''s life expectancy in ' || likes.period || ' at ' || {{ said('un_india') }}
         || ' years, which is above the official figure. ' || if(
             area = 'India',

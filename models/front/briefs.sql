@@ -1,18 +1,20 @@
 -- noqa: disable=AM07
 with
 
-topics (place, topic, chart) as (
+topics (place, subject, topic, reason) as (
     values
-    (1, 'Where it stands', 'level'),
-    (2, 'How it has moved', 'trend'),
-    (3, 'Which ages cost it most', 'cost'),
-    (4, 'The pandemic', 'losses'),
-    (5, 'The outlook', 'forecast'),
-    (6, 'Its register of deaths', 'registration'),
-    (7, 'The targets', 'forecast'),
-    (8, 'Its districts', 'districts'),
-    (9, 'Its people', 'level'),
-    (10, 'Beside other countries', 'level')
+    (1, 'level', 'Where it stands', 'There is no figure.'),
+    (2, 'trend', 'How it has moved', 'There is no figure.'),
+    (3, 'sexes', 'Women and men', 'There is no figure by sex.'),
+    (4, 'ages', 'Which ages cost it most', 'The survey gives no death rates by age for it.'),
+    (5, 'pandemic', 'The pandemic', 'No years were marked as those of a pandemic.'),
+    (6, 'outlook', 'The outlook', 'There is no forecast, since that needs death rates by age.'),
+    (7, 'register', 'Its register of deaths', 'No count of registered deaths was published.'),
+    (8, 'targets', 'The targets', 'There is no figure to hold against them.'),
+    (9, 'districts', 'Its districts', 'There are no figures for its districts.'),
+    (10, 'people', 'Its people', 'There is no projection of its people.'),
+    (11, 'avoidable', 'Avoidable deaths', 'There are no death rates by age to compare.'),
+    (12, 'world', 'Beside other countries', 'There is no figure to compare.')
 ),
 
 figures as (
@@ -34,8 +36,12 @@ later as (
     {{ later_paragraphs(
         estimates=ref('front_estimates'),
         outlook=ref('front_outlook'),
-        chart_points=ref('chart_points'),
-        targets=ref('targets')
+        forecasts=ref('forecasts'),
+        losses=ref('life_expectancy_losses'),
+        excess=ref('excess_deaths'),
+        registration=ref('death_registration'),
+        targets=ref('targets'),
+        districts=ref('best_district_estimates')
     ) }}
 ),
 
@@ -62,14 +68,14 @@ select
         partition by areas.area order by topics.place, paragraphs.step
     ) as integer) as position,
     topics.topic,
-    coalesce(paragraphs.text, charts.reason) as text,
+    topics.subject,
+    coalesce(paragraphs.text, topics.reason) as text,
     paragraphs.basis,
     paragraphs.credit,
     {{ passed_caveat('paragraphs') }},
     {{ headlines('paragraphs.caveat_codes') }}.warning as warning  -- noqa: RF02
 from {{ ref('areas') }} as areas
 cross join topics
-inner join {{ ref('charts') }} as charts on topics.chart = charts.chart
-left join paragraphs on areas.area = paragraphs.area and topics.place = paragraphs.place
+left join paragraphs on areas.area = paragraphs.area and topics.subject = paragraphs.subject
 where areas.kind != 'former union territory'
 order by areas.area, position

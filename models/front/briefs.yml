@@ -42,3 +42,6 @@ models:
       - name: warning
         data_type: varchar
         description: "{{ doc('front_warning') }}"
+      - name: subject
+        data_type: varchar
+        description: A code for the topic, such as `outlook`.

@@ -258,4 +258,4 @@ def test_the_uns_india_stands_apart_and_no_country_is_ranked(latest, mart):
     # Bihar is 1.1 years below India, and so below the UN's India by as much.
     assert len(said) == 37 and "Bihar would have about 71" in said["Bihar"]
     assert "Bangladesh 74.7" in said["India"]
-    assert len(mart("briefs").query("topic == 'Its people'")) == 2 * 37
+    assert len(mart("briefs").query("subject in ('people', 'avoidable')").basis.dropna()) == 2 * 37

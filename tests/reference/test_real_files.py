@@ -134,11 +134,11 @@ def test_women_are_forecast_to_outlive_men_everywhere(sql):
 
 
 def test_only_the_tables_that_hld_misfiled_are_withheld(sql):
-    """Its men and women of Tamil Nadu have one e0 for 2001-05, 1.5 years below that of both."""
+    """Its women of Tamil Nadu have the men's e0 for 2001-05, 1.5 years below that of both."""
     withheld = sql(
         "select source, area, year_from from marts.data_quality where severity = 'withheld'"
     )
-    assert withheld.fetchall() == [("hld", "Tamil Nadu", 2001)] * 2
+    assert withheld.fetchall() == [("hld", "Tamil Nadu", 2001)]
 
 
 def test_dubeys_years_are_shown_where_the_official_series_crosses_twice_or_early(sql):
@@ -192,7 +192,7 @@ def test_official_imports_fill_in_the_best_estimates(sql):
         "small_state_model",
         "hld",
         "sheet",
-        "pages",
+        "srs_history",
     }
     assert best.year_from.min() == 1970
     assert set(best.year_to - best.year_from) == {4, 5}
@@ -219,7 +219,8 @@ MAY_GROW = "sources|data_quality|replication|district_accuracy|duckdb_columns"
 def test_the_queries_in_the_docs_give_the_same_rows_with_imports(sql, warehouse, query):
     fresh, full = warehouse.sql(query).df(), sql(query).df()
     # Official imports lengthen the one series.
-    if re.search(MAY_GROW, query) or ("best_estimates" in query and "is_latest" not in query):
+    is_series = re.search("(best_|from )estimates", query) and "is_latest" not in query
+    if re.search(MAY_GROW, query) or (is_series and "district" not in query):
         assert len(full) >= len(fresh)
     else:
         # An official table may anchor a district, and so move it. Its history moves the outlook.
@@ -289,9 +290,10 @@ def test_nfhs4_counts_put_the_richest_above_the_poorest(sql):
 
 
 def test_every_marts_key_tells_its_rows_apart(sql):
-    keys = sql("from intermediate.int_mart_keys").fetchall()
+    relation = "if(mart like 'main.%', '', 'marts.') || mart"
+    keys = sql(f"select {relation}, key_columns from intermediate.int_mart_keys").fetchall()
     assert len(keys) > 30
-    repeats = "select 1 from marts.{} group by {} having count(*) > 1"
+    repeats = "select 1 from {} group by {} having count(*) > 1"
     assert [
         mart for mart, key in keys if sql(repeats.format(mart, ", ".join(key))).fetchall()
     ] == []

@@ -30,8 +30,11 @@ print(json.dumps([duckdb.__version__, rows, {t.name: t.c.keys() for t in marts.t
 @pytest.fixture(scope="module")
 def marts(odd_names_home):
     with connect(odd_names_home) as connection:
-        names = connection.sql("select table_name from duckdb_tables() where schema_name = 'marts'")
-        return {name: connection.table(f"marts.{name}").df() for (name,) in names.fetchall()}
+        names = connection.sql("""
+            select schema_name, table_name from duckdb_tables()
+            where schema_name in ('main', 'marts') order by schema_name
+        """)
+        return {name: connection.table(f"{at}.{name}").df() for at, name in names.fetchall()}
 
 
 def exported(home, folder, file_format, *flags):
@@ -91,7 +94,7 @@ def test_duckdb_1_opens_the_file_and_sqlalchemy_reflects_it(odd_names_home, mart
     version, rows, columns = json.loads(output)
     assert version.startswith("1.")
     assert rows == len(marts["life_expectancy"])
-    assert columns == {name: list(frame) for name, frame in marts.items()}
+    assert len(columns) > 60 and columns == {name: list(marts[name]) for name in columns}
 
 
 def test_a_part_of_the_marts_says_what_it_was_made_from(odd_names_home, tmp_path):

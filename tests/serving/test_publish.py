@@ -87,7 +87,7 @@ def test_the_marts_arrive_whole_with_comments_keys_and_indexes(url, database, od
     with connect(odd_names_home) as warehouse:
         described = warehouse.sql(
             "select table_name, column_name, comment from duckdb_columns() "
-            "where schema_name = 'marts'"
+            "where schema_name in ('marts', 'main') and not internal"
         ).fetchall()
         rows = warehouse.table("marts.life_expectancy").fetchall()
     tables = reflected.tables.values()
@@ -208,7 +208,8 @@ def test_the_cookbook_gives_the_same_rows_on_both(url, database, bundled_home, w
     publish(url, bundled_home)
     queries = [each.values[0] for each in doc_queries() if each.id.startswith("cookbook")]
     portable = [sql for sql in queries if not sql.startswith("-- DuckDB only")]
-    assert len(queries) - len(portable) == 2 and len(portable) > 30
+    assert len(queries) - len(portable) == 3 and len(portable) > 30
+    database.execute("set search_path = marts")
     for sql in portable:
         ours, theirs = warehouse.sql(sql).fetchall(), database.execute(sql).fetchall()
         assert plain(ours) == plain(theirs) != [], sql

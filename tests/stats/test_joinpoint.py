@@ -192,7 +192,7 @@ def run(tmp_path):
 def test_the_command_prints_the_segment_columns_of_the_mart(run, warehouse):
     trends = run(TABLE.to_csv(index=False), *FLAGS).frame()
     segments = warehouse.table("marts.trends").columns[6:-4]
-    assert list(trends) == ["State", *segments, "caveat", "caveat_codes"]
+    assert list(trends) == ["State", *segments, "caveat", "caveat_codes", "caveat_warnings"]
     assert trends[["State", "year_from", "year_to"]].to_numpy().tolist() == [
         ["Bent, a bit", 1985, 1994],
         ["Bent, a bit", 1994, 2004],

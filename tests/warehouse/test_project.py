@@ -40,8 +40,12 @@ def test_the_best_estimates_wait_for_no_analysis(unit_run):
 
 def test_every_mart_has_a_test_of_its_key(unit_run):
     nodes = unit_run[1]("manifest")["nodes"]
+    # The others only copy or rearrange a tested mart.
     marts = {
-        name for name, node in nodes.items() if name[:5] == "model" and node["schema"] == "marts"
+        name
+        for name, node in nodes.items()
+        if name[:5] == "model" and {"marts", "front"} & {*node["fqn"]}
+        if not {"compatibility", "front_sources"} & {*node["fqn"]}
     }
     tested = {node["attached_node"] for node in nodes.values() if "has_unique_key" in node["name"]}
     assert marts == tested and len(marts) > 50

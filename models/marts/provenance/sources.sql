@@ -29,8 +29,13 @@ described as (
         'imported' as origin,
         string_agg(distinct layout, '; ' order by layout) as title,
         string_agg(file || ' (SHA-256 ' || sha256 || ')', '; ' order by file, sha256)
-            as obtained_from
+            as obtained_from,
+        {%- for column in ['producer', 'citation'] %}
+            if(count({{ column }}) = count(*), min({{ column }}), null)
+                as {{ column }}{{ ',' if not loop.last }}
+        {%- endfor %}
     from {{ ref('stg_imports__files') }}
+    left join {{ ref('publishers') }} using (layout)
     group by source
 )
 

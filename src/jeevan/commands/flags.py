@@ -254,7 +254,7 @@ def parser() -> argparse.ArgumentParser:
         metavar="NAME",
         action="append",
         default=[],
-        help="keep this area of a source that has too many to show, or 'all'; may be repeated",
+        help="keep this area's life tables, in a source with too many, or 'all'; may be repeated",
     )
 
     export = command("export", "Write the marts to files, with a dictionary and a data package.")

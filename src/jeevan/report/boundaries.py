@@ -25,7 +25,7 @@ NEAR_ENOUGH = 0.85
 def district_shapes(path: Path, districts: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """Each outline, with its district's code, or else the names that a user's sources give it.
 
-    `districts` are rows of marts.chart_points.
+    `districts` are the imports' figures, as datasets.sql gives them.
     """
     outlines = _read(path)
     known = districts_named(outlines)
@@ -42,8 +42,9 @@ def district_shapes(path: Path, districts: list[dict[str, Any]]) -> list[dict[st
 
     unlisted: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
     for row in districts:
-        if row["value"] is not None and row["lgd_code"] is None:
-            unlisted[row["area"], row["source"]][name_key(row["label"])] = row["label"]
+        if row["value"] is not None and row["state"] and row["code"] is None:
+            name = row["place"].removesuffix(f" ({row['state']})")
+            unlisted[row["state"], row["origin"]][name_key(name)] = name
     for (state, _), names in unlisted.items():
         drawn = {name_key(key[1]): key for key in shapes if name_key(key[0]) == name_key(state)}
         for theirs, ours in _match(list(names), list(drawn)).items():

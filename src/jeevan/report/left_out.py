@@ -1,4 +1,4 @@
-"""The areas that the report leaves out, to stay small enough to mail."""
+"""The imported areas whose detail is left out, so that the report can be mailed."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -11,7 +11,9 @@ from jeevan.base.wording import listed
 # Each takes about 70 kB, with both sexes and ten years.
 MOST_OTHER_AREAS = 60
 AREAS = """
-select distinct source, area, area in (select area from seeds.areas) from marts.life_expectancy
+select distinct source, place, kind in ('india', 'state') from own_estimates
+where (source, place) in (select (source, area) from marts.life_expectancy)
+union select '', place, true from places
 order by all
 """
 
@@ -35,6 +37,7 @@ def left_out(warehouse: duckdb.DuckDBPyConnection, wanted: Sequence[str]) -> dic
 def notice(gone: dict[str, list[str]]) -> str:
     sources = ", ".join(f"{len(areas):,} of {source}" for source, areas in gone.items())
     return sources and (
-        f"To stay small enough to mail, this report leaves out some areas: {sources}. Ask for one "
-        "with jeevan report --area NAME, or for every one with --area all. The marts have them all."
+        f"To stay small enough to mail, the report has the figures of some areas without their "
+        f"life tables and forecasts: {sources}. Ask for one with --area NAME, or for every one "
+        "with --area all."
     )

@@ -28,14 +28,12 @@ def write_report(out: Path | None, boundaries: Path | None, areas: Sequence[str]
         data, left_out = datasets(warehouse, areas)
     if left_out:
         tell(left_out)
-    districts = [row for row in data["points"] if row["chart"] == "districts"]
-    data["shapes"] = district_shapes(boundaries, districts) if boundaries else []
+    data["shapes"] = district_shapes(boundaries, data["own"]) if boundaries else []
     text = json.dumps(packed(data), separators=(",", ":"), allow_nan=False)
     loader = PackageLoader("jeevan.report", "page")
     templates = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     page = templates.get_template("report.html").render(
         data=base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode(),
-        left_out=left_out,
         transcribed=TRANSCRIBED,
         version=__version__,
         as_written=lambda name: loader.get_source(templates, name)[0],

@@ -14,7 +14,8 @@ pairs as (
         -other.figure_id as from_id,
         other.area as other_area,
         other.e0 as other_e0,
-        other.caveat as other_caveat
+        -- These say "the state's", and would be read as being about this one.
+        {{ caveats_where('other.caveat', "known.code not like 'register%'") }} as other_caveat
     from latest as own
     inner join latest as other using (sex, residence, year)
     where other.area != own.area and (other.e0 > own.e0 or other.area = 'India')

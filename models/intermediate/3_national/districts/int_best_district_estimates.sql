@@ -24,9 +24,13 @@ periods as (
 
 -- A district's gap between the sexes may differ from its state's as much as states' gaps differ.
 gaps as (
-    select var_samp(sex_gap order by area, year) as gap_variance
+    select var_samp(sex_gap order by area) as gap_variance
     from periods
     where is_bundled and basis = 'official' and sex = 'total'
+    -- The last bundled period alone, which no import can change.
+    group by year
+    order by year desc
+    limit 1
 ),
 
 states as (

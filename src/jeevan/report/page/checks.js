@@ -5,9 +5,9 @@ const VERDICTS = { erratum: "Errata", differs: "Differences", reproduced: "Repro
 /** @param {number | null} value */
 const precise = (value) => (value === null ? "" : String(Number(value.toPrecision(5))));
 
-/** @param {Comparison[]} rows */
+/** @param {Row[]} rows */
 function drawComparisons(rows) {
-  /** @type {Record<string, (row: Comparison) => string>} */
+  /** @type {Record<string, (row: Row) => string>} */
   const columns = {
     Figure: (row) => row.item + (row.is_independent ? "" : " (not an independent check)"),
     Printed: (row) => precise(row.printed),
@@ -28,26 +28,36 @@ function checksPage() {
   const tally = { Paper: paperName };
   for (const [status, heading] of Object.entries(VERDICTS)) {
     tally[heading] = (paper) => {
-      const rows = like(data.replication, { paper, status }, ["paper", "status"]);
+      const rows = where(data.replication, { paper, status });
       const counted = status === "reproduced" ? rows.filter((row) => row.is_independent) : unique(rows.map((row) => row.claim));
       return fixed(counted.length, 0);
     };
   }
-  find("#replication > .lead").after(table(unique(data.replication.map((row) => row.paper)), tally, { figures: Object.values(VERDICTS) }));
-  section(
-    "replication",
-    data.replication,
-    {
-      paper: { label: "Paper", of: (row) => row.paper, text: paperName },
-      status: { label: "Show", of: (row) => row.status, prefer: Object.keys(VERDICTS), text: (status) => VERDICTS[status] },
-    },
-    (rows) => [folded("The figures", ...drawComparisons(rows))],
-    "Nothing was compared.",
-  );
-  /** @type {Record<string, (row: Data["findings"][0]) => string>} */
+  /** @type {Record<string, Menu>} */
+  const specs = {
+    paper: { label: "Paper", of: (row) => row.paper, text: paperName },
+    status: { label: "Show", of: (row) => row.status, prefer: Object.keys(VERDICTS), text: (status) => VERDICTS[status] },
+  };
+  /** @type {Record<string, (row: Row) => string>} */
   const findings = { Source: (row) => sourceName(row.source), Severity: (row) => row.severity, Finding: (row) => row.detail };
-  section("quality", data.findings, {}, (rows) => [folded(`${rows.length} findings`, table(rows, findings, { isProse: true }))], "The checks found nothing.");
-  /** @type {Record<string, (row: Source) => string>} */
+  /** @type {Record<string, (row: Row) => string>} */
   const credits = { Source: (row) => sourceName(row.source), From: (row) => row.citation ?? row.obtained_from };
-  section("sources", data.sources, {}, (rows) => [table(rows, credits, { isProse: true })]);
+  // A corrected twin is no source of its own.
+  const published = data.sources.filter((row) => !row.source.endsWith("_calibrated") || row.origin === "bundled");
+  return [
+    section("sources", "Sources", "Credit the producer when you quote a figure.", table(published, credits, { isProse: true })),
+    section(
+      "quality",
+      "Data quality",
+      "Data with a warning are used as they are, unless it says otherwise. A suspect table or a withheld result is left out.",
+      folded(`${data.findings.length} findings`, table(data.findings, findings, { isProse: true })),
+    ),
+    section(
+      "replication",
+      "Replication",
+      "Figures printed in five papers, beside our own by the same methods. An error that runs through many figures counts once, and a figure that could not have failed does not count.",
+      table(unique(data.replication.map((row) => row.paper)), tally, { figures: Object.values(VERDICTS) }),
+      chooser("replication", data.replication, specs, (rows) => folded("The figures", ...drawComparisons(rows))),
+    ),
+  ];
 }

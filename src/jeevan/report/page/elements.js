@@ -7,21 +7,22 @@ function unpacked(columns) {
     return texts ? each.map((n) => texts[n]) : each;
   });
   const names = Object.keys(columns);
-  return (lists[0] ?? []).map((_, n) => Object.fromEntries(names.map((name, at) => [name, lists[at][n]])));
+  const everyone = { sex: "total", residence: "total" };
+  return (lists[0] ?? []).map((_, n) => ({ ...everyone, ...Object.fromEntries(names.map((name, at) => [name, lists[at][n]])) }));
 }
 
 /** @param {string} selector */
 const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
 
 const data = /** @type {Data} */ (
-  Object.fromEntries(Object.entries(JSON.parse(find("#data").textContent ?? "")).map(([name, columns]) => [name, unpacked(columns)]))
+  Object.fromEntries(Object.entries(JSON.parse(find("#data").textContent ?? "")).map(([name, columns]) => [name, /** @type {Row[]} */ (unpacked(columns))]))
 );
-const SOURCES = new Map(data.sources.map((row) => [row.source, row]));
-const CHARTS = Object.fromEntries(data.charts.map((row) => [row.chart, row]));
-const TILES = new Map(data.tiles.map((tile) => [tile.area, tile]));
-
-/** @param {string[]} charts */
-const pointsOf = (...charts) => data.points.filter((row) => charts.includes(row.chart));
+/** @type {(rows: Row[], key: string) => Map<string, Row>} */
+const keyed = (rows, key) => new Map(rows.map((row) => [row[key], row]));
+const SOURCES = keyed(data.sources, "source");
+const PLACES = keyed(data.places, "place");
+const MEASURES = keyed(data.measures, "measure");
+const TILES = keyed(data.tiles, "place");
 
 /** @type {<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties?: object, ...children: Child[]) => HTMLElementTagNameMap[Tag]} */
 function element(tag, properties = {}, ...children) {
@@ -30,58 +31,82 @@ function element(tag, properties = {}, ...children) {
   return made;
 }
 
-/** @param {Child[]} children */
-const present = (children) => /** @type {(Node | string)[]} */ (children.filter(Boolean));
+/** @type {(children: Child[]) => (Node | string)[]} */
+const present = (children) => children.flatMap((child) => (Array.isArray(child) ? present(child) : child || []));
 /** @param {Child[]} children */
 const paragraph = (...children) => element("p", {}, ...children);
 /** @param {string} text */
 const empty = (text) => element("p", { className: "empty" }, text);
+/** @type {(text: string, onclick: () => void, more?: object) => HTMLElement} */
+const button = (text, onclick, more = {}) => element("button", { type: "button", onclick, ...more }, text);
+/** @type {(id: string, title: string, lead: string, ...children: Child[]) => HTMLElement} */
+const section = (id, title, lead, ...children) =>
+  element("section", { id }, element("h2", {}, title), lead && element("p", { className: "lead" }, lead), ...children);
+/** @param {Child[]} parts */
+const sideBySide = (...parts) => element("div", { className: "pairs" }, ...parts.map((part) => element("div", {}, part)));
+/** @type {(label: string, ...children: Child[]) => HTMLElement} */
+const folded = (label, ...children) => element("details", {}, element("summary", {}, label), ...children);
+
 /** @type {<T>(values: T[]) => T[]} */
 const unique = (values) => [...new Set(values)];
-/** @type {<T>(rows: T[], key: (row: T) => string) => T[][]} */
-const grouped = (rows, key) => unique(rows.map(key)).map((each) => rows.filter((row) => key(row) === each));
-/** @param {number | null} value */
+/** @type {<T>(rows: T[], key: (row: T) => unknown) => T[][]} */
+function grouped(rows, key) {
+  const groups = new Map();
+  rows.forEach((row) => (groups.get(key(row)) ?? groups.set(key(row), []).get(key(row))).push(row));
+  return [...groups.values()];
+}
+/**
+ * The rows that have these values. A field that a row lacks is null.
+ * @type {<T extends Row>(rows: T[], wanted: Row) => T[]}
+ */
+function where(rows, wanted) {
+  const pairs = Object.entries(wanted);
+  return rows.filter((row) => pairs.every(([field, value]) => (row[field] ?? null) === (value ?? null)));
+}
+/** @param {Row} row */
+const whose = ({ origin, place, sex, residence }) => ({ origin, place, sex, residence });
+const EVERYONE = { sex: "total", residence: "total" };
+const E0 = where(data.estimates, { measure: "e0" });
+
+/** @param {number | null | undefined} value */
 const fixed = (value, places = 1) =>
   value?.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: places, signDisplay: "negative" }) ?? "";
-/** @param {number} value */
-const signed = (value, places = 1) => (value > 0 ? "+" : "") + fixed(value, places);
+/** @param {number} count */
+const roughly = (count) => count.toLocaleString("en", { maximumSignificantDigits: 3 });
 /** @param {Point} row */
-const limits = (row, places = 1) =>
-  row.value_lower === null ? "" : `${fixed(row.value_lower, places)} to ${fixed(row.value_upper, places)}`;
-/** @param {number[]} ages */
-const ageLabels = (ages) => ages.map((age, n) => (n === ages.length - 1 ? `${age}+` : unique([age, ages[n + 1] - 1]).join("-")));
+const limits = (row, places = 1) => (typeof row.value_lower === "number" ? `${fixed(row.value_lower, places)} to ${fixed(row.value_upper, places)}` : "");
+/** @param {Point} row */
+const withLimits = (row, places = 1) => limits(row, places) && ` (95% limits ${limits(row, places)})`;
+/** @param {string} measure */
+const placesOf = (measure) => (MEASURES.get(measure)?.rounded_to < 1 ? 1 : 0);
+/** @param {Row} row */
+const ageLabel = ({ age, width }) => (width ? unique([age, age + width - 1]).join("-") : `${age}+`);
+/** @param {string[]} names */
+const inWords = (names) => new Intl.ListFormat("en-GB").format(names);
 
 /** @type {Record<string, string>} */
-const SEXES = { total: "Both sexes", male: "Males", female: "Females" };
+const SEXES = { total: "Both sexes", male: "Men", female: "Women" };
 /** @type {Record<string, string>} */
 const RESIDENCES = { total: "Rural and urban", rural: "Rural", urban: "Urban" };
-/** @param {People} row */
-const people = (row) =>
-  [row.area, ...[row.residence, row.sex === "total" ? "total" : `${row.sex}s`].filter((part) => part !== "total")].join(", ");
+/** @param {Row} row */
+const people = ({ place, subgroup = "all", residence, sex }) =>
+  [place, subgroup !== "all" && subgroup, residence !== "total" && residence, sex !== "total" && SEXES[sex].toLowerCase()].filter(Boolean).join(", ");
 
 /** @param {string} source */
 function sourceName(source) {
   const row = SOURCES.get(source);
-  return row?.origin === "bundled" ? row.title : `${source} (imported)`;
+  return row?.origin === "bundled" ? row.title : (row?.producer ?? `Your data "${source}"`);
 }
 
 /** @type {Record<string, string>} */
-const BASES = {
-  official: "Official",
-  computed: "Computed here, not official",
-  modelled: "Modelled",
-  forecast: "Forecast",
-  fitted: "Fitted trend",
-  study: "A study's estimate",
-};
+const ABBREVIATIONS = { SRS: "Sample Registration System", NFHS: "National Family Health Survey", SC: "Scheduled Castes", ST: "Scheduled Tribes", OBC: "Other Backward Classes" };
+/** @param {string} text */
+const speltOut = (text) => Object.entries(ABBREVIATIONS).reduce((all, [short, long]) => all.replace(new RegExp(`\\b${short}\\b(-\\d)?`), `${long} ($&)`), text);
+
+/** @type {Record<string, string>} */
+const BASES = { official: "Official", computed: "Computed by Jeevan", modelled: "Modelled", forecast: "Jeevan's forecast", study: "A study's estimate" };
 /** @param {string} basis */
 const badge = (basis) => element("span", { className: `badge ${basis}` }, BASES[basis]);
-
-/**
- * The rows that agree with `wanted` in these fields.
- * @type {<T>(rows: T[], wanted: Partial<T>, fields: (keyof T)[]) => T[]}
- */
-const like = (rows, wanted, fields) => rows.filter((row) => fields.every((field) => row[field] === wanted[field]));
 
 /**
  * `columns` maps each heading to a function of the row. Figures go to the right.
@@ -101,9 +126,3 @@ function table(rows, columns, { figures = [], isProse = false } = {}) {
   const made = element("table", { className: isProse ? "prose" : "" }, head, body);
   return element("div", { className: rows.length > 40 ? "scroll long" : "scroll", tabIndex: 0 }, made);
 }
-
-/** @param {(Child | Child[])[]} parts */
-const sideBySide = (...parts) => element("div", { className: "pairs" }, ...parts.map((part) => element("div", {}, ...[part].flat())));
-
-/** @type {(label: string, ...children: Child[]) => HTMLElement} */
-const folded = (label, ...children) => element("details", {}, element("summary", {}, label), ...children);

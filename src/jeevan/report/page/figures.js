@@ -1,66 +1,50 @@
 // Every chart is made here from its points, so its warnings and its downloads are of the rows drawn.
 
 /** @type {WeakMap<Element, Drawing>} */
-const drawings = new WeakMap();
+const undrawn = new WeakMap();
+const SMALL = 165;
 
-/** @param {Point[]} rows */
-function titleOf(rows) {
-  const [variants, areas] = [unique(rows.map((row) => row.variant)), unique(rows.map((row) => row.area))];
-  const who = unique(rows.map((row) => people(areas.length > 4 ? { ...row, area: "India's states and other areas" } : row)));
-  return [`${CHARTS[rows[0].chart].title}: ${who.join("; ")}`, variants.length === 1 && variants[0]].filter(Boolean).join(", ");
-}
-
-/**
- * Why some areas or points have no figure.
- * @param {Point[]} gaps
- */
-const reasons = (gaps) =>
-  grouped(gaps, (row) => row.summary ?? "").map((same) => empty(`${unique(same.map((row) => row.label)).join(", ")}: ${same[0].summary}`));
-
-/**
- * @param {string} name
- * @param {Point[]} points
- * @param {(rows: Point[]) => Drawing} draw
- * @param {{title?: string, unit?: string, hasSummary?: boolean}} [told]
- * @returns {Child[]}
- */
-function figure(name, points, draw, told = {}) {
+/** @type {(name: string, points: Point[], draw: (rows: Point[]) => Drawing, told: Told) => Child} */
+function figure(name, points, draw, told) {
   const rows = points.filter((row) => row.value !== null);
-  const gaps = reasons(points.filter((row) => row.value === null));
-  if (!rows.length) return gaps;
-  const drawing = draw(rows);
-  const about = {
-    title: told.title ?? titleOf(rows),
-    unit: told.unit ?? CHARTS[rows[0].chart].unit,
-    rows,
-    credits: unique(rows.map((row) => row.credit)),
-    warnings: saidOf(rows),
-  };
-  const chart = element("div", { id: `${name}-chart`, className: "chart", role: "img", ariaLabel: about.title });
-  drawings.set(chart, drawing);
-  chart.style.height = `${drawing.layout.height ?? 320}px`;
-  const summary = told.hasSummary !== false && unique(rows.map((row) => row.summary)).filter(Boolean).join(" ");
-  const [warnings, notes] = caveats(rows);
+  if (!rows.length) return null;
+  const [drawing, about] = [draw(rows), { ...told, rows }];
+  const chart = element("div", { id: `${name}-chart`, className: "chart", role: "img", ariaLabel: [told.title, told.summary].filter(Boolean).join(". ") });
+  const height = told.isSmall ? SMALL : (drawing.layout.height ?? 330);
+  chart.style.height = `${height}px`;
+  undrawn.set(chart, told.isSmall ? { ...drawing, layout: { ...drawing.layout, font: { ...STYLE.font, size: 11 } } } : drawing);
+  const [warnings, notes] = caveats(told.restsOn ?? rows, told.pinned);
+  const source = element("figcaption", {}, caption(about));
+  if (told.isSmall) {
+    const every = ["warning", "note"].flatMap((severity) => saidOf(told.restsOn ?? rows, severity));
+    return element("figure", {}, chart, folded("Notes and downloads", paragraph(`${told.title}. ${caption(about)}`), listed(every, ""), tools(drawing, about)));
+  }
   // Above a long chart, where they cannot be missed.
-  const isLong = (drawing.layout.height ?? 0) > 600;
-  const parts = [isLong && warnings, chart, summary && paragraph(summary), !isLong && warnings, ...tools(drawing, about), notes];
-  return [element("figure", {}, ...parts, element("figcaption", {}, caption(about))), ...gaps];
+  const body = height > 500 ? [warnings, chart] : [chart, warnings];
+  return element("figure", {}, element("h3", {}, told.title), told.summary && paragraph(told.summary), body, tools(drawing, about), notes, source);
 }
 
-/**
- * A chart can measure itself only once it is on the page.
- * @type {(view: HTMLElement, children: Child[]) => void}
- */
+/** @type {(view: HTMLElement, children: Child[]) => void} */
 function show(view, children) {
   view.querySelectorAll(".chart").forEach((chart) => Plotly.purge(chart));
   view.replaceChildren(...present(children));
-  for (const chart of view.querySelectorAll(".chart")) {
-    const { traces, layout: { height, ...layout } } = /** @type {Drawing} */ (drawings.get(chart));
-    const config = { displayModeBar: false, responsive: true, scrollZoom: false };
+}
+
+/** Draws the new charts, which can measure themselves only on the page, and hides repeated general warnings. */
+function settle() {
+  const general = [...document.querySelectorAll(".general li")];
+  grouped(general, (item) => item.lastChild?.textContent).forEach((same) => same.forEach((item, n) => item.toggleAttribute("hidden", n > 0)));
+  document.querySelectorAll(".general").forEach((list) => list.toggleAttribute("hidden", !list.querySelector("li:not([hidden])")));
+  for (const chart of document.querySelectorAll(".chart")) {
+    const drawing = undrawn.get(chart);
+    if (!drawing) continue;
+    undrawn.delete(chart);
+    const { height, ...layout } = drawing.layout;
     // With a viewBox, a chart shrinks to fit a printed page, for which there is no time to redraw it.
     const scalable = () =>
       chart.querySelectorAll(".main-svg").forEach((svg) => svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`));
-    Plotly.newPlot(chart, structuredClone(traces), structuredClone({ ...STYLE, ...layout }), config).then((/** @type {any} */ plot) => {
+    const config = { displayModeBar: false, responsive: true, scrollZoom: false };
+    Plotly.newPlot(chart, structuredClone(drawing.traces), structuredClone({ ...STYLE, ...layout }), config).then((/** @type {any} */ plot) => {
       scalable();
       plot.on?.("plotly_afterplot", scalable);
     });

@@ -1,87 +1,63 @@
 // Menus, whose choices are kept in the address so that a view can be sent to someone.
 
-const address = new URLSearchParams(location.hash.slice(1));
+const address = () => new URLSearchParams(location.hash.slice(1));
 
 /** @param {Record<string, string>} choices */
-function remember(choices) {
-  Object.entries(choices).forEach(([name, value]) => address.set(name, value));
-  history.replaceState(null, "", `#${address}`);
-}
+const linkTo = (choices) => `#${new URLSearchParams({ ...Object.fromEntries(address()), ...choices })}`;
 
-/**
- * A menu offers the values of `of` in the rows that the menus before it leave. It keeps the
- * reader's choice where it can, or else takes the first of `prefer`, or the lowest in `rank`.
- * @type {Record<"area" | "source" | "sex" | "residence", Menu<Point>>}
- */
+/** @type {Record<"place" | "sex" | "residence" | "period" | "credit" | "measure", Menu>} */
 const MENUS = {
-  area: { label: "Area", of: (row) => row.area, prefer: ["India"], isSorted: true },
-  source: { label: "Figures from", of: (row) => row.source, rank: (row) => row.source_rank, text: sourceName },
-  sex: { label: "Sex", of: (row) => row.sex, prefer: ["total"], text: (sex) => SEXES[sex] },
-  residence: { label: "Residence", of: (row) => row.residence, prefer: ["total"], text: (place) => RESIDENCES[place] },
+  place: { label: "Place", of: (row) => row.place, prefer: ["India"], isSorted: true, isKept: true },
+  sex: { label: "Sex", of: (row) => row.sex, prefer: Object.keys(SEXES), isKept: true, text: (sex) => SEXES[sex] },
+  residence: { label: "Residence", of: (row) => row.residence, prefer: Object.keys(RESIDENCES), isKept: true, text: (name) => RESIDENCES[name] },
+  period: { label: "Period", of: (row) => row.period },
+  credit: { label: "Figures from", of: (row) => row.credit, text: sourceName },
+  measure: { label: "Measure", of: (row) => row.measure, prefer: [...MEASURES.keys()], text: (name) => MEASURES.get(name)?.name },
 };
-const { area, source, sex, residence } = MENUS;
-
-/** @type {(label: string) => Menu<Point>} */
-const variant = (label) => ({
-  label,
-  of: (row) => row.variant,
-  rank: (row) => row.variant_rank,
-  text: (name) => name.replace(/^./, (first) => first.toUpperCase()),
-});
+/** @param {Point[]} rows */
+const latestFirst = (rows) => rows.toSorted((a, b) => b.x - a.x);
 
 /**
- * Returns a function that draws it again, from the address.
- * @type {<Row>(id: string, holder: HTMLElement, rows: Row[], specs: Record<string, Menu<Row>>, draw: (rows: Row[]) => void) => () => void}
+ * Menus, and under them what `draw` makes of the rows that are chosen. Each menu offers the values in the
+ * rows that the menus before it leave. A choice that has no figure is never changed without a word.
+ * @type {<T>(id: string, rows: T[], specs: Record<string, Menu>, draw: (rows: T[]) => Child, none?: string) => HTMLElement}
  */
-function menus(id, holder, rows, specs, draw) {
-  const selects = Object.entries(specs).map(([name, spec]) => {
+function chooser(id, rows, specs, draw, none = "There are no such figures.") {
+  const menus = Object.entries(specs).map(([name, spec]) => {
     const select = element("select", { name });
     select.addEventListener("change", () => {
-      remember({ [`${id}.${name}`]: select.value, at: holder.closest("section, .page")?.id ?? "" });
+      // A place that was merely first in its menu is still the one that the reader is looking at.
+      const kept = menus.filter((each) => each.spec.isKept && each.select.value).map((each) => [each.key, each.select.value]);
+      history.replaceState(null, "", linkTo({ ...Object.fromEntries(kept), [`${id}.${name}`]: select.value }));
       update();
+      settle();
     });
-    return { name, spec, select };
+    return { key: `${id}.${name}`, spec, select, label: element("label", {}, spec.label, select) };
   });
-  holder.replaceChildren(...(rows.length ? selects : []).map((m) => element("label", {}, m.spec.label, m.select)));
-
-  // With one choice, a menu says nothing. A population's stay, to show what is lacking.
-  const staysShown = (/** @type {string} */ name) => name === "area" || (/^(population|compare)/.test(id) && name !== "source");
+  const view = element("div", { className: "view" });
 
   function update() {
     let left = rows;
-    for (const { name, spec, select } of selects) {
-      const { rank, prefer = [] } = spec;
-      const values = unique((rank ? left.toSorted((a, b) => rank(a) - rank(b)) : left).map(spec.of));
+    const reasons = [];
+    for (const { key, spec, select, label } of menus) {
+      const { prefer = [], text = String } = spec;
+      const [known, values] = [rows, left].map((each) => unique(each.map(spec.of)));
       if (spec.isSorted) values.sort((a, b) => a.localeCompare(b));
-      const offered = unique([...prefer.filter((v) => values.includes(v)), ...values]);
-      const chosen = offered.find((value) => value === address.get(`${id}.${name}`)) ?? offered[0];
-      select.replaceChildren(...offered.map((v) => new Option((spec.text ?? String)(v), v)));
+      const offered = unique([...prefer.filter((value) => values.includes(value)), ...values]);
+      const asked = address().get(key);
+      const isLacking = asked !== null && !offered.includes(asked) && (known.includes(asked) || spec.isSorted === true);
+      const chosen = asked !== null && (offered.includes(asked) || (isLacking && spec.isKept)) ? asked : offered[0];
+      if (isLacking && left.length) {
+        reasons.push(`With these choices there is no figure for "${text(asked)}". ${spec.isKept ? "Choose another." : `"${text(chosen)}" is shown.`}`);
+      }
+      select.replaceChildren(...unique([...offered, chosen ?? []].flat()).map((value) => new Option(text(value), value)));
       select.value = chosen;
-      select.disabled = offered.length < 2;
-      select.parentElement?.toggleAttribute("hidden", !staysShown(name) && offered.length < 2);
+      // With one choice, a menu says nothing.
+      label.hidden = select.options.length < 2;
       left = left.filter((row) => spec.of(row) === chosen);
     }
-    draw(left);
+    show(view, [reasons.map(empty), left.length ? draw(left) : !rows.length && empty(none)]);
   }
   update();
-  return update;
-}
-
-/**
- * Fills a section from its menus. `draw` returns what to show, and `none` is said if there are no rows.
- * @type {<Row>(id: string, rows: Row[], specs: Record<string, Menu<Row>>, draw: (rows: Row[]) => Child[], none?: string) => () => void}
- */
-function section(id, rows, specs, draw, none = "") {
-  return menus(id, find(`#${id} > .controls`), rows, specs, (chosen) => show(find(`#${id} > .view`), chosen.length ? draw(chosen) : [empty(none)]));
-}
-
-/**
- * A view with menus of its own, within another. It is filled once it is on the page.
- * @type {<Row>(id: string, rows: Row[], specs: Record<string, Menu<Row>>, draw: (rows: Row[]) => Child[], none: string) => Child[]}
- */
-function inner(id, rows, specs, draw, none) {
-  if (!rows.length) return [empty(none)];
-  const [holder, view] = [element("div", { className: "controls" }), element("div")];
-  queueMicrotask(() => menus(id, holder, rows, specs, (chosen) => show(view, draw(chosen))));
-  return [holder, view];
+  return element("div", { id: `${id}-chooser` }, element("div", { className: "controls" }, menus.map((each) => each.label)), view);
 }

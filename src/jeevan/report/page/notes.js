@@ -1,77 +1,66 @@
-// Caveats. The headlines of the warnings stand beside their figure, and all the words are folded under it.
+// Caveats, by their headlines. At most two stand beside a figure, and the rest are a click away.
 
-const WARNINGS = new Map(data.caveats.map((row) => [row.code, row]));
+const CAVEATS = keyed(data.caveats, "code");
+const [MOST_SHOWN, MOST_NAMED] = [2, 5];
 
-/** @param {{caveat_codes: string | null}} row */
-const warningsOf = ({ caveat_codes }) => (caveat_codes ?? "").split(",").flatMap((code) => WARNINGS.get(code) ?? []);
-/** @param {{caveat_codes: string | null}[]} rows */
-const headlinesOf = (...rows) => unique(rows.flatMap(warningsOf).sort((a, b) => a.rank - b.rank).map((each) => each.headline));
+/** @param {Row} row */
+const caveatsOf = ({ caveat_codes }) => /** @type {string} */ (caveat_codes ?? "").split(",").flatMap((code) => CAVEATS.get(code) ?? []);
+/** @type {(rows: Row[], severity?: string) => Row[]} */
+const ranked = (rows, severity = "warning") => where(unique(rows.flatMap(caveatsOf)), { severity }).sort((a, b) => a.rank - b.rank);
+/** @type {(row: Row, code: string) => boolean} */
+const has = (row, code) => caveatsOf(row).some((each) => each.code === code);
 
 /**
- * What tells a row from the others of its chart.
- * @param {Point[]} rows
- * @returns {(row: Point) => string}
+ * Which of a chart's rows these are, like "Kerala and Goa" or "2016-20 to 2020-24". Nothing, if all.
+ * @type {(some: Point[], rows: Point[], most: number) => string}
  */
-function namer(rows) {
-  const [areas, halves, series] = [unique(rows.map((row) => row.area)), grouped(rows, (row) => row.sex + row.residence), grouped(rows, (row) => row.series)];
-  const isOverTime = grouped(rows, (row) => row.label).length === 1 && rows.length > 2;
-  return (row) => {
-    const who = halves.length > 1 || (areas.length > 1 && !row.label.endsWith(row.area)) ? people(row) : "";
-    return [who, series.length > 1 && row.series].filter(Boolean).join(", ") + "\t" + (isOverTime ? row.variant : row.label);
-  };
+function whom(some, rows, most) {
+  /** @type {(name: (row: Point) => string) => string[]} */
+  const partly = (name) => (grouped(some, name).length < grouped(rows, name).length ? unique(some.map(name)) : []);
+  const named = [partly((row) => row.place), partly(people), partly((row) => row.label ?? "")].find((names) => names.length) ?? [];
+  const periods = partly((row) => row.period).sort();
+  const span = periods.length > 2 ? `${periods[0]} to ${periods.at(-1)}` : inWords(periods);
+  return [named.length > most + 1 ? `${named.slice(0, most).join(", ")} and ${named.length - most} more` : inWords(named), span].filter(Boolean).join(", ");
 }
 
 /**
- * Like "Kerala, 2016-20 to 2020-24; Goa, 2020-24".
- * @param {Point[]} some
- * @param {Point[]} rows
+ * Each headline once, with the names of at most so many of those whom it concerns.
+ * @type {(rows: Point[], severity?: string, most?: number) => Said[]}
  */
-function whom(some, rows) {
-  const name = namer(rows);
-  const [group, label] = [0, 1].map((part) => (/** @type {Point} */ row) => name(row).split("\t")[part]);
-  const parts = grouped(some, group).map((own) => {
-    const [labels, all] = [own, rows.filter((row) => group(row) === group(own[0]))].map((each) => unique(each.map(label)));
-    const isDated = /^\d/.test(labels[0]);
-    const isRun = isDated && labels.length > 2 && all.indexOf(labels[labels.length - 1]) - all.indexOf(labels[0]) === labels.length - 1;
-    const named = isRun ? `${labels[0]} to ${labels.at(-1)}` : labels.join(", ");
-    return { of: group(own[0]), named, isWhole: isDated && labels.length > 1 && labels.length === all.length };
-  });
-  // What holds for the same periods of every line needs only the periods.
-  if (parts.length === grouped(rows, group).length && parts.every(({ named }) => named === parts[0].named)) return parts[0].named;
-  return parts.map(({ of, named, isWhole }) => [of, !(of && isWhole) && named].filter(Boolean).join(", ")).join("; ");
-}
+const saidOf = (rows, severity, most = Infinity) =>
+  grouped(ranked(rows, severity), (each) => each.headline).map((same) => ({
+    text: same[0].headline,
+    isGeneral: same[0].is_general,
+    whom: whom(rows.filter((row) => same.some((each) => has(row, each.code))), rows, most),
+  }));
 
-/**
- * Each text once, with whom it concerns.
- * @param {Point[]} rows
- * @param {(...rows: Point[]) => string[]} textsOf
- * @returns {Said[]}
- */
-function saidOf(rows, textsOf = headlinesOf) {
-  const everyone = grouped(rows, people).length === 1 ? (rows[0].concerns ?? people(rows[0])) : "All shown";
-  return textsOf(...rows).map((text) => {
-    const some = rows.filter((row) => textsOf(row).includes(text));
-    return { text, whom: some.length === rows.length ? everyone : whom(some, rows) };
-  });
-}
-
-/** @param {Said[]} said */
+/** @type {(said: {whom?: string, text: string}[], className?: string) => Child} */
 const listed = (said, className = "note") =>
-  said.length > 0 &&
-  element("ul", { className }, ...said.map(({ whom, text }) => element("li", {}, whom && element("b", {}, `${whom}: `), element("span", {}, text))));
+  said.length > 0 && element("ul", { className }, ...said.map(({ whom, text }) => element("li", {}, whom && element("b", {}, `${whom}: `), element("span", {}, text))));
 
-/** @param {Point[]} rows */
-function caveats(rows) {
-  const inFull = saidOf(rows, (...some) => unique(some.flatMap((row) => row.caveat ?? [])));
-  return [listed(saidOf(rows)), inFull.length && folded("The notes in full", listed(inFull, ""))];
+/**
+ * What stands beside these rows, and what is folded. `settle` says each general warning once a page.
+ * @type {(rows: Point[], pinned?: string) => Child[]}
+ */
+function caveats(rows, pinned) {
+  const said = saidOf(rows, "warning", MOST_NAMED);
+  const own = [...(pinned ? [{ text: pinned }] : []), ...said.filter((each) => !each.isGeneral)];
+  const shown = own.slice(0, MOST_SHOWN);
+  const general = said.filter((each) => each.isGeneral);
+  const every = [...saidOf(rows), ...saidOf(rows, "note")];
+  return [
+    [listed(shown), listed(general.slice(0, MOST_SHOWN - shown.length), "general")],
+    every.length && folded(own.length > MOST_SHOWN ? "All warnings and notes" : "Notes", listed(every, "")),
+  ];
 }
 
 /**
- * A source with few findings shows them beside its figures.
- * @param {Point} row
+ * Why some of these places have no figure. Those with one reason are named together.
+ * @type {(places: string[], rows: Point[], otherwise: string) => Child}
  */
-function oddities({ source, area }) {
-  const found = data.findings.filter((row) => row.source === source && row.severity === "warning");
-  const own = found.filter((row) => [null, area].includes(row.area));
-  return found.length <= 3 && own.length > 0 && folded("Oddities in the data", ...own.map((row) => paragraph(row.detail)));
+function lacking(places, rows, otherwise) {
+  const reasons = places
+    .filter((place) => !rows.some((row) => row.place === place && row.value !== null))
+    .map((place) => ({ place, text: ranked(where(rows, { place }))[0]?.headline ?? otherwise }));
+  return grouped(reasons, (each) => each.text).map((same) => empty(`No figure for ${inWords(same.map((each) => each.place))}. ${same[0].text}`));
 }

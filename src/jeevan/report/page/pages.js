@@ -1,51 +1,38 @@
-// One page is shown at a time, and is drawn when it is first shown.
+// One page is shown at a time. The address says which, so a link and the Back button both work.
 
-/** @type {Map<string, () => void>} */
-const undrawn = new Map([
-  ["population", populationPage],
-  ["compare-page", comparePage],
-  ["states-page", statesPage],
-  ["districts-page", districtsPage],
-  ["outlook-page", outlookPage],
-  ["causes-page", causesPage],
-  ["groups-page", groupsPage],
-  ["pandemic-page", pandemicPage],
-  ["registration-page", registrationPage],
-  ["inequality-page", inequalityPage],
-  ["checks-page", checksPage],
-]);
-const pageMenu = /** @type {HTMLSelectElement} */ (find("#go-to"));
+/** @type {Record<string, [string, () => Child]>} */
+const PAGES = {
+  place: ["One place", placePage],
+  compare: ["Compare", comparePage],
+  states: ["States", statesPage],
+  districts: ["Districts", districtsPage],
+  outlook: ["Outlook and targets", outlookPage],
+  causes: ["Causes", causesPage],
+  groups: ["Social groups", groupsPage],
+  pandemic: ["Pandemic", pandemicPage],
+  registers: ["Registers", registersPage],
+  inequality: ["Inequality", inequalityPage],
+  ...(data.own.length ? { own: ["Your data", ownPage] } : {}),
+  checks: ["Sources", checksPage],
+};
 
-/**
- * Shows the page that has this id, or that holds the section that has it.
- * @param {string} id
- */
-function turnTo(id) {
-  const target = document.getElementById(id);
-  const page = target?.closest(".page") ?? find("#population");
-  document.querySelectorAll(".page").forEach((each) => each.toggleAttribute("hidden", each !== page));
-  document.querySelectorAll("nav a").forEach((link) => (link.ariaCurrent = link.getAttribute("href") === `#${page.id}` ? "page" : null));
-  pageMenu.value = page.id;
-  undrawn.get(page.id)?.();
-  undrawn.delete(page.id);
-  // The window may have changed its width while this page was hidden.
-  dispatchEvent(new Event("resize"));
-  target?.scrollIntoView();
+const pageMenu = element("select", { id: "go-to" }, ...Object.entries(PAGES).map(([id, [name]]) => new Option(name, id)));
+const pageLinks = Object.entries(PAGES).map(([id, [name]]) => element("a", { id: `to-${id}`, href: `#at=${id}` }, name));
+
+function turn() {
+  const asked = address().get("at") ?? "";
+  const at = Object.hasOwn(PAGES, asked) ? asked : "place";
+  pageMenu.value = find("main").dataset.page = at;
+  pageLinks.forEach((link) => (link.ariaCurrent = link.id === `to-${at}` ? "page" : null));
+  show(find("main"), [PAGES[at][1]()]);
+  scrollTo(0, 0);
+  settle();
 }
 
-/** @param {string} id */
-function choosePage(id) {
-  remember({ at: id });
-  turnTo(id);
-}
-
-pageMenu.addEventListener("change", () => choosePage(pageMenu.value));
-document.querySelectorAll("nav a").forEach((link) =>
-  link.addEventListener("click", (event) => {
-    event.preventDefault();
-    choosePage(link.getAttribute("href")?.slice(1) ?? "");
-  }),
-);
-// Another link, pasted into the same tab.
-addEventListener("hashchange", () => location.reload());
-turnTo(address.get("at") ?? location.hash.slice(1));
+// A link is made again as it is followed, so that it keeps the choices made since it was drawn.
+find("nav").addEventListener("click", ({ target }) => target instanceof HTMLAnchorElement && (target.href = linkTo({ at: target.id.slice(3) })));
+pageMenu.addEventListener("change", () => (location.hash = linkTo({ at: pageMenu.value })));
+addEventListener("hashchange", turn);
+find("nav").append(...pageLinks, element("label", {}, "Go to", pageMenu));
+startSearch();
+turn();

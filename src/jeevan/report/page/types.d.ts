@@ -1,71 +1,61 @@
-// The shapes of the page's data, for tsc. datasets.py makes them.
+// The shapes of the page's data, for tsc. datasets.sql makes them.
 
 declare const Plotly: any;
 
-type Caveated = { caveat: string | null; caveat_codes: string | null };
-type People = { area: string; sex: string; residence: string };
+/** A row of any dataset. */
+type Row = Record<string, any>;
 
-/** A row of marts.chart_points. */
-type Point = People &
-  Caveated & {
-    /** Whom its caveats concern, where that is more than its own people. */
-    concerns?: string;
-    chart: string;
-    source: string;
-    variant: string;
-    series: string;
-    label: string;
-    x: number;
-    /** Null in a row that only gives a reason. */
-    value: number;
-    value_lower: number | null;
-    value_upper: number | null;
-    basis: string;
-    period: string | null;
-    credit: string;
-    lgd_code: number | null;
-    summary: string | null;
-    is_default: boolean;
-    source_rank: number;
-    variant_rank: number;
-  };
-
-type LifeTable = People & { source: string; year_from: number; year_to: number } & Record<
-    "age" | "mx" | "qx" | "lx" | "person_years" | "ex" | "unrounded",
-    number[]
-  >;
-
-type Source = { source: string; origin: string; title: string; citation: string | null; obtained_from: string };
-type Comparison = Record<"paper" | "item" | "status" | "note" | "claim", string> &
-  Record<"printed" | "computed", number | null> & { is_independent: boolean };
-
-type Data = {
-  charts: Record<"chart" | "title" | "unit" | "default_source" | "reason", string>[];
-  points: Point[];
-  briefs: (Record<"caveat_codes" | "warning", string | null> & Record<"area" | "topic" | "text" | "basis" | "credit", string>)[];
-  caveats: { code: string; headline: string; rank: number; is_general: boolean }[];
-  districts: { lgd_code: number; state: string; district: string; other_names: string | null }[];
-  life_tables: LifeTable[];
-  replication: Comparison[];
-  findings: Record<"source" | "area" | "severity" | "detail", string>[];
-  sources: Source[];
-  tiles: { area: string; code: string; tile_row: number; tile_column: number }[];
-  shapes: { state: string; lgd_code: number | null; spellings: string[]; polygons: unknown[] }[];
+/** What a chart draws. Its `value` is null where the warehouse gives a reason in place of a figure. */
+type Point = Row & {
+  place: string;
+  sex: string;
+  residence: string;
+  period: string;
+  /** The line or the kind of mark that it belongs to, and its own name along the axis. */
+  series?: string;
+  label?: string;
+  x: number;
+  value: number;
+  value_lower?: number | null;
+  value_upper?: number | null;
+  basis: string;
+  credit: string;
+  caveat_codes: string | null;
 };
 
+type Figures = "estimates" | "outlook" | "own" | "changes" | "crossovers" | "pyramids" | "avoidable" | "losses" | "excess";
+type Data = Record<Figures | "registration" | "spreads" | "groups" | "group_gaps" | "causes" | "targets", Point[]> &
+  Record<"places" | "measures" | "tables" | "briefs" | "caveats" | "replication" | "findings" | "sources" | "tiles" | "shapes", Row[]>;
+
 type Packed = { values: any[]; texts?: string[]; runs?: number[] };
-type Child = Node | string | null | undefined | false | 0;
+type Child = Node | string | null | undefined | false | 0 | Child[];
 
 /** For Plotly. A trace that shows the points' values names their axis in `meta`. */
 type Drawing = { traces: object[]; layout: { height?: number; [name: string]: unknown } };
-type About = { title: string; unit: string; rows: Point[]; credits: string[]; warnings: Said[] };
-type Said = { whom: string; text: string };
 
-type Menu<Row> = {
+/** What a chart says of itself, on the page and in its downloads. */
+type Told = {
+  title: string;
+  unit: string;
+  summary?: string;
+  /** The warning that is never folded away. */
+  pinned?: string;
+  /** The figures whose warnings it has, if those are not its own points. */
+  restsOn?: Point[];
+  /** More columns for its CSV, by heading. */
+  columns?: Record<string, (row: Point) => unknown>;
+  /** In the brief, whose own words stand for its title, its warnings and its source. */
+  isSmall?: boolean;
+};
+type About = Told & { rows: Point[] };
+type Said = { whom: string; text: string; isGeneral: boolean };
+
+type Menu = {
   label: string;
-  of: (row: Row) => string;
+  of: (row: any) => string;
   prefer?: string[];
-  rank?: (row: Row) => number;
   isSorted?: boolean;
+  /** Whether a choice with no figure stays chosen, with a reason. Otherwise another takes its place. */
+  isKept?: boolean;
   text?: (value: string) => string;
 };
