@@ -12,7 +12,7 @@ def add_a_year(project, with_official_tables):
     for path in sorted((project / "seeds/srs").glob("*.csv")):
         rows = pd.read_csv(path, dtype=str)
         is_official = "year_to" in rows
-        if path.stem.endswith(("_states", "_2016_20")) or (
+        if path.stem.endswith(("_states", "_2016_20", "_history", "_e60")) or (
             is_official and not with_official_tables
         ):
             continue
