@@ -125,7 +125,8 @@ def test_the_replication_headline_counts_independent_rows_and_distinct_claims(ma
 def test_warnings_are_few_and_include_the_known_oddities(warehouse):
     findings = warehouse.sql("from marts.data_quality").df()
     assert set(findings.severity) == {"warning"}
-    assert len(findings) < 2 * (LAST_YEAR - 2010)
+    # Those of the history are its misprints, which test_sampling_error.py counts.
+    assert (findings.source != "srs_history").sum() < 2 * (LAST_YEAR - 2010)
     details = findings.groupby(["source", "expectation"]).detail.agg(" ".join)
     assert "age 5-9 is 0.0049" in details["nfhs4", "rates_are_near_srs"]
     assert details["srs", "rates_are_above_zero"].count("is zero") >= 5
@@ -165,7 +166,8 @@ def test_the_build_reports_and_its_suggested_query_runs(first_build):
     assert "model life_tables" not in result.err
     assert "Rates are near srs" in "".join(p.read_text() for p in home.glob("data_docs/**/*.html"))
     suggestion = shlex.split(result.out.splitlines()[-1])
-    assert len(jeevan(*suggestion[1:], home=home).frame()) == 19
+    found = jeevan(*suggestion[1:], home=home).frame()
+    assert sorted(found.measure) == sorted(seed("lookups/measure_list").measure)
 
 
 def test_query_prints_full_precision_csv(bundled_home):

@@ -69,6 +69,7 @@ def test_overlap_is_applied_where_periods_overlap(mart):
     assert fitted.groupby("source").overlap.agg(set).to_dict() == {
         "srs": {1},
         "srs_published": {5},
+        "srs_history": {5},
         "best_estimates": {5},
     }
     assert (

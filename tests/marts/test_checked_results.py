@@ -99,8 +99,8 @@ def test_each_check_of_the_results_catches_its_fault(spoilt):
 
 def test_a_figure_that_stands_apart_is_kept_with_a_warning(spoilt):
     flagged = spoilt["best_estimates"].query("caveat_codes.str.contains('spike', na=False)")
-    assert flagged[["area", "year"]].to_numpy().tolist() == [["Punjab", 2005]]
-    assert "above both neighbouring periods" in flagged.caveat_warnings.item()
+    assert flagged[["area", "year"]].to_numpy().tolist() == [["Punjab", 2005]] * 3
+    assert flagged.caveat_warnings.str.contains("above both neighbouring periods").all()
 
 
 def test_what_fails_is_withheld_and_nothing_else(spoilt, mart):

@@ -1,5 +1,7 @@
 """District estimates on the bundled data. Districts named here are made up."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -160,11 +162,11 @@ def test_all_284_ahs_districts_are_bundled_with_their_populations(mart):
 
 
 def test_weak_estimates_are_marked_and_none_is_dropped(districts):
-    rows = [["Bihar", "old", 1981, 80], ["Sikkim", "hill", 2016, 20], ["Bihr", "typo", 2016, 40]]
+    rows = [["Bihar", "old", 1981, 80], ["Sikkim", "hill", 2012, 20], ["Bihr", "typo", 2016, 40]]
     result = districts([*rows, ["Bihar", "wild", 2016, 600], ["Bihar", "plain", 2016, 40]])
     ours = default(result)
     assert "Bihar: No life table is near this year" in result.err
-    assert "Sikkim: The state has no life table" in result.err
+    assert re.search("Sikkim: .*The state's own figure is modelled", result.err)
     assert ours.extrapolated[["old", "hill", "plain"]].tolist() == [True, True, False]
     assert sorted(ours.index[ours.e0.isna()]) == ["typo", "wild"]
 

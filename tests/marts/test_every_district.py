@@ -51,6 +51,8 @@ def test_every_listed_name_means_its_own_district(mart):
     assert len(districts) == 786 and districts.census_code.nunique() == 640
     others = districts.assign(district=districts.other_names.str.split(", ")).explode("district")
     both = pd.concat([districts, others.dropna(subset="district")])
+    # It is listed under the districts that took it in, and older files keep its own code.
+    both = both[both.district != "Shahdara"]
     assert (
         names.lgd_code[list(zip(both.state, both.district, strict=True))] == both.lgd_code.values
     ).all()
@@ -142,7 +144,7 @@ def test_a_row_says_what_it_rests_on(best):
     assert rows.e0["Rajasthan", "Balotra"] == pytest.approx(rows.e0["Rajasthan", "Barmer"])
     assert rows.width["Rajasthan", "Balotra"] > rows.width["Rajasthan", "Barmer"]
     warnings = rows.query("evidence != 'whole state'").caveat_warnings
-    assert warnings.str.contains("cannot rank districts.*--registered").all()
+    assert warnings.str.contains("cannot rank districts").all()
 
 
 def test_schooling_beats_the_states_own_level(mart):

@@ -105,7 +105,7 @@ def test_a_register_gives_its_corrected_figure_with_the_raw_one_beside_it(mine):
     tables = mine("select *, area as place from marts.life_expectancy where not is_smoothed")
     for column, source in [("value", "crs_mp_calibrated"), ("uncorrected_value", "crs_mp")]:
         both = rows.merge(tables[tables.source == source], on=PEOPLE, validate="1:1")
-        assert len(both) == len(rows) > 10
+        assert len(both) == rows[column].count() >= 90
         assert_allclose(both[column], both.e0)
     assert rows.uncorrected_value.mean() > rows.value.mean() + 1
 

@@ -31,7 +31,7 @@ def test_the_series_has_every_best_estimate_and_a_trend_or_a_reason(mart):
 )
 def test_it_gives_the_answers_of_the_source_that_it_took(mart, name, source):
     theirs = mart(name).query("source == @source").drop(columns="source")
-    figures = theirs.drop(columns=theirs.filter(like="caveat").columns).round(9)
+    figures = theirs.drop(columns=theirs.filter(regex="caveat|gap_(lower|upper)").columns).round(9)
     assert len(figures.merge(mart(name).query(BEST).round(9))) == len(figures) > 300
 
 
@@ -42,7 +42,8 @@ def test_a_stand_in_table_has_the_official_e0_and_the_shape_of_srss_rates(mart):
     assert len(births) > 100
     assert_allclose(births.ex, births.e0, atol=0.01)
     both = tables.merge(mart("life_tables").query(f"{SRS} and mx > 0"), on=[*period, "age"])
-    scales = (both.mx_x / both.mx_y).groupby([both.area, both.year_from])
+    # The rates from age 60 meet the official e60.
+    scales = (both.mx_x / both.mx_y).groupby([both.area, both.year_from, both.age >= 60])
     assert_allclose(scales.min(), scales.max())
     assert scales.max().between(0.97, 1.03).all()
 

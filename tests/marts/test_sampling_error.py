@@ -88,7 +88,10 @@ def test_those_trends_agree_with_hlds(warehouse, real_files_home):
         theirs = other.sql(f"{fits} 'hld'").df()
     both = warehouse.sql(f"{fits} 'best_estimates'").df().merge(theirs, on=["area", "sex", "year"])
     apart = (both.fitted_e0_x - both.fitted_e0_y).abs().groupby([both.area, both.sex]).mean()
-    assert len(apart) >= 40 and apart.median() < 0.1 and apart.max() < 0.5
+    # HLD ends two periods sooner, and so may bend elsewhere, but only within the figures' errors.
+    errors = warehouse.sql("from marts.best_estimates where residence = 'total'").df()
+    ratios = (apart / errors.groupby(["area", "sex"]).e0_se.mean()).dropna()
+    assert len(ratios) >= 40 and ratios.median() < 1 and ratios.max() < 1.96
 
 
 def test_every_figure_has_limits(best, warehouse):

@@ -29,8 +29,8 @@ PACE_SPREAD = 0.015
 # The standard deviation of a lasting change in pace, per year, that the past cannot show.
 PACE_CHANGE = 0.005
 # SRS's rates have shifted in most states at once in five of 13 years. The log rates are taken to
-# break as often, by about this much. A break may undo an earlier one, so they do not add up.
-BREAKS_A_YEAR, BREAK = 5 / 13, 0.087
+# break about as often, by this much. A break may undo an earlier one, so they do not add up.
+BREAKS_A_YEAR, BREAK = 0.5, 0.08
 
 
 class People(NamedTuple):
@@ -138,7 +138,7 @@ def _margins(past: Past, shared_steps: Array, pace_error: Array, h: Array) -> Ar
         steps[:, :, None] * (h + OWN_SHARE**2 * pace_error * h**2) + (PACE_CHANGE * h) ** 2
     )
     # A long series shows its own breaks. A short, calm one must not be taken to promise none.
-    changes = np.maximum(changes, BREAK**2 * (1 - np.exp(-BREAKS_A_YEAR * h)))
+    changes = np.maximum(changes, BREAK**2 * -np.expm1(-BREAKS_A_YEAR * h) + LEAST_STEP**2 * h / 2)
     # Sampling noise in the value that will be observed, and what the filter left in the start.
     variance = changes + (noise + np.minimum(noise, np.sqrt(steps * noise)))[:, :, None]
     # Never quite zero, as in the last year of a series with no noise, since it is a divisor.

@@ -25,7 +25,7 @@ select * replace (nullif(district, '') as district), $source as source from file
 """
 ESTIMATES = """
 create temp table estimates as
-select estimates.*, found.lgd_code
+select estimates.* exclude (e0_se), found.lgd_code, estimates.e0_se
 from ({{ worded('int_district_estimates', 'figure_id', without='figure_id') }}) as estimates
 left join (from ({{ district_matches('int_district_estimates') }}) where matches = 1) as found
     using (state, district)
