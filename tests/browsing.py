@@ -34,7 +34,8 @@ def opened(browser, report, width=390, height=844):
     yield page
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     page.close()
-    assert [x for x in events if not x.startswith(("blob:", "data:"))] == [report.as_uri()]
+    others = [x for x in events if not x.startswith(("blob:", "data:"))]
+    assert others == [report.as_uri()], others
 
 
 @contextmanager

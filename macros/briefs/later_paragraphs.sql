@@ -149,7 +149,7 @@ select
     'districts' as subject,
     if(
         districts = 1,
-        'It is a single district, so the district''s life expectancy is that of ' || area || '.',
+        'It is a single district, so the district''s life expectancy in ' || period || ' is that of ' || area || '.',
         printf(
             'For %s, the figures of its %d districts %s years. The 95%% limits of a typical one are %.0f years '
             || 'either way, so they cannot be ranked.',

@@ -83,7 +83,8 @@ def test_every_large_state_has_a_trend_for_each_sex(warehouse):
 
 
 def test_those_trends_agree_with_hlds(warehouse, real_files_home):
-    fits = "from marts.trend_fits where sex != 'total' and residence = 'total' and source = "
+    sexes = "sex != 'total' and residence = 'total' and dimension = 'all'"
+    fits = f"from marts.trend_fits where {sexes} and source = "
     with connect(real_files_home) as other:
         theirs = other.sql(f"{fits} 'hld'").df()
     both = warehouse.sql(f"{fits} 'best_estimates'").df().merge(theirs, on=["area", "sex", "year"])

@@ -129,7 +129,7 @@ def test_a_districts_deaths_alone_take_its_census_total_at_its_states_ages():
     # Twelve years are allowed an error of 12% in every rate, and the state's ages 15%.
     given = api.life_table(deaths_alone("Gaya", population=people))
     low, high = (
-        api.life_table(given[["age", "mx"]].assign(mx=given.mx * np.exp(x))).ex[0]
+        api.life_table(deaths_alone("Gaya", population=people * np.exp(-x))).ex[0]
         for x in np.hypot(0.12, 0.15) * np.array([1, -1])
     )
     assert table.ex[0] == pytest.approx(given.ex[0])

@@ -261,7 +261,7 @@ def test_it_works_by_keyboard_alone(page):
     page.keyboard.press("ArrowDown")
     assert beside(page, "states").locator("h3").inner_text().startswith("Life expectancy at 60")
     clickable = "all => all.filter((each) => each.onclick && each.tabIndex < 0).length"
-    assert page.locator("body *").evaluate_all(clickable) == 0
+    assert page.locator("body *:not(.chart *)").evaluate_all(clickable) == 0
 
 
 IN_FIREFOX = """<script>

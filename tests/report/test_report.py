@@ -135,8 +135,8 @@ def test_a_gap_by_age_says_who_is_ahead_by_the_briefs_figure(page, sql):
         sql(f"from marts.best_life_tables where area = '{area}' and {ALL} and year_to = 2024")
         for area in ["Uttar Pradesh", "Kerala"]
     )
-    direct = low.lx * (high.person_years / high.lx - low.person_years / low.lx)
-    after = high.person_years_above * (low.lx.shift() / high.lx.shift() - low.lx / high.lx)
+    direct = high.lx * (high.person_years / high.lx - low.person_years / low.lx)
+    after = low.person_years_above * (high.lx / low.lx - high.lx.shift() / low.lx.shift())
     parts = drawn(page, "gap")
     assert_allclose(parts, (direct + after.shift(-1, fill_value=0)) / 1e5, rtol=0.015, atol=2e-3)
     assert sum(parts) == pytest.approx(75.6 - 68.7)

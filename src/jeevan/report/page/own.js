@@ -10,9 +10,10 @@ function ownView(own) {
   const { credit, place, state, subgroup, sex, residence, period } = last;
   const official = where(E0, { place: PLACES.has(state) ? state : place, sex, residence }).filter((row) => row.x <= last.x + 5);
   const raw = last.uncorrected_value && paragraph(`This is the corrected figure. The counts as they stand would give ${fixed(last.uncorrected_value)}.`);
-  const alike = where(data.own, { credit, sex, residence, period });
-  const [places, groups] = [where(alike, { state, subgroup }), where(alike, { place })];
-  const byGroup = figure("own-groups", highestFirst(groups).map((row) => ({ ...row, label: row.subgroup })), dots("Years", { picked: subgroup }), { title: `Life expectancy at birth by group in ${place}, ${period}`, unit: "years" });
+  const alike = where(data.own, { credit, sex, residence });
+  const places = where(alike, { state, subgroup, period });
+  const groups = grouped(latestFirst(where(alike, { place })), (row) => row.period).find((same) => same.length > 1) ?? [];
+  const byGroup = figure("own-groups", highestFirst(groups).map((row) => ({ ...row, label: row.subgroup })), dots("Years", { picked: subgroup }), { title: `Life expectancy at birth by group in ${place}, ${groups[0]?.period}`, unit: "years" });
   const hasDetail = subgroup === "all" && own.some(tableOf);
   const forecast = hasDetail && forecastFigure("own-forecast", own, where(data.outlook, whose(last)));
   return [

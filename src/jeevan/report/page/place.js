@@ -66,7 +66,9 @@ function comparison(chosen) {
   const pairs = tabled.flatMap((mine, n) => tabled.slice(n + 1).flatMap((theirs) => mine.flatMap((row) => where(theirs, { period: row.period }).map((other) => [row, other]))));
   /** @type {Record<string, Menu>} */
   const specs = { pair: { label: "The gap by age between", of: (pair) => pair.map(people).join(" and ") }, period: { label: "Period", of: ([row]) => row.period } };
-  const gap = chooser("gap", pairs, specs, ([[first, second]]) => gapBetween("gap", first, second), "The gap by age needs two choices that have a life table for the same years.");
+  // The parts depend a little on which comes first, so the lower always does, as in the briefs.
+  const byAge = (/** @type {Point[]} */ [lower, higher]) => gapBetween("gap", lower, higher);
+  const gap = chooser("gap", pairs, specs, ([pair]) => byAge(pair.toSorted((a, b) => a.value - b.value)), "The gap by age needs two choices that have a life table for the same years.");
   const lines = chosen.flat().map((row) => ({ ...row, series: people(row) }));
   const told = { title: `Life expectancy at birth: ${latest.map(people).join("; ")}`, unit: "years, with 95% limits" };
   return sideBySide([figure("compare", lines, overTime("Years"), told), table(latest, columns, { figures: ["Years", "95% limits"] })], gap);
