@@ -136,7 +136,8 @@ def dbt(project, *arguments, home=None):
 
 def build_up_to(mart, home, *arguments):
     """That mart and what it needs, in half the time of a build."""
-    result = dbt(copy_project(home / "project"), "build", "-s", f"+{mart}", *arguments, home=home)
+    chosen = ["-s", f"+{mart}", "--exclude-resource-type", "unit_test"]
+    result = dbt(copy_project(home / "project"), "build", *chosen, *arguments, home=home)
     assert result.returncode == 0, result.stdout[-5000:]
 
 

@@ -387,8 +387,8 @@ def what_if(
 
     `cut` is a share, like 0.25, and `to_age` the last age that changes. It has one row.
     """
-    ages = {"from_age": from_age, "to_age": to_age, "sex": sex}
-    return front_function("what_if", [place], {"rates_of": rates_of, "cut": cut} | ages)
+    asked = {"rates_of": rates_of, "cut": cut, "from_age": from_age, "to_age": to_age, "sex": sex}
+    return front_function("what_if", [place], asked)
 
 
 @_public

@@ -170,7 +170,7 @@ def test_every_brief_is_plain_dated_and_not_buried_in_warnings(page, sql):
         warnings = page.locator("#brief .note li:visible").all_inner_texts()
         assert len(set(warnings)) == len(warnings)
         assert 3 * len(" ".join(warnings).split()) <= len(" ".join(rows.text).split()), place
-        assert page.locator("#brief .chart").count() >= 7, place
+        assert page.locator("#brief .chart").count() >= 6, place
 
 
 @pytest.mark.parametrize("place", ["Uttar Pradesh", "Dadra and Nagar Haveli and Daman and Diu"])

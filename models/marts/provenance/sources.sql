@@ -25,18 +25,18 @@ described as (
     union all by name
 
     select
-        source,
+        files.source,
         'imported' as origin,
         string_agg(distinct layout, '; ' order by layout) as title,
-        string_agg(file || ' (SHA-256 ' || sha256 || ')', '; ' order by file, sha256)
-            as obtained_from,
-        {%- for column in ['producer', 'citation'] %}
-            if(count({{ column }}) = count(*), min({{ column }}), null)
-                as {{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
-    from {{ ref('stg_imports__files') }}
-    left join {{ ref('publishers') }} using (layout)
-    group by source
+        string_agg(
+            files.file || ' (SHA-256 ' || files.sha256 || ')', '; '
+            order by files.file, files.sha256
+        ) as obtained_from,
+        if(count(known.producer) = count(*), min(known.producer), null) as producer,
+        if(count(known.citation) = count(*), min(known.citation), null) as citation
+    from {{ ref('stg_imports__files') }} as files
+    left join {{ ref('publishers') }} as known using (layout)
+    group by files.source
 )
 
 select

@@ -23,7 +23,7 @@ def single_years(starts: Array, counts: Array, rates: Array) -> Array:
     )
     alive = np.exp(-rates[starts[-1] :].cumsum())
     alive[-1] /= -np.expm1(-rates[-1])
-    return np.r_[below, counts[-1] * alive / alive.sum()]
+    return np.concatenate([below, counts[-1] * alive / alive.sum()])
 
 
 def survivors(people: Array, rates: Array) -> Array:

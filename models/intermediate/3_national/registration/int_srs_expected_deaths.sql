@@ -33,13 +33,13 @@ people as (
 
 sex_shares as (
     select
-        coalesce(area, 'India') as area,
-        year,
-        sex,
-        age,
-        {{ exact_sum('population') }} as share
+        coalesce(projected.area, 'India') as area,
+        projected.year,
+        projected.sex,
+        projected.age,
+        {{ exact_sum('projected.population') }} as share
     from {{ ref('people_by_standard') }} as projected
-    group by year, sex, age, rollup (projected.area)
+    group by projected.year, projected.sex, projected.age, rollup (projected.area)
 ),
 
 wanted as (

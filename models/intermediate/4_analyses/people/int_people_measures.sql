@@ -94,13 +94,18 @@ of_rates as (
 leaders as (
     select
         *,
-        string_agg(area, ', ' order by e0 desc, area) over () as leaders
+        string_agg(area, ', ' order by e0 desc, area asc) over () as leaders
     from (
-        select area, e0, year_from, year_to from {{ ref('int_best_estimates') }}
+        select
+            area,
+            e0,
+            year_from,
+            year_to
+        from {{ ref('int_best_estimates') }}
         where
             sex = 'total' and residence = 'total' and area != 'India' and basis != 'modelled'
             and year_to = (select max(small.year_to) from {{ ref('int_modelled_e0') }} as small)
-        order by e0 desc, area
+        order by e0 desc, area asc
         limit 3
     ) as longest_lived
 ),
@@ -143,11 +148,16 @@ excesses as (
 -- Both sexes and India are sums, so that the rows agree. They share the error of the pool.
 avoidable as (
     select
-        {{ key | replace('area, sex', "coalesce(area, 'India') as area, coalesce(sex, 'total') as sex") }},
-        min(basis) as basis,
+        coalesce(excesses.area, 'India') as area,
+        coalesce(excesses.sex, 'total') as sex,
+        excesses.residence,
+        excesses.year_from,
+        excesses.year_to,
+        excesses.is_forecast,
+        min(excesses.basis) as basis,
         concat_ws(
             chr(10),
-            if(grouping(excesses.area) = 0, min(caveat), null),
+            if(grouping(excesses.area) = 0, min(excesses.caveat), null),
             {{ caveat('best_three', 'min(leaders)') }},
             {{ caveat('deaths_on_our_ages') }}
         ) as caveat,
@@ -157,19 +167,23 @@ avoidable as (
             + {{ exact_sum('pool_error') }} ** 2
         ) as se
     from excesses
-    group by residence, year_from, year_to, is_forecast, cube (excesses.area, excesses.sex)
+    group by
+        excesses.residence, excesses.year_from, excesses.year_to, excesses.is_forecast,
+        cube (excesses.area, excesses.sex)
 ),
 
 ageing as (
     select
-        coalesce(area, 'India') as area,
-        coalesce(sex, 'total') as sex,
-        year,
-        if(grouping(people.area) = 0, min(caveat), {{ caveat('ages_projected') }}) as caveat,
+        coalesce(people.area, 'India') as area,
+        coalesce(people.sex, 'total') as sex,
+        people.year,
+        if(
+            grouping(people.area) = 0, min(people.caveat), {{ caveat('ages_projected') }}
+        ) as caveat,
         {{ exact_sum('if(age >= 60, population, 0)') }} as older,
         {{ exact_sum('population') }} as everyone
     from {{ ref('int_people') }} as people
-    group by year, cube (people.area, people.sex)
+    group by people.year, cube (people.area, people.sex)
 ),
 
 figures as (

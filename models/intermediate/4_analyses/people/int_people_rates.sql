@@ -17,7 +17,10 @@ levels as (
 ),
 
 outlook as (
-    select * from {{ ref('forecast_rates') }} as rates
+    select
+        rates.*,
+        populations.* exclude (series_id)
+    from {{ ref('forecast_rates') }} as rates
     inner join {{ ref('int_forecast_populations') }} as populations using (series_id)
     where populations.is_best and rates.origin is null
 ),

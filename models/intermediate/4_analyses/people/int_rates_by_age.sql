@@ -2,14 +2,14 @@ with
 
 people as (
     select
-        coalesce(area, 'India') as area,
-        coalesce(sex, 'total') as sex,
+        coalesce(projected.area, 'India') as area,
+        coalesce(projected.sex, 'total') as sex,
         'total' as residence,
-        year,
-        age,
-        {{ exact_sum('population') }} as people
+        projected.year,
+        projected.age,
+        {{ exact_sum('projected.population') }} as people
     from {{ ref('people_by_outlook') }} as projected
-    group by year, age, cube (projected.area, projected.sex)
+    group by projected.year, projected.age, cube (projected.area, projected.sex)
 ),
 
 sample_ages as (

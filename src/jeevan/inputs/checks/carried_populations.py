@@ -24,7 +24,7 @@ class NotDistricts(JeevanError):
 
 
 def can_carry(state: str | None, *years: float) -> bool:
-    known = _projection(state, "total").index if state else []
+    known = _projection(state, "total").index if state else pd.Index([])
     return len(known) > 0 and all(known[0] <= year <= known[-1] for year in years)
 
 
