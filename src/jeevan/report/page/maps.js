@@ -89,9 +89,9 @@ function districtFigures(name, districts, picked) {
   if (!mapped.length) return list;
   const parents = shapes.filter((shape) => where(data.places, { code: own?.code ?? "" })[0]?.parent_codes?.split(" ").includes(String(shape.lgd_code)));
   const isNewer = own && !shapesOf(own).length;
-  const parentNames = inWords(parents.flatMap((shape) => where(data.places, { code: String(shape.lgd_code) })).map((row) => row.district ?? row.label));
+  const parentNames = inWords(parents.flatMap((shape) => where(data.places, { code: String(shape.lgd_code) })).map((row) => row.district));
   const key = isNewer ? `Outlined: ${parentNames}, from which ${own.label} was made` : `Outlined: ${own?.label}`;
-  const absent = rows.filter((row) => !shapesOf(row).length).map((row) => row.label);
+  const absent = rows.filter((row) => !shapesOf(row).length).map((row) => String(row.label));
   const summary = absent.length ? `Not on the map, whose borders may be older than they are: ${inWords(absent)}.` : "";
   return sideBySide(figure(`${name}-map`, mapped, outlines(shapes, isNewer ? parents : own ? shapesOf(own) : [], key), { ...told, unit: "years", summary }), list);
 }
