@@ -16,14 +16,14 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile 
 build: .venv/.installed
 	@$(BIN)/jeevan build
 
-test: .venv/.dev-installed .venv/bi
+test: .venv/.dev-installed .venv/bi/1.4 .venv/bi/1.5
 	$(PYTEST) -m 'not slow'
 
 test-all: tools
 	$(PYTEST)
 
 # All that the slow tests need of Python.
-tools: .venv/.dev-installed .venv/bi .venv/frictionless spark .venv/superset/.installed
+tools: .venv/.dev-installed $(addprefix .venv/bi/,1.0 1.2 1.4 1.5) .venv/frictionless spark .venv/superset/.installed
 
 lint: lint-python lint-sql lint-js
 
@@ -85,9 +85,13 @@ $(BIN)/pip:
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable .
 	@touch $@
 
-# What a BI tool has: DuckDB 1.x and its SQLAlchemy dialect, which cannot sit beside DuckDB 2.
-.venv/bi: | $(BIN)/pip
+# What BI tools have: DuckDB 1.x and its SQLAlchemy dialect, which cannot sit beside DuckDB 2.
+.venv/bi/1.5: | $(BIN)/pip
 	$(BIN)/pip install --quiet --no-warn-conflicts --target $@ duckdb==1.5.6 duckdb-sqlalchemy==1.5.6.5
+
+# The oldest has no build for Python 3.13, where its test then skips.
+.venv/bi/%: | $(BIN)/pip
+	-$(BIN)/pip install --quiet --no-warn-conflicts --only-binary :all: --target $@ 'duckdb==$*.*'
 
 # Apart, since it brings PyArrow, and pandas then behaves otherwise than it does for users.
 .venv/frictionless: | $(BIN)/pip

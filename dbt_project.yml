@@ -1,5 +1,5 @@
 name: jeevan
-version: "0.2.0"
+version: "0.3.0"
 profile: jeevan
 require-dbt-version: ">=1.11.0"
 
@@ -7,6 +7,10 @@ model-paths: [models]
 seed-paths: [seeds]
 macro-paths: [macros]
 test-paths: [tests/dbt]
+# As a package, our overview would take the place of the project's own.
+docs-paths: [models, "{{ 'docs/dbt' if target.profile_name == 'jeevan' else 'macros' }}"]
+# Another project can ref only what is public: the front tables, the functions and the marts.
+restrict-access: true
 
 flags:
   send_anonymous_usage_stats: false
@@ -84,8 +88,23 @@ vars:
   spark_records: records.parquet
   spark_whole: All areas
 
+# The warehouse needs our plugin. A project whose profile lacks it gets the macros alone.
+sources:
+  jeevan:
+    +enabled: &warehouse "{{ (target.type == 'spark' or 'jeevan.' in target.get('plugins') | string) | as_bool }}"
+
+exposures:
+  jeevan:
+    +enabled: *warehouse
+
+# They test our rules, which is no work for another project's build.
+unit_tests:
+  jeevan:
+    +enabled: "{{ (target.profile_name == 'jeevan') | as_bool }}"
+
 seeds:
   jeevan:
+    +enabled: *warehouse
     +schema: seeds
     +tags: branch_reference
     # Otherwise plain dbt fails on an older database, once a seed has gained a column.
@@ -97,6 +116,7 @@ seeds:
 
 data_tests:
   jeevan:
+    +enabled: *warehouse
     every_record_on_spark_is_usable:
       +enabled: "{{ (target.type == 'spark') | as_bool }}"
 
@@ -104,17 +124,20 @@ data_tests:
 # `jeevan build` leaves out when it has nothing to do.
 models:
   jeevan:
+    +enabled: *warehouse
     +file_format: parquet
     +schema: intermediate
+    # No view stays in the file, since an older DuckDB may not understand its SQL.
     +materialized: table
     staging:
       +schema: staging
+      +group: jeevan_workings
       bundled:
-        +materialized: view
         +tags: branch_reference
       imports:
         +database: work
     intermediate:
+      +group: jeevan_workings
       1_reference:
         +tags: branch_reference
       2_lane:
@@ -144,6 +167,8 @@ models:
         +tags: branch_national
     marts:
       +schema: marts
+      +group: jeevan_marts
+      +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       # Only released programs read these. They only rearrange tested marts, so they have no tests.
@@ -151,14 +176,19 @@ models:
     front:
       # So that `show tables` lists these, and nothing else.
       +schema: main
+      +group: jeevan_answers
+      +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
     spark:
       +enabled: "{{ (target.type == 'spark') | as_bool }}"
       +schema: results
     functions:
-      # In main, so that analysts call them without a schema.
+      # In main, so that analysts call them without a schema. They must run on DuckDB 1.4, so
+      # they have no if(), which 2.0 stores as a call, and no `with ordinality`.
       +schema: main
+      +group: jeevan_answers
+      +access: public
       +materialized: table_function
       life_table: {+tags: branch_reference}
       decompose: {+tags: branch_reference}

@@ -57,12 +57,12 @@ pair as (
         {{ both_warnings('a.place', 'a.warning', 'b.place', 'b.warning') }} as warning
     from found as a
     inner join found as b on a.side = 'a' and b.side = 'b'
-    where if(
-        (a.kind = 'country') = (b.kind = 'country'), true,
-        error('The UN''s figures run above India''s official ones. Compare a country with India (UN).')
-    )
+    where case
+        when (a.kind = 'country') = (b.kind = 'country') then true
+        else error('The UN''s figures run above India''s official ones. Compare a country with India (UN).')
+    end
     order by
-        if(period_b is null, least(a.year_to, b.year_to), a.year_to) desc,
+        case when period_b is null then least(a.year_to, b.year_to) else a.year_to end desc,
         abs(a.year_to - b.year_to), a.year_from desc, b.year_from desc
     limit 1
 )
@@ -80,7 +80,7 @@ select
     pair.se,
     pair.value - {{ z95() }} * pair.se as value_lower,
     pair.value + {{ z95() }} * pair.se as value_upper,
-    if(pair.value = 0 and pair.se = 0, 1, 2 * {{ normal_tail('abs(pair.value / pair.se)') }}) as p_value,
+    case when pair.value = 0 and pair.se = 0 then 1 else 2 * {{ normal_tail('abs(pair.value / pair.se)') }} end as p_value,
     pair.warning
 from pair
 {% endmacro %}
@@ -115,11 +115,10 @@ from pair
 
 {#- Two figures' warnings, each under its place's name if they are of two places. -#}
 {% macro both_warnings(place, warning, other_place, other_warning) -%}
-    nullif(if(
-        {{ place }} = {{ other_place }},
-        concat_ws(' ', {{ warning }}, nullif({{ other_warning }}, {{ warning }})),
-        concat_ws(' ', {{ place }} || ': ' || {{ warning }}, {{ other_place }} || ': ' || {{ other_warning }})
-    ), '')
+    nullif(case
+        when {{ place }} = {{ other_place }} then concat_ws(' ', {{ warning }}, nullif({{ other_warning }}, {{ warning }}))
+        else concat_ws(' ', {{ place }} || ': ' || {{ warning }}, {{ other_place }} || ': ' || {{ other_warning }})
+    end, '')
 {%- endmacro %}
 
 
@@ -130,9 +129,8 @@ from pair
 
 
 {% macro one_of(name, value, choices) -%}
-    if(
-        list_contains({{ choices }}, lower({{ value }})),
-        lower({{ value }}),
-        error(concat('{{ name }} must be one of ', array_to_string({{ choices }}, ', '), ', not ''', {{ value }}, '''.'))
-    )
+    case
+        when list_contains({{ choices }}, lower({{ value }})) then lower({{ value }})
+        else error(concat('{{ name }} must be one of ', array_to_string({{ choices }}, ', '), ', not ''', {{ value }}, '''.'))
+    end
 {%- endmacro %}

@@ -15,8 +15,8 @@
 {#- One more row of a union for each model with a key under its meta. -#}
 {% macro declared_keys() -%}
     {%- for node in (graph.nodes.values() if execute else []) | sort(attribute='name') -%}
-        {%- if node.resource_type == 'model' and node.config.meta.get('key') %}
-union all select '{{ 'main.' if node.fqn[1] == 'front' and node.schema == 'main' }}{{ node.alias }}', {{ node.config.meta['key'] | list }}
+        {%- if node.resource_type == 'model' and node.package_name == 'jeevan' and node.config.meta.get('key') %}
+union all select '{{ 'main.' if node.config.schema == 'main' and node.fqn[1] == 'front' }}{{ node.alias }}', {{ node.config.meta['key'] | list }}
         {%- endif -%}
     {%- endfor -%}
 {%- endmacro %}

@@ -1,16 +1,6 @@
-{#- The seed of caveats. A table function has it inline, so that it works in a database that is
-    attached under any name. The commands have their own, in base/macros.py. -#}
-{% macro caveat_table(inline=false) -%}
-    {%- set seed = ref('caveats') -%}
-    {%- if inline and execute and load_relation(seed) -%}
-        (from (values
-        {%- for row in run_query('select code, severity, text from ' ~ seed) %}
-            ({% for value in row %}'{{ value | replace("'", "''") }}'{{ ', ' if not loop.last }}{% endfor %}),
-        {%- endfor %}
-        ) as seed (code, severity, text))
-    {%- else -%}
-        {{ seed }}
-    {%- endif -%}
+{#- The seed of caveats. The commands have their own, in base/macros.py. -#}
+{% macro caveat_table() -%}
+    {{ ref('caveats') }}
 {%- endmacro %}
 
 

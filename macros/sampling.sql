@@ -3,8 +3,8 @@
 {% macro with_samples(rows, samples) %}
 select
     given.*,
-    if(given.sex = 'total', 1, 0.5) * sums.people as sample_people,
-    if(given.sex = 'total', 1, {{ share_of_births('given.sex') }}) * sums.births as sample_births
+    case when given.sex = 'total' then 1 else 0.5 end * sums.people as sample_people,
+    case when given.sex = 'total' then 1 else {{ share_of_births('given.sex') }} end * sums.births as sample_births
 from {{ rows }} as given
 left join (
     select
@@ -29,9 +29,9 @@ left join (
     whose variance hardly depends on q, so they hold for a few deaths and are never negative. -#}
 {% macro child_limits(q, name) -%}
     {%- for side, sign in [('lower', '-'), ('upper', '+')] %}
-    if({{ q }} * sample_births is null, null, greatest(
+    case when {{ q }} * sample_births is not null then greatest(
         sqrt({{ q }}) {{ sign }} {{ z95() }} / 2 * sqrt((1 - {{ q }}) / sample_births), 0
-    ) ** 2) as {{ name }}_{{ side }}{{ ',' if not loop.last }}
+    ) ** 2 end as {{ name }}_{{ side }}{{ ',' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}
 
@@ -53,7 +53,7 @@ select
         over (partition by coalesce(places.state, given.place), given.sex, given.residence, given.measure, given.period) as area_se,
     max(given.se) filter (where given.sex = given.residence)
         over (partition by given.place, given.measure, given.period) as whole_se,
-    if(given.basis = 'official', measures.rounded_to, 0) as rounded_to,
+    case when given.basis = 'official' then measures.rounded_to else 0 end as rounded_to,
     samples.with_total,
     samples.with_india
 from {{ estimates }} as given
@@ -85,9 +85,9 @@ left join {{ samples }} as samples
                 then {{ a }}.se ** 2
             -- A model gives the whole, and then one gap, which moves its two halves apart.
             when {{ is_modelled_together }}
-                then {{ a }}.whole_se ** 2 - if({{ overlap_of_people }} > 0, 0, sqrt(abs(
+                then {{ a }}.whole_se ** 2 - case when {{ overlap_of_people }} > 0 then 0 else sqrt(abs(
                     ({{ a }}.se ** 2 - {{ a }}.whole_se ** 2) * ({{ b }}.se ** 2 - {{ b }}.whole_se ** 2)
-                )))
+                )) end
             else
                 {{ a }}.area_se * {{ b }}.area_se * {{ overlap_of_people }}
                 * case
@@ -115,7 +115,7 @@ left join {{ samples }} as samples
     DuckDB has no erf. -#}
 {% macro normal_tail(z) -%}
     {%- set t = '(1 / (1 + 0.2316419 * abs(' ~ z ~ ')))' -%}
-    abs(if({{ z }} < 0, 1, 0) - exp(-{{ z }} * {{ z }} / 2) / sqrt(2 * pi()) * (
+    abs(case when {{ z }} < 0 then 1 else 0 end - exp(-{{ z }} * {{ z }} / 2) / sqrt(2 * pi()) * (
         {%- for term in [0.319381530, -0.356563782, 1.781477937, -1.821255978, 1.330274429] %}
         + ({{ term }}) * {{ t }} ** {{ loop.index }}
         {%- endfor %}

@@ -6,7 +6,7 @@ with
 asked as materialized (
     select
         {{ known_place('place', places) }} as own_place,
-        if(rates_of is null, null, {{ known_place('coalesce(rates_of, place)', places) }}) as other_place,
+        case when rates_of is not null then {{ known_place('coalesce(rates_of, place)', places) }} end as other_place,
         {{ one_of('sex', 'sex', ['total', 'male', 'female']) }} as their_sex,
         cast(cut as double) as their_cut,
         coalesce(cast(from_age as double), 0) as first_age,
@@ -31,15 +31,15 @@ tables as materialized (
     from asked
     cross join (values (true), (false)) as wanted (is_own)
     left join {{ rates }} as rates
-        on rates.area = if(wanted.is_own, asked.own_place, coalesce(asked.other_place, asked.own_place))
+        on rates.area = case when wanted.is_own then asked.own_place else coalesce(asked.other_place, asked.own_place) end
         and rates.sex = asked.their_sex and rates.residence = 'total' and rates.is_latest
     left join {{ estimates }} as figures
         on (figures.place, figures.sex, figures.residence, figures.year_from, figures.year_to, figures.measure)
             = (rates.area, rates.sex, rates.residence, rates.year_from, rates.year_to, 'e0')
-    where if(rates.age is null, error(concat(
-        if(wanted.is_own, asked.own_place, asked.other_place),
+    where case when rates.age is null then error(concat(
+        case when wanted.is_own then asked.own_place else asked.other_place end,
         ' has no death rates by age. India and its states and union territories have.'
-    )), true)
+    )) else true end
 ),
 
 -- A range may cover part of an age group. `lost` and `taken` are the shares of each place's rate.
@@ -54,8 +54,8 @@ changed as materialized (
         greatest(
             least(coalesce(asked.end_age, 999), own.age + coalesce(own.width, 1)) - greatest(asked.first_age, own.age), 0
         ) / coalesce(own.width, 1) as covered,
-        covered * coalesce(asked.their_cut, if(own.area = other.area, 0, 1)) as lost,
-        if(asked.their_cut is null, lost, 0) as taken,
+        covered * coalesce(asked.their_cut, case when own.area = other.area then 0 else 1 end) as lost,
+        case when asked.their_cut is null then lost else 0 end as taken,
         own.mx - lost * own.mx + taken * other.mx as new_mx,
         own.ax + taken * (other.ax - own.ax) as new_ax
     from asked, tables as own
@@ -79,7 +79,7 @@ sums as (
     select
         min(changed.area) as area, min(changed.sex) as their_sex, min(changed.period) as period,
         min(changed.e0) as e0, min(changed.e0_se) as e0_se,
-        (select sum(if(computed.table_id = 1, computed.ex, -computed.ex)) from computed where computed.age = 0) as gained,
+        (select sum((2 * computed.table_id - 1) * computed.ex) from computed where computed.age = 0) as gained,
         sum(changed.people * changed.covered * changed.mx) as deaths,
         sum(changed.people * (changed.mx - changed.new_mx)) as avoided,
         {%- for name, weight, own, other in [
@@ -113,11 +113,11 @@ select
     {{ value }} - {{ z95() }} * {{ se }} as {{ name }}_lower,
     {{ value }} + {{ z95() }} * {{ se }} as {{ name }}_upper,
     {%- endfor %}
-    if(sums.is_modelled, 'modelled', 'computed') as basis,
+    case when sums.is_modelled then 'modelled' else 'computed' end as basis,
     sums.warning,
     (
         select string_agg(known.headline, ' ' order by known.code desc) from {{ caveats }} as known
-        where known.code in ('only_arithmetic', 'deaths_on_our_ages', if(sums.is_modelled, 'modelled', null))
+        where known.code in ('only_arithmetic', 'deaths_on_our_ages', case when sums.is_modelled then 'modelled' end)
     ) as note
 from sums
 {% endmacro %}

@@ -126,11 +126,12 @@ def build(home, *arguments, project=ROOT):
     return result
 
 
-def dbt(project, *arguments, home=None):
-    """Plain dbt, from the root of a checkout."""
+def dbt(project, *arguments, home=None, python=sys.executable, **variables):
+    """Plain dbt, from the root of a checkout or of another project."""
     environment = {name: value for name, value in os.environ.items() if name != "JEEVAN_HOME"}
     environment |= {"OPENBLAS_NUM_THREADS": "1"} | ({"JEEVAN_HOME": str(home)} if home else {})
-    command = [Path(sys.executable).with_name("dbt"), *arguments]
+    command = [python, Path(sys.executable).with_name("dbt"), *arguments]
+    environment |= variables
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
 
 
@@ -156,7 +157,7 @@ def connect(home, read_only=True):
 
 def copy_project(target):
     """A checkout whose seeds a test may spoil."""
-    for name in ["macros", "models", "profiles", "seeds", "src", "tests/dbt"]:
+    for name in ["docs/dbt", "macros", "models", "profiles", "seeds", "src", "tests/dbt"]:
         shutil.copytree(ROOT / name, target / name)
     for name in ["dbt_project.yml", "profiles.yml", "selectors.yml"]:
         shutil.copy(ROOT / name, target / name, follow_symlinks=False)

@@ -108,6 +108,7 @@ class Superset:
                 "slug": next(x for x in slugs if x not in taken),
             }
             self.call("POST", "dashboard/import/", files={"formData": ("a.zip", _zipped(changes))})
+        self._hand_over()
         dashboard = self._ours("dashboard")
         return f"{self.url}/superset/dashboard/{dashboard['slug'] or dashboard['id']}/"
 
@@ -122,6 +123,15 @@ class Superset:
         token = self._token(LOADER, self._saved["loader"])
         self._session.headers["Authorization"] = f"Bearer {token}"
         self._session.headers["X-CSRFToken"] = self.call("GET", "security/csrf_token/")["result"]
+
+    def _hand_over(self) -> None:
+        """Whoever imports a chart owns it, and Superset lets only an owner save over it."""
+        users = self.call("GET", "chart/related/owners")["result"]
+        ids = {each["text"].split()[-1]: each["value"] for each in users}
+        for kind in ("dashboard", "chart", "dataset") if USER in ids else ():
+            for each in list(self._all(kind)):
+                if [owner["id"] for owner in each["owners"]] == [ids[LOADER]]:
+                    self.call("PUT", f"{kind}/{each['id']}", json={"owners": [ids[USER]]})
 
     def _token(self, user: str, password: str) -> str:
         who = {"username": user, "password": password, "provider": "db"}

@@ -34,8 +34,10 @@
     A working table has the batch alone, and would mislead anyone who found it in the warehouse.
     So `jeevan build` holds those in memory. Plain dbt must find them again in its next run.
 -#}
-{% macro duckdb__generate_database_name(custom_database_name, node) -%}
-    {%- if custom_database_name != 'work' -%}
+{% macro generate_database_name(custom_database_name, node) -%}
+    {%- if target.type != 'duckdb' -%}
+        {{ return(dbt.generate_database_name(custom_database_name, node)) }}
+    {%- elif custom_database_name != 'work' -%}
         {{ custom_database_name or target.database }}
     {%- elif node.config.materialized == 'by_source' or 'branch_national' in node.tags -%}
         {{ target.database }}

@@ -11,7 +11,7 @@
 
 
 {% macro caveat_if(condition, code) -%}
-    if({{ condition }}, {{ caveat(code, *varargs) }}, null)
+    case when {{ condition }} then {{ jeevan.caveat(code, *varargs) }} end
 {%- endmacro %}
 
 

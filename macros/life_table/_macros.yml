@@ -1,7 +1,7 @@
 macros:
   - name: life_table_from
     description: >-
-      The life table. Returns a query with one row per input row: table_id, age, and the columns
+      Public, for rows that are already checked; life_table also checks them. Returns a query with one row per input row: table_id, age, and the columns
       that life_table_results names. The input must be free of faults. If a table cannot be
       closed, its open group's mx and all its ex are null.
     arguments:

@@ -33,41 +33,51 @@ window by_age as (partition by pair_id order by age)
 {% endmacro %}
 
 
-{#- The same for two tables alone, each with age, lx, person_years_above and ex. -#}
-{% macro decomposed_pair(first, second) %}
+{#- The same for two relations, each with age, lx, person_years_above and ex. Each holds one life
+    table, or one for each value of the columns `by`. -#}
+{% macro decomposed_pair(first, second, by=[]) %}
+
+{%- set keys %}{% for column in by %}{{ column }}, {% endfor %}{% endset %}
 
 with
 
 both_tables as (
-    {%- for name in [first, second] %}
-    select {{ loop.index }} as table_id, age, lx, person_years_above, ex from {{ name }}
-    {{ 'union all' if loop.first }}
-    {%- endfor %}
+    select *, hash({{ keys }}0) as pair_id, hash({{ keys }}side) as table_id
+    from (
+        {%- for name in [first, second] %}
+        select {{ keys }}{{ loop.index }} as side, age, lx, person_years_above, ex from {{ name }}
+        {{ 'union all' if loop.first }}
+        {%- endfor %}
+    )
 ),
 
 shapes as (
-    select table_id, min(age) as first_age, count(*) > count(distinct age) as has_several
+    select {{ keys }}pair_id, table_id, side, min(age) as first_age, count(*) > count(distinct age) as has_several
     from both_tables
-    group by table_id
+    group by all
 ),
 
-only_pair as (
-    select 1 as pair_id, 1 as from_id, 2 as to_id
+{%- set refusal %}'decompose: ', {% for column in by %}{{ column }}, '{{ ": " if loop.last else ", " }}', {% endfor %}{% endset %}
+
+pairs as (
+    select {{ keys }}min(pair_id) as pair_id, arg_min(table_id, side) as from_id, arg_max(table_id, side) as to_id
     from shapes
+    {{ 'group by ' ~ by | join(', ') if by }}
     having case
-        when count(*) < 2 then error('decompose: a table has no rows')
-        when bool_or(has_several) then error(
-            'decompose: the ' || if(arg_max(table_id, has_several) = 1, 'first', 'second')
-            || ' holds several life tables, and each must hold one'
-        )
+        when count(*) < 2 then error(concat({{ refusal }}'a table has no rows'))
+        when bool_or(has_several) then error(concat(
+            {{ refusal }}'the ', ['first', 'second'][arg_max(side, has_several)],
+            ' holds several life tables, and each must hold one'
+        ))
         when min(first_age) < max(first_age)
-            then error('decompose: the two tables must start at the same age')
+            then error(concat({{ refusal }}'the two tables must start at the same age'))
         else true
     end
 )
 
-select age, width, contribution, e1 as first_ex, e2 as second_ex
-from ({{ arriaga('both_tables', 'only_pair') }})
-order by age
+select {{ keys }}age, width, contribution, e1 as first_ex, e2 as second_ex
+from ({{ jeevan.arriaga('both_tables', 'pairs') }})
+inner join pairs using (pair_id)
+order by {{ keys }}age
 
 {% endmacro %}

@@ -4,7 +4,7 @@ with
 
 neighbours as (
     select
-        {{ closed_group_columns() }},{{ ' ' ~ keep ~ ',' if keep }}
+        {{ jeevan.closed_group_columns() }},{{ ' ' ~ keep ~ ',' if keep }}
         mx,
         first_value(mx) over by_age as m0,
         -- Greville's k: the slope of ln(mx) across the group. The last closed group has only
@@ -23,7 +23,7 @@ neighbours as (
 )
 
 select
-    {{ closed_group_columns() }},{{ ' ' ~ keep ~ ',' if keep }}
+    {{ jeevan.closed_group_columns() }},{{ ' ' ~ keep ~ ',' if keep }}
     mx,
     case
         when given_ax is null and age >= 15 and method_name != 'chiang' then width * width / 12
@@ -34,8 +34,8 @@ select
         -- Deaths at 0-4 move later in the group as the rate rises (docs/methods.md).
         when age = 0 and width = 5 then least(0.3 + 20 * mx, 1.1)
         when method_name = 'chiang' then case when age = 0 then 0.1 else width / 2 end
-        when age = 0 then {{ coale_demeny_ax('a0') }}
-        when age = 1 and width = 4 then {{ coale_demeny_ax('a1') }}
+        when age = 0 then {{ jeevan.coale_demeny_ax('a0') }}
+        when age = 1 and width = 4 then {{ jeevan.coale_demeny_ax('a1') }}
         -- Greville: n/2 - (n^2/12)(m - k). A zero rate gives no slope, and a wild one is bounded.
         else width / 2 + ax_fall * greatest(-3 / width, least(coalesce(slope, 0), 3 / width))
     end as ax_base,
@@ -85,7 +85,7 @@ from neighbours
                     m0 = q0 / (1 - (1 - a0) q0), with a0 itself a line in q0. #}
                 when method_name = 'mortpak' and m0 < {{ 0.1 / (0.9 + 0.1 * (base + 0.1 * rise)) }}
                     then {{ rule['on_q0'][0] }} + {{ rule['on_q0'][1] }}
-                        * {{ smaller_root(rise ~ ' * m0', '1 + (1 - ' ~ base ~ ') * m0', 'm0') }}
+                        * {{ jeevan.smaller_root(rise ~ ' * m0', '1 + (1 - ' ~ base ~ ') * m0', 'm0') }}
                 else {{ rule['high'] }}
             end
         {%- endfor %}

@@ -30,7 +30,7 @@ select
             then 'age must be a whole number from 0 to 130, the start of the group'
         when sex is null or sex not in ('total', 'male', 'female')
             then 'sex must be total, male or female'
-        {%- for column in life_table_measures().split() %}
+        {%- for column in jeevan.life_table_measures().split() %}
         when {{ column }} < 0 then '{{ column }} is negative'
         when {{ column }} > 1e300 then '{{ column }} is not a finite number'
         {%- endfor %}

@@ -6,21 +6,21 @@
 
 {%- if passes > 3 %}
 with recursive estimates as (
-    {{ first_implied_rates(rows) }}
+    {{ jeevan.first_implied_rates(rows) }}
     union all
-    {{ next_implied_rates('estimates') }}
+    {{ jeevan.next_implied_rates('estimates') }}
     where pass < {{ passes }}
 )
 {%- else %}
 with
 {%- for pass in range(passes + 1) %}
 {{ 'estimates' if loop.last else 'pass_' ~ pass }} as (
-    {{ first_implied_rates(rows) if loop.first else next_implied_rates('pass_' ~ (pass - 1)) }}
+    {{ jeevan.first_implied_rates(rows) if loop.first else jeevan.next_implied_rates('pass_' ~ (pass - 1)) }}
 ){{ ',' if not loop.last }}
 {%- endfor %}
 {%- endif %}
 
-select {{ closed_group_columns() }}, mx, ax_fall, ax_base, mx_ceiling
+select {{ jeevan.closed_group_columns() }}, mx, ax_fall, ax_base, mx_ceiling
 from estimates
 where pass = {{ passes }}
 
@@ -30,7 +30,7 @@ where pass = {{ passes }}
 {#- A constant hazard within each group. -#}
 {% macro first_implied_rates(rows) %}
     select
-        {{ closed_group_columns() }},
+        {{ jeevan.closed_group_columns() }},
         0 as pass,
         case when is_from_qx then -ln(1 - given_qx) / width else mx end as mx,
         cast(null as double) as ax_fall,
@@ -41,20 +41,20 @@ where pass = {{ passes }}
 
 
 {% macro next_implied_rates(estimates) %}
-    {%- set ceiling_qx = probability_of_dying('mx_ceiling', '(ax_base - ax_fall * mx_ceiling)') %}
+    {%- set ceiling_qx = jeevan.probability_of_dying('mx_ceiling', '(ax_base - ax_fall * mx_ceiling)') %}
     select
-        {{ closed_group_columns() }},
+        {{ jeevan.closed_group_columns() }},
         pass + 1 as pass,
         case
             when not is_from_qx then mx
             when given_qx > {{ ceiling_qx }}
                 then mx_ceiling + ln((1 - {{ ceiling_qx }}) / (1 - given_qx)) / width
-            else {{ smaller_root(
+            else {{ jeevan.smaller_root(
                 'given_qx * ax_fall', 'width - given_qx * (width - ax_base)', 'given_qx'
             ) }}
         end as mx,
         ax_fall,
         ax_base,
         mx_ceiling
-    from ({{ with_ax_rule(estimates, keep='pass') }}) as ruled
+    from ({{ jeevan.with_ax_rule(estimates, keep='pass') }}) as ruled
 {% endmacro %}

@@ -41,7 +41,7 @@ closed_groups as (
 -- The years lived in a group by those who die in it: ax = ax_base - ax_fall * mx.
 {%- if has_rates %}
 
-ruled as ({{ with_ax_rule('closed_groups') }}),
+ruled as ({{ jeevan.with_ax_rule('closed_groups') }}),
 
 {%- else %}
 
@@ -57,9 +57,9 @@ from_probabilities as (
 
 -- A table given as probabilities must first find its rates.
 ruled as (
-    select * from ({{ with_ax_rule('from_rates') }}) as given_rates
+    select * from ({{ jeevan.with_ax_rule('from_rates') }}) as given_rates
     union all
-    select * from ({{ with_implied_rates('from_probabilities', passes=12) }}) as implied
+    select * from ({{ jeevan.with_implied_rates('from_probabilities', passes=12) }}) as implied
 ),
 
 {%- endif %}
@@ -75,7 +75,7 @@ probabilities as (
         mx > mx_ceiling as is_extreme,
         least(mx, mx_ceiling) as ruled_mx,
         ax_base - ax_fall * ruled_mx as ruled_ax,
-        {{ probability_of_dying('ruled_mx', 'ruled_ax') }} as ruled_qx,
+        {{ jeevan.probability_of_dying('ruled_mx', 'ruled_ax') }} as ruled_qx,
         ln(1 - ruled_qx) - width * (mx - ruled_mx) as ln_px,
         case when is_extreme then 1 - exp(ln_px) else ruled_qx end as qx,
         case when is_extreme then 1 / mx - width * exp(ln_px) / qx else ruled_ax end as ax
@@ -105,7 +105,7 @@ to_extrapolate as (
     where given_mx is null or method_name = 'mortpak'
 ),
 
-extrapolated as ({{ extrapolated_open_rates('to_extrapolate', 'probabilities') }}),
+extrapolated as ({{ jeevan.extrapolated_open_rates('to_extrapolate', 'probabilities') }}),
 
 {%- endif %}
 
@@ -123,12 +123,12 @@ open_rates as (
         end as open_deaths,
         case
             when extrapolated.mx is not null and method_name != 'mortpak'
-                then {{ caveat('open_rate_missing') }}
+                then {{ jeevan.caveat('open_rate_missing') }}
             when extrapolated.mx is not null then null
-            when 1 / open_groups.given_mx > {{ longest_plausible_life('open_groups.age') }}
-                then {{ caveat('open_rate_too_low') }}
+            when 1 / open_groups.given_mx > {{ jeevan.longest_plausible_life('open_groups.age') }}
+                then {{ jeevan.caveat('open_rate_too_low') }}
             when method_name = 'mortpak'
-                then {{ caveat('closure_does_not_fit') }}
+                then {{ jeevan.caveat('closure_does_not_fit') }}
         end as caveat
     from open_groups
     left join extrapolated on open_groups.table_id = extrapolated.table_id
@@ -137,7 +137,7 @@ open_rates as (
 all_groups as (
     select
         table_id, age, width, mx, ax, qx, ln_px, deaths,
-        {{ caveat_if('is_extreme', 'extreme_rate') }} as caveat
+        {{ jeevan.caveat_if('is_extreme', 'extreme_rate') }} as caveat
     from probabilities
     union all
     select table_id, age, null, open_mx, 1 / open_mx, 1, null, nullif(open_deaths, 0), caveat
@@ -224,9 +224,9 @@ select
     person_years,
     person_years_above,
     ex,
-    ex - {{ z95() }} * ex_se as ex_lower,
-    ex + {{ z95() }} * ex_se as ex_upper,
-    {{ 'ex_se, caveat' if coded else plain_caveat_text('errors.caveat') ~ ' as caveat' }}
+    ex - {{ jeevan.z95() }} * ex_se as ex_lower,
+    ex + {{ jeevan.z95() }} * ex_se as ex_upper,
+    {{ 'ex_se, caveat' if coded else jeevan.life_table_caveat('errors.caveat') ~ ' as caveat' }}
 from errors
 
 {% endmacro %}

@@ -24,7 +24,7 @@ growth_0 as (
     having count(*) = 6
 ),
 
-grid as ({{ integers('step', -10, 10) }}),
+grid as ({{ jeevan.integers('step', -10, 10) }}),
 
 {%- for round in range(1, 5) %}
 
@@ -71,7 +71,7 @@ extension as (
         cast(null as double) as mx
     from curves
     inner join {{ open_groups }} as open_group on curves.table_id = open_group.table_id
-    cross join ({{ integers('step', -1, 14) }}) as steps
+    cross join ({{ jeevan.integers('step', -1, 14) }}) as steps
     where slope > 0 and intercept + slope * power(growth, -5) > 0
 ),
 
@@ -83,7 +83,7 @@ extension_survivors as (
             partition by extended.table_id order by extended.age
             rows between unbounded preceding and 1 preceding
         ), 0)) as lx
-    from ({{ with_implied_rates('extension', passes=3) }}) as extended
+    from ({{ jeevan.with_implied_rates('extension', passes=3) }}) as extended
     inner join {{ open_groups }} as open_group on extended.table_id = open_group.table_id
     where extended.age between open_group.age and open_group.age + 65
 )
@@ -92,7 +92,7 @@ extension_survivors as (
 select table_id, 1 / sum(lx * given_qx / mx) as mx
 from extension_survivors
 group by table_id, open_age
-having sum(lx * given_qx / mx) <= {{ longest_plausible_life('open_age') }}
+having sum(lx * given_qx / mx) <= {{ jeevan.longest_plausible_life('open_age') }}
 
 {% endmacro %}
 

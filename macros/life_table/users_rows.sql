@@ -4,7 +4,7 @@
     'source', 'area', 'sex', 'residence', 'dimension', 'subgroup', 'year_from', 'year_to', 'year'
 ] %}
 {#- Columns that describe an age group, and so never tell one table from another. #}
-{%- set by_age = life_table_results().split() + caveat_columns().split()[1:] + [
+{%- set by_age = jeevan.life_table_results().split() + jeevan.caveat_columns().split()[1:] + [
     'age', 'age_group', 'deaths', 'exposure', 'population', '_row'
 ] %}
 {%- set labels = "*columns(lambda name: lower(name) not in " ~ by_age ~ ")" %}
@@ -37,7 +37,7 @@ typed as (
         age as given_age,
         case when try_cast(age as double) % 1 = 0 then try_cast(age as integer) end as age,
         width::integer as width,
-        {%- for column in life_table_measures().split() if column != 'exposure' %}
+        {%- for column in jeevan.life_table_measures().split() if column != 'exposure' %}
         {{ column }}::double as {{ column }},
         {%- endfor %}
         coalesce(exposure::double, case when deaths is not null then population::double end)

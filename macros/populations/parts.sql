@@ -18,5 +18,5 @@
 {#- About 110 boys are born to 100 girls in SRS. A life table of both sexes is the two sexes' tables
     in these shares, and so are its e0, its chances of dying from birth and its years lived. -#}
 {% macro share_of_births(sex) -%}
-    if({{ sex }} = 'male', 0.525, 0.475)
+    case when {{ sex }} = 'male' then 0.525 else 0.475 end
 {%- endmacro %}

@@ -73,12 +73,25 @@ def test_the_command_and_the_function_give_the_codes(life_table, tmp_path):
         assert last.caveat == last.caveat_warnings == CAVEATS.text["open_rate_too_low"]
 
 
+def test_a_life_tables_own_words_are_the_seeds():
+    """It has them in its SQL, so that another project needs no seed of ours."""
+    sql = (ROOT / "macros/life_table/life_table_from.sql").read_text()
+    codes = re.findall(r"caveat(?:\(|_if\('\w+', )'(\w+)'", sql)
+    assert len(codes) == 4
+    both = "select {{ life_table_caveat('$1') }}, {{ life_table_caveat('$1', true) }}"
+    for code in codes:
+        text, is_warning = CAVEATS.text[code], CAVEATS.severity[code] == "warning"
+        said = duckdb.execute(render(both), [code]).fetchone()
+        assert said == (text, text if is_warning else None)
+
+
 def test_the_function_needs_no_table_of_its_database(bundled_home, tmp_path):
     (tmp_path / "copy.duckdb").write_bytes((bundled_home / "jeevan.duckdb").read_bytes())
     with duckdb.connect() as connection:
         connection.execute(f"attach '{tmp_path / 'copy.duckdb'}' as other (read_only)")
         connection.register("rates", made_up_table())
-        assert len(connection.sql("from other.life_table('rates')").df()) == 19
+        for call in ["life_table('rates')", "decompose('rates', 'rates')"]:
+            assert len(connection.sql(f"from other.{call}").df()) == 19
 
 
 @pytest.mark.slow

@@ -22,42 +22,37 @@ import yaml
 
 import postgres
 from local_superset import BUNDLE, USER, Superset
-from support import ROOT, connect, missing
+from support import ROOT, missing
 
 pytestmark = pytest.mark.slow
 
 PROGRAMS = ROOT / ".venv/superset/bin"
 CHARTS = {path.stem: yaml.safe_load(path.read_text()) for path in BUNDLE.glob("charts/*")}
-EVERYONE = "sex = 'total' and residence = 'total'"
-# What each chart must draw for an area, from the marts that the charts' own marts rest on.
-EXPECTED = {
-    "map": f"""
-        select e0 from marts.best_estimates
-        where is_latest and {EVERYONE} and basis = 'official' and area != 'India'
+TITLES = {chart["slice_name"]: name for name, chart in CHARTS.items()}
+CELLS = "rows => rows.map((row) => [...row.cells].map((cell) => cell.innerText.trim()))"
+E0 = "from estimates where measure = 'e0' and residence = 'total'"
+LIMITS = "printf('%.1f to %.1f', value_lower, value_upper)"
+FIGURE = f"printf('%.1f years', value), {LIMITS}"
+# What each table must show of life expectancy at birth for everyone, in its first columns.
+TABLES = {
+    "latest": f"""
+        select place, period, {FIGURE}, basis {E0} and sex = 'total' and is_latest and place = $1
     """,
-    "states": f"select e0 from marts.best_estimates where is_latest and {EVERYONE}",
-    "by_sex": "select e0 from marts.best_estimates where area = $1 and residence = 'total'",
-    "by_residence": "select e0 from marts.best_estimates where area = $1 and sex = 'total'",
-    "districts": "select e0 from marts.best_district_estimates where state = $1 and sex = 'total'",
-    "groups": f"""
-        select e0 from marts.life_expectancy
-        where area = $1 and source = 'nfhs4_calibrated' and dimension != 'all' and {EVERYONE}
+    "outlook": f"""
+        select place, year::varchar, {FIGURE}, 'forecast' from outlook
+        where measure = 'e0' and sex = 'total' and year in (2030, 2040) and place = $1
     """,
-    "causes": f"""
-        select years_lost from marts.causes_of_death
-        where area = $1 and cause_source = 'srs_causes' and year_from = 2021 and {EVERYONE}
-    """,
-    "forecast": f"""
-        select ex from marts.forecasts
-        where area = $1 and source = 'best_estimates' and age = 0 and {EVERYONE}
-    """,
-    "pandemic": """
-        select e0_loss from marts.life_expectancy_losses
-        where area = $1 and source = 'srs' and dimension = 'all' and age = 0
-        union all
-        select 100 * excess / expected_deaths from marts.excess_deaths where area = $1
+    "districts": f"""
+        select place, period, {FIGURE}, basis {E0} and sex = 'total'
+            and place in (select place from places where kind = 'district' and state = $1)
     """,
 }
+# What each line must pass through.
+LINES = {
+    "trend": {"Everyone": "value", "Lower limit": "value_lower", "Upper limit": "value_upper"},
+    "sexes": {"Women": "value", "Men": "value"},
+}
+SEXES = {"Women": "female", "Men": "male"}
 
 
 class Dashboard:
@@ -83,25 +78,55 @@ class Dashboard:
         process.send_signal(signal.SIGINT)
         assert process.wait(60) == 0
 
-    def rows(self, name, area):
-        """What a chart's own dataset and filters give for an area."""
-        params = CHARTS[name]["params"]
-        filters = [
-            {"col": each["subject"], "op": each["operator"], "val": each["comparator"]}
-            for each in params.get("adhoc_filters", [])
-        ]
-        return self.query(CHARTS[name]["dataset_uuid"], filters, area)
+    def listed(self, kind):
+        return self.api.call("GET", f"{kind}/")["result"]
 
-    def query(self, uuid, filters, area):
-        [found] = [x["id"] for x in self.api.call("GET", "dataset/")["result"] if x["uuid"] == uuid]
-        columns = self.api.call("GET", f"dataset/{found}")["result"]["columns"]
-        chosen = [{"col": "chosen_area", "op": "IN", "val": area}]
-        query = {"columns": [x["column_name"] for x in columns], "filters": filters + chosen}
+    def query(self, table, columns, places):
+        [found] = [x["id"] for x in self.listed("dataset") if x["table_name"] == table]
+        chosen = [{"col": "chosen_area", "op": "IN", "val": places}]
         asked = {
             "datasource": {"id": found, "type": "table"},
-            "queries": [query | {"row_limit": 9999}],
+            "queries": [{"columns": columns, "filters": chosen}],
         }
         return pd.DataFrame(self.api.call("POST", "chart/data", json=asked)["result"][0]["data"])
+
+    def has_figures(self):
+        return len(self.query("jeevan_trend", ["value"], ["Goa"])) > 0
+
+
+class Viewer:
+    """A browser that is logged in, and keeps what each chart last asked for and was given."""
+
+    def __init__(self, running, browser):
+        self.ids = {TITLES[x["slice_name"]]: x["id"] for x in running.listed("chart")}
+        self.page, self.answers = browser.new_page(viewport={"width": 1366, "height": 4300}), {}
+        self.page.on("response", self._keep)
+
+    def _keep(self, response):
+        if asked := parse_qs(urlsplit(response.url).query).get("form_data"):
+            self.answers[json.loads(asked[0]).get("slice_id")] = response
+
+    def wait_for(self, *names):
+        deadline = time.monotonic() + 120
+        while not self.answers.keys() >= {self.ids[name] for name in names}:
+            assert time.monotonic() < deadline
+            self.page.wait_for_timeout(100)
+
+    def data(self, name):
+        return pd.DataFrame(self.answers[self.ids[name]].json()["result"][0]["data"])
+
+    def cells(self, name):
+        return self.page.eval_on_selector_all(f"#chart-id-{self.ids[name]} tbody tr", CELLS)
+
+    def choose(self, place):
+        self.answers.clear()
+        if place:
+            self.page.locator("input[type=search]").first.fill(place, force=True)
+            self.page.locator(".ant-select-item-option", has_text=place).click()
+        else:
+            self.page.get_by_role("button", name="Clear all").click()
+        if (apply := self.page.get_by_role("button", name="Apply")).is_enabled():
+            apply.click()
 
 
 @pytest.fixture(scope="module")
@@ -144,45 +169,12 @@ def test_it_listens_on_loopback_alone_and_a_second_start_leaves_it_be(running):
     assert {c.laddr.ip for c in superset.net_connections()} == {"127.0.0.1"}
     second = running.start()
     assert second.communicate(timeout=60)[0].endswith(f"already running, at {running.address}\n")
-    assert second.returncode == 0 and len(running.rows("brief", ["Goa"]))
+    assert second.returncode == 0 and running.has_figures()
 
 
-def test_every_area_has_the_right_figures_or_a_reason(running):
-    with connect(running.home) as warehouse:
-        areas = warehouse.sql("select distinct area from marts.briefs").df().area.tolist()
-        assert len(areas) == 37
-        for name, sql in EXPECTED.items():
-            rows = running.rows(name, areas)
-            topic = {"by_sex": "trend", "by_residence": "trend"}.get(name, name)
-            notes = running.rows(f"{topic}_notes", areas) if f"{topic}_notes" in CHARTS else None
-            for area in areas:
-                own = rows[rows.chosen_area == area]
-                drawn = own[own.basis == "forecast"] if name == "forecast" else own
-                expected = warehouse.execute(sql, [area] * ("$1" in sql)).df().iloc[:, 0].dropna()
-                assert sorted(drawn.value.dropna()) == pytest.approx(sorted(expected)), (name, area)
-                assert len(own), (name, area)
-                for reason in own[own.value.isna()].get("reason", []):
-                    assert reason in set(notes[notes.chosen_area == area].said), (name, area)
-        goa = running.rows("by_sex", ["Goa"])
-        assert goa.line.str.endswith("modelled").all()
-        assert "Modelled" in running.rows("trend_notes", ["Goa"]).said.iloc[0]
-
-
-def test_a_users_own_dataset_is_not_emptied_by_the_filter(running):
-    [database] = running.api.call("GET", "database/")["result"]
-    table = {"database": database["id"], "schema": "marts", "table_name": "causes_of_death"}
-    running.api.call("POST", "dataset/", json=table)
-    listed = running.api.call("GET", "dataset/")["result"]
-    [uuid] = [each["uuid"] for each in listed if each["table_name"] == "causes_of_death"]
-    board = yaml.safe_load(next(BUNDLE.glob("dashboards/*")).read_text())
-    [only] = board["metadata"]["native_filter_configuration"]
-    assert only["targets"][0]["column"]["name"] == "chosen_area"
-    assert set(running.query(uuid, [], ["Goa"]).area) == {"India"}
-
-
-def test_every_chart_draws_and_follows_the_filter_within_1366_pixels(running, browser):
-    ids = {x["id"]: x["slice_name"] for x in running.api.call("GET", "chart/")["result"]}
-    page, answered = browser.new_page(viewport={"width": 1366, "height": 5600}), set()
+@pytest.fixture(scope="module")
+def viewer(running, browser):
+    page = (made := Viewer(running, browser)).page
     # The login page posts a log as it closes. A cookie in the answer would undo the login.
     page.request.get(f"{running.api.url}/login/")
     late = page.request.post(f"{running.api.url}/superset/log/", max_redirects=0)
@@ -191,41 +183,105 @@ def test_every_chart_draws_and_follows_the_filter_within_1366_pixels(running, br
     page.fill("#username", USER)
     page.fill("#password", running.login.split()[-1])
     page.keyboard.press("Enter")
-
-    def check(area):
-        for number in ids:
-            drawn = page.locator(f"#chart-id-{number}").locator("canvas, path.region, tbody tr")
-            drawn.first.wait_for(timeout=120_000)
-        page.get_by_text(f"{area} (chosen)").wait_for()
-        page.wait_for_timeout(1500)
-        page.screenshot(path=running.home / f"{area}.png")
-        assert page.locator(".dashboard-content [role=alert]").count() == 0
-        cut = "all => all.filter((e) => e.scrollWidth > e.clientWidth + 2).map((e) => e.innerText)"
-        parts = "html, .header-title *, .superset-chart-table div, .superset-chart-table td"
-        assert [text[:60] for text in page.eval_on_selector_all(parts, cut)] == []
-
-    def keep(response):
-        asked = parse_qs(urlsplit(response.url).query).get("form_data", ["{}"])[0]
-        if "Bihar" in (response.request.post_data or ""):
-            answered.add(json.loads(asked).get("slice_id"))
-
-    check("India")
-    assert (
-        page.evaluate("JSON.parse(app.dataset.bootstrap).common.conf.SQL_VALIDATORS_BY_ENGINE")
-        == {}
-    )
-    page.on("response", keep)
-    page.locator("input[type=search]").first.fill("Bihar", force=True)
-    page.locator(".ant-select-item-option", has_text="Bihar").click()
-    page.get_by_role("button", name="Apply").click()
-    page.get_by_text("a child born in Bihar").wait_for()
-    check("Bihar")
-    assert len(ids) == len(CHARTS) and answered >= set(ids)
-    # Superset's map has an outline for each of our codes.
-    outlines = "all => all.map((path) => path.__data__.properties.ISO)"
-    codes = set(running.rows("map", ["India"]).iso_code)
-    assert codes <= set(page.eval_on_selector_all("path.region", outlines))
+    yield made
     page.close()
+
+
+def assert_lines(name, drawn, place, warehouse):
+    drawn = drawn.set_index(drawn.period.str[:7]).drop(columns="period")
+    basis = "modelled" if place == "Goa" else "official"
+    assert set(drawn) == {f"{line}, {place} ({basis})" for line in LINES[name]}
+    for line, column in LINES[name].items():
+        sql = f"select period, {column} {E0} and year_from >= 1995 and place = $1 and sex = $2"
+        expected = dict(warehouse.execute(sql, [place, SEXES.get(line, "total")]).fetchall())
+        assert drawn[f"{line}, {place} ({basis})"].dropna().to_dict() == pytest.approx(expected)
+    low, high = CHARTS[name]["params"]["y_axis_bounds"]
+    assert low < drawn.min(axis=None) < drawn.max(axis=None) < high
+
+
+def assert_shows(place, viewer, warehouse):
+    viewer.wait_for(*CHARTS.keys() - {"states", "neighbours"})
+    page, rows = viewer.page, lambda sql: warehouse.execute(sql, [place]).fetchall()
+    page.get_by_text(f"a child born in {place}").wait_for()
+    for name in ["latest", "outlook", "districts", "brief", "doubts"]:
+        page.locator(f"#chart-id-{viewer.ids[name]} td", has_text=place).first.wait_for()
+        assert all(place in row[0] for row in viewer.cells(name)), name
+    for name, sql in TABLES.items():
+        shown = [(x[0], *x[2:6]) for x in viewer.cells(name) if x[1] == "Life expectancy at birth"]
+        assert sorted(shown) == sorted(rows(sql)), name
+    brief = rows("select text from marts.briefs where area = $1 order by position")
+    assert [(row[1],) for row in viewer.cells("brief")] == brief
+    for name in LINES:
+        assert_lines(name, viewer.data(name), place, warehouse)
+    shares = rows("""
+        select year, 100 * sum(population) filter (where age >= 60) / sum(population) from people
+        where $1 in (place, 'India') and year in (2024, 2036) group by year
+    """)
+    old = viewer.data("people").set_index("age_group").sort_index()["60-64":].sum().to_dict()
+    assert old == pytest.approx({f"{place}, {year} (projected)": x for year, x in shares})
+
+    for number in viewer.ids.values():
+        page.locator(f"#chart-id-{number}").locator("canvas, tbody tr").first.wait_for()
+    assert page.locator(".dashboard-content [role=alert]").count() == 0
+    cut = "all => all.filter((e) => e.scrollWidth > e.clientWidth + 2).map((e) => e.innerText)"
+    parts = "html, .header-title *, .superset-chart-table div, .superset-chart-table td"
+    assert [text[:60] for text in page.eval_on_selector_all(parts, cut)] == []
+
+
+def test_with_no_filter_it_shows_india_and_lists_each_place_apart(viewer, warehouse):
+    assert_shows("India", viewer, warehouse)
+    sql = f"select place, period, printf('%.1f', value) {E0} and sex = 'total' and is_latest and "
+    states = warehouse.sql(f"{sql} kind in ('india', 'state')").fetchall()
+    assert sorted(tuple(row[:3]) for row in viewer.cells("states")) == sorted(states)
+    neighbours = {tuple(row[:3]) for row in viewer.cells("neighbours")}
+    assert neighbours < set(warehouse.sql(f"{sql} kind = 'country'").fetchall())
+    assert {"India (UN)", "Bangladesh"} < {row[0] for row in neighbours}
+    settings = "JSON.parse(app.dataset.bootstrap).common.conf.SQL_VALIDATORS_BY_ENGINE"
+    assert viewer.page.evaluate(settings) == {}
+
+
+@pytest.mark.parametrize("place", ["India", "Bihar", "Goa", None])
+def test_every_chart_follows_the_filter_and_clearing_it_gives_india(viewer, warehouse, place):
+    viewer.choose(place)
+    assert_shows(place or "India", viewer, warehouse)
+    if place == "Bihar":
+        assert {"2009-13, other borders", "2019-23"} < set(viewer.data("trend").period)
+    if place == "Goa":
+        assert "There is no forecast, since" in viewer.cells("outlook")[0][1]
+        assert "register suggests" in viewer.cells("doubts")[0][2]
+
+
+def test_of_two_places_a_chart_shows_the_first_alone(running, viewer, warehouse):
+    def of_both(name):
+        asked = viewer.answers[viewer.ids[name]].request.post_data_json
+        both = {"col": "chosen_area", "op": "IN", "val": ["Goa", "Uttar Pradesh"]}
+        asked["queries"][0]["filters"].append(both)
+        return pd.DataFrame(running.api.call("POST", "chart/data", json=asked)["result"][0]["data"])
+
+    assert_lines("trend", of_both("trend"), "Goa", warehouse)
+    assert of_both("districts").Place.str.endswith("(Goa)").tolist() == [True] * 3
+
+
+def test_a_chart_opened_alone_is_of_india_and_admin_can_save_over_it(running, viewer, warehouse):
+    page, number = viewer.page, viewer.ids["trend"]
+    viewer.answers.clear()
+    page.goto(f"{running.api.url}/explore/?slice_id={number}")
+    viewer.wait_for("trend")
+    assert_lines("trend", viewer.data("trend"), "India", warehouse)
+    page.get_by_role("button", name="Save", exact=True).click()
+    assert page.get_by_label("Save (Overwrite)").is_enabled()
+    for kind in ["chart", "dashboard", "dataset"]:
+        assert {x["last_name"] for each in running.listed(kind) for x in each["owners"]} == {USER}
+
+
+def test_a_users_own_dataset_is_not_emptied_by_the_filter(running):
+    [database] = running.listed("database")
+    table = {"database": database["id"], "schema": "marts", "table_name": "causes_of_death"}
+    running.api.call("POST", "dataset/", json=table)
+    board = yaml.safe_load(next(BUNDLE.glob("dashboards/*")).read_text())
+    [only] = board["metadata"]["native_filter_configuration"]
+    assert only["targets"][0]["column"]["name"] == "chosen_area"
+    assert set(running.query("causes_of_death", ["area"], ["Goa"]).area) == {"India"}
 
 
 def test_it_restarts_on_its_port_after_a_new_password_slug_and_database_name(running):
@@ -243,7 +299,7 @@ def test_it_restarts_on_its_port_after_a_new_password_slug_and_database_name(run
     assert running.address == f"http://127.0.0.1:{port}/superset/dashboard/ours/"
     assert "that you chose" in running.login
     assert [x["database_name"] for x in running.api.call("GET", "database/")["result"]] == ["Mine"]
-    assert len(running.rows("brief", ["Goa"]))
+    assert running.has_figures()
 
 
 def test_the_bundle_holds_no_password():

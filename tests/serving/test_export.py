@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 import tomllib
 
 import openpyxl
@@ -11,8 +12,10 @@ import pandas as pd
 import pytest
 import yaml
 
+from jeevan.imports.catalogue import input_checksums
 from jeevan.serving import export
-from support import ODD_NAMES, ROOT, connect, jeevan, last_run, missing
+from jeevan.warehouse.fingerprint import fingerprint
+from support import LABELS, ODD_NAMES, ROOT, connect, jeevan, last_run, made_up_table, missing, write_csv
 
 REFLECT = """
 import json, sys, duckdb, sqlalchemy
@@ -86,7 +89,7 @@ def test_xlsx_keeps_text_as_text_and_splits_a_long_mart(
 
 
 def test_duckdb_1_opens_the_file_and_sqlalchemy_reflects_it(odd_names_home, marts):
-    packages = ROOT / ".venv/bi"
+    packages = ROOT / ".venv/bi/1.5"
     if not packages.is_dir():
         missing("DuckDB 1.x is not installed. `make test` installs it.")
     command = [sys.executable, "-c", REFLECT, odd_names_home / "jeevan.duckdb"]
@@ -103,7 +106,8 @@ def test_a_part_of_the_marts_says_what_it_was_made_from(odd_names_home, tmp_path
     paths = [each["path"] for each in package["resources"]]
     assert paths == ["data_dictionary.csv", "districts.csv", "targets.csv"]
     assert {path.name for path in tmp_path.iterdir()} == {*paths, "datapackage.json"}
-    assert package["inputs"] == last_run(odd_names_home)["inputs"] and package["inputs_fingerprint"]
+    run = last_run(odd_names_home)
+    assert (package["inputs"], package["inputs_fingerprint"]) == (run["inputs"], run["fingerprint"])
     assert {"odd", "srs"} <= {each["source"] for each in package["sources"]}
     assert "modelled" in {each["code"] for each in package["caveats"]}
     assert package["resources"][1]["schema"]["primaryKey"] == ["lgd_code"]
@@ -122,8 +126,30 @@ def test_the_package_passes_the_frictionless_validator(odd_names_home, tmp_path,
     environment = os.environ | {"PYTHONPATH": str(packages)}
     said = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
     report = json.loads(said.stdout)
+    dialects = (x.get("dialect") for x in json.loads((tmp_path / command[-1]).read_text())["resources"])
+    assert all({"delimiter", "doubleQuote"} <= each.keys() for each in dialects if each)
     assert report["valid"], [x["errors"][:2] for x in [report, *report["tasks"]]]
     assert len(report["tasks"]) == 7 and all(task["stats"]["rows"] for task in report["tasks"])
+
+
+def test_the_fingerprint_follows_flags_and_populations_and_not_the_clock(tmp_path, monkeypatch):
+    monkeypatch.setenv("JEEVAN_HOME", str(tmp_path / "home"))
+    deaths = pd.DataFrame({"age": LABELS, "deaths": (9000 * made_up_table().mx).round()})
+    deaths.to_csv(tmp_path / "deaths.csv", index=False)
+
+    def after_importing(people, *flags):
+        write_csv(tmp_path / "people.csv", [["age", "population"], *([x, people] for x in LABELS)])
+        files = [tmp_path / "deaths.csv", "--population", tmp_path / "people.csv"]
+        result = jeevan("import", *files, "--source", "own", "--area", "Goa", "--year", 2019, *flags)
+        assert result.status == 0, result.err
+        return fingerprint({})
+
+    first, stored = after_importing(9000), (tmp_path / "home/imports/own.parquet").read_bytes()
+    assert len({first, after_importing(9900), after_importing(9000, "--smooth")}) == 3
+    assert "people.csv" in {each["file"] for each in input_checksums()}
+    time.sleep(1)
+    assert after_importing(9000) == first
+    assert (tmp_path / "home/imports/own.parquet").read_bytes() != stored
 
 
 def test_the_version_is_the_same_everywhere():

@@ -3,35 +3,18 @@
 import json
 import os
 import shutil
-import site
 import subprocess
 import sys
-import venv
 
 import duckdb
 import pandas as pd
 import pytest
 import yaml
 
-from support import ROOT, connect, copy_project
+from installing import committed, install, run
+from support import ROOT, connect
 
 pytestmark = pytest.mark.slow
-
-
-def run(*command, **options):
-    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
-
-
-def install(folder, requirement):
-    """A new environment. It borrows the dependencies, which would take minutes to install."""
-    venv.create(folder, symlinks=True)
-    (packages,) = folder.glob("lib/*/site-packages")
-    (packages / "dependencies.pth").write_text(site.getsitepackages()[0])
-    pip = [folder / "bin/python", "-I", "-m", "pip", "install", "--ignore-installed"]
-    run(*pip, "--no-deps", "--no-build-isolation", "--no-index", requirement)
-    return packages
 
 
 def contents(folder, pattern="*"):
@@ -41,13 +24,7 @@ def contents(folder, pattern="*"):
 
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
-    folder = copy_project(tmp_path_factory.mktemp("repository"))
-    for name in ["pyproject.toml", "README.md", "LICENSE", ".gitignore"]:
-        shutil.copy(ROOT / name, folder)
-    git = ["git", "-C", folder, "-c", "user.name=Test", "-c", "user.email=test@example.org"]
-    for arguments in [["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Copy"]]:
-        run(*git, *arguments)
-    return folder
+    return committed(tmp_path_factory.mktemp("repository"))
 
 
 @pytest.fixture(scope="module")

@@ -1,5 +1,6 @@
 """Plain dbt from the root of a checkout, with other vars and with odd but possible seeds."""
 
+import json
 import re
 import shutil
 
@@ -37,6 +38,10 @@ def rows(project, sql):
 
 def test_dbt_docs_describe_the_marts(project):
     assert "model.jeevan.life_tables" in (project / "target/catalog.json").read_text()
+    manifest = json.loads((project / "target/manifest.json").read_text())
+    overview = manifest["docs"]["doc.jeevan.__overview__"]["block_contents"]
+    links = set(re.findall(r"#!/\w+/([\w.]+)", overview))
+    assert len(links) > 10 and links <= {*manifest["nodes"], *manifest["macros"]}
 
 
 def test_a_branch_that_is_left_out_ends_in_the_columns_that_it_would_make(project, warehouse):

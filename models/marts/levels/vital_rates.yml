@@ -47,7 +47,7 @@ models:
         description: Deaths before age 1, per birth.
       - name: u5mr
         data_type: double
-        description: Deaths before age 5, per birth. NFHS only.
+        description: Deaths before age 5, per birth.
       - name: crude_death_rate
         data_type: double
         description: >-

@@ -2,11 +2,13 @@ sources:
   - name: imports
     description: >-
       What `jeevan import` has stored under $JEEVAN_HOME, loaded afresh by each build. All but
-      `files` have only the sources of its batch.
+      `files` have only the sources of its batch. They have no freshness, since nothing loads them
+      on a schedule, and a file imported today may hold the deaths of 2011. A figure's age is its
+      `period`.
     database: "{{ 'work' if target.type == 'duckdb' else '' }}"
     schema: main
     config:
-      meta: {plugin: dbt_plugin}
+      meta: {plugin: dbt_plugin, version: "0.3.0"}
     tables:
       - name: mortality
         description: Rates, counts and life tables. One row per table and age.

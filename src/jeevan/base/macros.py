@@ -45,6 +45,8 @@ def render(template: str, **variables: Hashable) -> str:
 def _definitions() -> dict[str, str]:
     paths = sorted((dbt_project() / "macros").rglob("*.sql"))
     text = "".join(path.read_text(encoding="utf-8") for path in paths)
+    # Here there is one namespace.
+    text = re.sub(r"\bjeevan\.(?=\w+\()", "", text)
     return {match[1]: match[0] for match in MACRO.finditer(text) if match[1] not in STAND_INS}
 
 
@@ -52,7 +54,7 @@ def _seed(name: str) -> str:
     return f"read_csv({sql_text(glob.escape(str(seed_file(name))))}, hive_partitioning = false)"
 
 
-def _caveat_table(inline: bool = True) -> str:
+def _caveat_table() -> str:
     names = ["code", "severity", "text"]
     rows = (f"({', '.join(sql_text(row[name]) for name in names)})" for row in lookup("caveats"))
     return f"(from (values {', '.join(rows)}) as seed ({', '.join(names)}))"

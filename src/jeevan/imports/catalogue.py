@@ -50,7 +50,10 @@ def input_checksums() -> list[dict[str, str]]:
         (owners.get(name.removesuffix(".csv"), "lookups"), f"seeds/{name}", checksum(seeds / name))
         for name in sorted(path.relative_to(seeds).as_posix() for path in seeds.rglob("*.csv"))
     ]
-    found += store.files()[["source", "file", "sha256"]].itertuples(index=False)
+    for name in store.names():
+        files = store.manifest(name)["files"]
+        people = {x["population"]["sha256"]: x["population"] for x in files if "population" in x}
+        found += [(name, each["file"], each["sha256"]) for each in [*files, *people.values()]]
     found += [
         ("own models", path.relative_to(home()).as_posix(), checksum(path))
         for path in sorted(own_models().rglob("[!.]*"))

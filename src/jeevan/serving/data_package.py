@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 import duckdb
 
 from jeevan import __version__
-from jeevan.base.cache import digest
 from jeevan.base.home import DATABASE, home
 from jeevan.base.sql import connect, records
 from jeevan.base.wording import TRANSCRIBED
@@ -19,6 +18,8 @@ from jeevan.warehouse.history import last_good_run
 from jeevan.warehouse.marts import Mart
 
 PACKAGE = "datapackage.json"
+# One copy of the version 1 schema wants these of every dialect, a workbook's too.
+DIALECT = {"delimiter": ",", "doubleQuote": True}
 TYPES = {
     "integer": r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?",
     "number": r"DOUBLE|FLOAT|DECIMAL\([^\[]*",
@@ -71,13 +72,12 @@ def _makings() -> dict[str, Any]:
     """From the record of the build that made this very database. Plain dbt leaves none."""
     database, run = checksum(home() / DATABASE), last_good_run(home())
     own = run if run and run.get("database_sha256") == database else {}
-    inputs = own.get("inputs")
     return {
         "built_with": own.get("jeevan_version"),
-        "inputs_fingerprint": inputs and digest(sorted(tuple(x.values()) for x in inputs)),
+        "inputs_fingerprint": own.get("fingerprint"),
         "vars": own.get("vars"),
         "database_sha256": database,
-        "inputs": inputs,
+        "inputs": own.get("inputs"),
     }
 
 
@@ -100,9 +100,9 @@ def _resource(
         "hash": f"sha256:{hashes[written.file]}",
     }
     if written.file.endswith(".csv"):
-        resource |= {"encoding": "utf-8", "dialect": {"delimiter": ",", "skipInitialSpace": False}}
+        resource |= {"encoding": "utf-8", "dialect": DIALECT | {"skipInitialSpace": False}}
     if written.sheet:
-        resource["dialect"] = {"excel": {"sheet": written.sheet}}
+        resource["dialect"] = DIALECT | {"excel": {"sheet": written.sheet}}
     if mart:
         fields = [
             {

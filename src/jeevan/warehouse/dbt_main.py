@@ -28,16 +28,21 @@ def _end_with_parent() -> None:
 
 
 def _drop_debug_events() -> None:
-    """dbt makes a message of each before it asks whether any log wants it."""
+    """dbt makes a message of each before it asks whether any log wants it.
+
+    Its public hooks, the loggers and callbacks, are only handed that message.
+    """
     from dbt_common.events.base_types import BaseEvent, EventLevel
     from dbt_common.events.event_manager_client import get_event_manager
 
     manager = get_event_manager()
     fire = manager.fire_event
 
-    def fire_unless_debug(event: BaseEvent, level: EventLevel | None = None, **rest: Any) -> None:
-        if (level or event.level_tag()) != EventLevel.DEBUG:
-            fire(event, level, **rest)
+    def fire_unless_debug(
+        e: BaseEvent, level: EventLevel | None = None, *more: Any, **named: Any
+    ) -> None:
+        if (level or e.level_tag()) != EventLevel.DEBUG:
+            fire(e, level, *more, **named)
 
     manager.fire_event = fire_unless_debug  # type: ignore[method-assign,assignment]
 

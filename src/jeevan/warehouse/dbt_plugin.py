@@ -13,6 +13,7 @@ from dbt.adapters.duckdb.utils import SourceConfig
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
+from jeevan import __version__
 from jeevan.base.batch import planned
 from jeevan.base.errors import JeevanError
 from jeevan.base.home import DATABASE, home
@@ -51,6 +52,12 @@ class Plugin(BasePlugin):
         )
 
     def load(self, source_config: SourceConfig) -> Any:
+        # In another project, `dbt deps` fetches the models and pip installs the Python.
+        if (version := source_config.meta.get("version")) != __version__:
+            raise DbtRuntimeError(
+                f"The dbt package jeevan is version {version}, and the Python package "
+                f"{__version__}. Install both from one revision."
+            )
         with _store(is_batch=source_config.identifier != "files") as store:
             if source_config.identifier == "files":
                 return store.files()

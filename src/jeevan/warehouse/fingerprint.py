@@ -1,6 +1,8 @@
 """Checksums of all that a build's results, or dbt's parse, depend on."""
 
+import hashlib
 import json
+import re
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -10,10 +12,18 @@ from jeevan.base.home import SETTINGS, dbt_project, home, own_models
 from jeevan.imports.catalogue import checksum
 from jeevan.warehouse.project import FOLDERS, files_in
 
+# Left out, so that whoever imports the same files in the same way gets the same fingerprint.
+IMPORTED_AT = re.compile(rb'"imported_at": "[^"]*"')
+
 
 def fingerprint(variables: dict[str, Any]) -> str:
+    """Of all that decides the results. An import counts as it is stored, and so with its flags."""
     own = _checksums(files_in(own_models()), home())
-    return project_fingerprint(variables, own, import_checksums())
+    imports = [
+        (path.stem, hashlib.sha256(IMPORTED_AT.sub(b"", path.read_bytes())).hexdigest())
+        for path in sorted(home().glob("imports/*.parquet"))
+    ]
+    return project_fingerprint(variables, own, imports)
 
 
 def project_fingerprint(variables: dict[str, Any], *more: object) -> str:

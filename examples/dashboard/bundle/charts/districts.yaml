@@ -1,18 +1,28 @@
-slice_name: 'Districts: modelled life expectancy, by name'
+slice_name: Districts. Their figures are modelled, and cannot be ranked
 viz_type: table
 params:
   viz_type: table
-  query_mode: raw
-  all_columns: [label, variant, value, limits, basis, reason]
-  order_by_cols: ['["label", true]']
+  query_mode: aggregate
+  groupby: [line]
+  metrics: [Place, What, Period, Figure, 95% limits, Basis, Warning]
+  timeseries_limit_metric: Order
+  order_desc: false
   row_limit: 1000
   page_length: 0
   show_cell_bars: false
   allow_render_html: false
   column_config:
-    value: {d3NumberFormat: .1f, d3SmallNumberFormat: .1f}
+    line: {visible: false}
+    Place: {horizontalAlign: left}
+    What: {horizontalAlign: left, columnWidth: 230}
+    Period: {horizontalAlign: left, columnWidth: 60}
+    Figure: {horizontalAlign: left, columnWidth: 190}
+    95% limits: {horizontalAlign: left, columnWidth: 160}
+    Basis: {horizontalAlign: left}
+    Warning: {horizontalAlign: left}
   adhoc_filters:
-  - {expressionType: SIMPLE, clause: WHERE, subject: topic, operator: ==, comparator: districts}
-uuid: ebf080dc-0e91-5f8a-a427-169490a8adb5
-dataset_uuid: dab6b6af-1a4e-53b8-9517-5e74db42cc78
+  - {expressionType: SIMPLE, clause: WHERE, subject: panel, operator: ==, comparator: districts}
+  - {expressionType: SQL, clause: HAVING, sqlExpression: "(array_agg(place order by precedence))[1] is not null"}
+uuid: 84c26b68-1ae8-533f-b3bb-3de87c951bb4
+dataset_uuid: 8ba4e0b6-efb3-5acb-9575-9ecec9378053
 version: 1.0.0

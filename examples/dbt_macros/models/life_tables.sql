@@ -1,0 +1,1 @@
+{{ jeevan.life_table(ref('rates'), by=['state', 'year']) }}
