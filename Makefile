@@ -39,6 +39,7 @@ lint-sql: .venv/.dev-installed
 lint-js: node_modules/.installed
 	npx --no-install eslint
 	npx --no-install tsc
+	npx --no-install tsc --project src/jeevan/web/page
 
 node_modules/.installed: package.json
 	@command -v npm >/dev/null || { echo "The report's linter needs Node.js 18 or later, with npm."; exit 1; }

@@ -3,7 +3,7 @@ import js from "@eslint/js";
 export default [
   { ignores: [".venv/", "warehouse/", "target/"] },
   {
-    files: ["src/jeevan/report/page/*.js"],
+    files: ["src/jeevan/*/page/*.js"],
     // The page joins them into one script, so tsc is what knows each other's names.
     languageOptions: { sourceType: "script" },
     rules: {

@@ -62,8 +62,11 @@ select
     area,
     'pandemic' as subject,
     1 as step,
-    printf('In %d, life expectancy was %.1f years %s its trend', year_to, abs(e0_loss), if(e0_loss < 0, 'above', 'below'))
-    || if(reading = 'within the noise', ', which could be chance.', '.') as text,
+    printf('In %d, life expectancy was ', year_to) || if(
+        abs(e0_loss) < 0.05, 'on its trend.',
+        printf('%.1f years %s its trend', abs(e0_loss), if(e0_loss < 0, 'above', 'below'))
+        || if(reading = 'within the noise', ', which could be chance.', '.')
+    ) as text,
     'computed' as basis,
     source as credit,
     {{ passed_caveat() }}
@@ -78,10 +81,11 @@ select
     'pandemic' as subject,
     2 + is_registered::integer as step,
     coalesce(
-        printf(
-            'By %s, deaths in %d were %.0f%% %s those expected',
-            if(is_registered, 'the register', 'the survey'), year, abs(100 * excess_share), if(excess < 0, 'below', 'above')
-        ) || if(reading = 'within the noise', ', which could be chance.', '.'),
+        printf('By %s, deaths in %d were ', if(is_registered, 'the register', 'the survey'), year) || if(
+            abs(excess_share) < 0.005, 'about as many as expected.',
+            printf('%.0f%% %s those expected', abs(100 * excess_share), if(excess < 0, 'below', 'above'))
+            || if(reading = 'within the noise', ', which could be chance.', '.')
+        ),
         printf('For %d, %s has no steady years to compare with.', year, if(is_registered, 'the register', 'the survey'))
     ) as text,
     if(excess is null, null, 'computed') as basis,

@@ -31,21 +31,6 @@ accepted as materialized (
         end
 ),
 
-computed as ({{ jeevan.life_table_from('accepted', coded=true) }}),
-
-open_groups as (
-    select * from computed
-    where width is null
-),
-
--- One table that cannot be closed stops the query, whichever of its rows are asked for.
-unclosed as (
-    select count(*) as tables_refused
-    from open_groups
-    inner join accepted using (table_id, age)
-    where case when open_groups.mx is null then {{ jeevan.refuse_row(jeevan.unclosed_table_fault()) }} else false end
-),
-
 their_order as (
     select
         table_id,
@@ -65,12 +50,16 @@ select
     {{ jeevan.life_table_caveat('computed.caveat') }} as caveat,
     computed.caveat as caveat_codes,
     {{ jeevan.life_table_caveat('computed.caveat', warnings_only=true) }} as caveat_warnings
-from computed
+-- In a CTE, this would take DuckDB 1.4 gigabytes to load.
+from ({{ jeevan.life_table_from('accepted', coded=true) }}) as computed
 inner join accepted on computed.table_id = accepted.table_id and computed.age = accepted.age
 inner join their_labels on accepted._row = their_labels._row
 inner join their_order on computed.table_id = their_order.table_id
-cross join unclosed
-where unclosed.tables_refused = 0
+-- One table that cannot be closed stops the query, whichever of its rows are asked for.
+qualify count(case
+    when computed.width is null and computed.mx is null
+        then {{ jeevan.refuse_row(jeevan.unclosed_table_fault()) }}
+end) over () = 0
 order by their_order.first_row, computed.age
 
 {% endmacro %}

@@ -83,7 +83,7 @@ from neighbours
 
 {#- The life table's input columns that some rows lack. -#}
 {% macro null_measures(but) -%}
-    {%- for column in life_table_measures().split() if column not in but.split() -%}
+    {%- for column in jeevan.life_table_measures().split() if column not in but.split() -%}
         cast(null as double) as {{ column }}{{ ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

@@ -1,3 +1,5 @@
+{#- Its last step is no CTE, since DuckDB 1.4 makes a copy of each CTE for every other beside it as
+    it opens a file with this in a function. -#}
 {% macro extrapolated_open_rates(open_groups, closed_groups) %}
 
 with
@@ -73,9 +75,11 @@ extension as (
     inner join {{ open_groups }} as open_group on curves.table_id = open_group.table_id
     cross join ({{ jeevan.integers('step', -1, 14) }}) as steps
     where slope > 0 and intercept + slope * power(growth, -5) > 0
-),
+)
 
-extension_survivors as (
+-- Each group lives dx / mx years, and the open rate is one over their sum.
+select table_id, 1 / sum(lx * given_qx / mx) as mx
+from (
     select
         extended.*,
         open_group.age as open_age,
@@ -86,11 +90,7 @@ extension_survivors as (
     from ({{ jeevan.with_implied_rates('extension', passes=3) }}) as extended
     inner join {{ open_groups }} as open_group on extended.table_id = open_group.table_id
     where extended.age between open_group.age and open_group.age + 65
-)
-
--- Each group lives dx / mx years, and the open rate is one over their sum.
-select table_id, 1 / sum(lx * given_qx / mx) as mx
-from extension_survivors
+) as extension_survivors
 group by table_id, open_age
 having sum(lx * given_qx / mx) <= {{ jeevan.longest_plausible_life('open_age') }}
 

@@ -59,6 +59,7 @@ __all__ = [
     "joinpoint",
     "life_table",
     "query",
+    "serve",
     "table",
     "what_if",
 ]
@@ -144,13 +145,15 @@ def life_table(
     method: str = "greville",
     single_years: bool = False,
     summary: bool = False,
+    expected: bool = False,
     out: str | PathLike[str] | None = None,
     **options: Unpack[RegisterOptions],
 ) -> pd.DataFrame:
     """The life tables for rates, counts or probabilities by age, as in `marts.life_tables`.
 
     With `single_years` they run to 110+, as in `marts.complete_life_tables`. With `summary`
-    each has one row, as in `marts.life_expectancy`. `out` names a .csv or .parquet file to write.
+    each has one row, as in `marts.life_expectancy`. With `expected`, a register's deaths are set
+    against those that SRS implies. `out` names a .csv or .parquet file to write.
     """
     _check_choice("method", method, choices.LIFE_TABLE_METHODS)
     if out is not None:
@@ -159,7 +162,7 @@ def life_table(
         )
     rows, name = _mortality(data, options, RegisterOptions)
     with connect() as connection:
-        shape = bool(single_years), bool(summary)
+        shape = bool(single_years), bool(summary), bool(expected)
         tables = life_table_rows(connection, rows, PurePath(name).stem, method, *shape)
         if out is not None:
             write_result(tables, Path(out))
@@ -282,18 +285,19 @@ def joinpoint(
     select: str = "permutation",
     overlap: int = 1,
     half_for_zero: bool = False,
+    points: bool = False,
     **options: Unpack[FormatOptions],
 ) -> pd.DataFrame:
     """The trend of the column `y` over `x`, for each series that `by` names. A row per segment.
 
-    A table with years across needs neither `x` nor `y`.
+    A table with years across needs neither `x` nor `y`. `points` gives those, as they were read.
     """
     from jeevan.inputs.series import checked_series
     from jeevan.methods.series_trends import series_trends
 
     _check_choice("select", select, choices.SELECTIONS)
     most = None if max_joinpoints is None else _whole("max_joinpoints", max_joinpoints, 0)
-    points, labels = checked_series(
+    read, labels = checked_series(
         data := _data(data),
         {role: str(name) for role, name in {"x": x, "y": y, "se": se}.items() if name is not None},
         list(dict.fromkeys(map(str, _as_list(by)))),
@@ -301,8 +305,11 @@ def joinpoint(
         overlap := _whole("overlap", overlap, 1),
         bool(half_for_zero),
     )
+    if points:
+        names = labels.drop(columns="caveat").astype("string").loc[read.pop("series_id")]
+        return pd.concat([part.reset_index(drop=True) for part in (names, read)], axis=1)
     settings = {"selection": select, "max_joinpoints": most, "overlap": overlap}
-    return series_trends(points, labels, settings, name_of(data))
+    return series_trends(read, labels, settings, name_of(data))
 
 
 @_public
@@ -444,6 +451,13 @@ def build(
     for notice in run["notices"]:
         warn(notice)
     return run
+
+
+def serve(host: str = "127.0.0.1", port: int = 8000, *, allow_host: Sequence[str] = ()) -> None:
+    """Serve the page until interrupted. In a script, call it under `if __name__ == "__main__"`."""
+    from jeevan.web import server, workers
+
+    server.serve(str(host), _whole("port", port, 0), _as_list(allow_host), workers.Limits())
 
 
 def _mortality(

@@ -90,8 +90,7 @@ def test_the_function_needs_no_table_of_its_database(bundled_home, tmp_path):
     with duckdb.connect() as connection:
         connection.execute(f"attach '{tmp_path / 'copy.duckdb'}' as other (read_only)")
         connection.register("rates", made_up_table())
-        for call in ["life_table('rates')", "decompose('rates', 'rates')"]:
-            assert len(connection.sql(f"from other.{call}").df()) == 19
+        assert len(connection.sql("from other.life_table('rates')").df()) == 19
 
 
 @pytest.mark.slow

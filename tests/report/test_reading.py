@@ -170,7 +170,13 @@ def test_every_brief_is_plain_dated_and_not_buried_in_warnings(page, sql):
         warnings = page.locator("#brief .note li:visible").all_inner_texts()
         assert len(set(warnings)) == len(warnings)
         assert 3 * len(" ".join(warnings).split()) <= len(" ".join(rows.text).split()), place
-        assert page.locator("#brief .chart").count() >= 6, place
+        cards = page.locator("#brief .card:has(.chart)")
+        drawn = set(cards.evaluate_all("all => all.map((card) => card.dataset.subject)"))
+        assert drawn >= {"level", "ages", "register", "people", "world"}, place
+        # A modelled figure has no past and no future.
+        if rows.basis[rows.subject == "level"].item() == "official":
+            assert drawn >= {"trend", "sexes", "outlook", "pandemic", "districts"}, place
+        assert not re.search(r"(?<![\d.])0(%|\.0 years) (above|below)", text), place
 
 
 @pytest.mark.parametrize("place", ["Uttar Pradesh", "Dadra and Nagar Haveli and Daman and Diu"])

@@ -268,7 +268,7 @@ def test_a_chart_opened_alone_is_of_india_and_admin_can_save_over_it(running, vi
     page.goto(f"{running.api.url}/explore/?slice_id={number}")
     viewer.wait_for("trend")
     assert_lines("trend", viewer.data("trend"), "India", warehouse)
-    page.get_by_role("button", name="Save", exact=True).click()
+    page.locator("button:visible", has_text="Save").first.click()
     assert page.get_by_label("Save (Overwrite)").is_enabled()
     for kind in ["chart", "dashboard", "dataset"]:
         assert {x["last_name"] for each in running.listed(kind) for x in each["owners"]} == {USER}

@@ -15,7 +15,17 @@ import yaml
 from jeevan.imports.catalogue import input_checksums
 from jeevan.serving import export
 from jeevan.warehouse.fingerprint import fingerprint
-from support import LABELS, ODD_NAMES, ROOT, connect, jeevan, last_run, made_up_table, missing, write_csv
+from support import (
+    LABELS,
+    ODD_NAMES,
+    ROOT,
+    connect,
+    jeevan,
+    last_run,
+    made_up_table,
+    missing,
+    write_csv,
+)
 
 REFLECT = """
 import json, sys, duckdb, sqlalchemy
@@ -126,7 +136,9 @@ def test_the_package_passes_the_frictionless_validator(odd_names_home, tmp_path,
     environment = os.environ | {"PYTHONPATH": str(packages)}
     said = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
     report = json.loads(said.stdout)
-    dialects = (x.get("dialect") for x in json.loads((tmp_path / command[-1]).read_text())["resources"])
+    dialects = (
+        x.get("dialect") for x in json.loads((tmp_path / command[-1]).read_text())["resources"]
+    )
     assert all({"delimiter", "doubleQuote"} <= each.keys() for each in dialects if each)
     assert report["valid"], [x["errors"][:2] for x in [report, *report["tasks"]]]
     assert len(report["tasks"]) == 7 and all(task["stats"]["rows"] for task in report["tasks"])
@@ -140,7 +152,9 @@ def test_the_fingerprint_follows_flags_and_populations_and_not_the_clock(tmp_pat
     def after_importing(people, *flags):
         write_csv(tmp_path / "people.csv", [["age", "population"], *([x, people] for x in LABELS)])
         files = [tmp_path / "deaths.csv", "--population", tmp_path / "people.csv"]
-        result = jeevan("import", *files, "--source", "own", "--area", "Goa", "--year", 2019, *flags)
+        result = jeevan(
+            "import", *files, "--source", "own", "--area", "Goa", "--year", 2019, *flags
+        )
         assert result.status == 0, result.err
         return fingerprint({})
 

@@ -46,6 +46,7 @@ def asked(version, home, queries):
     output = subprocess.check_output(
         [sys.executable, "-c", ASK, home / "jeevan.duckdb"],
         input=json.dumps(queries).encode(),
+        timeout=120,
         env=os.environ | {"PYTHONPATH": str(packages)},
     )
     used, *answers = json.loads(output)

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from installing import committed, install
-from support import ROOT, dbt, jeevan, made_up_table
+from support import OFFICIAL_TO, ROOT, dbt, jeevan, made_up_table, seed
 
 pytestmark = pytest.mark.slow
 
@@ -81,7 +81,9 @@ def test_an_ordinary_profile_builds_only_its_own_models_and_gets_no_warning(macr
     project, said, _ = macros
     results = artifact(project, "run_results")["results"]
     assert {each["unique_id"].split(".")[1] for each in results} == {"state_tables"}
-    failed = {x["unique_id"].split(".")[2]: x["message"] for x in results if x["status"] != "success"}
+    failed = {
+        x["unique_id"].split(".")[2]: x["message"] for x in results if x["status"] != "success"
+    }
     assert failed.keys() == REFUSED.keys() and all(REFUSED[x] in failed[x] for x in failed)
     assert "WARNING" not in said
     assert "doc.jeevan.__overview__" not in artifact(project, "manifest")["docs"]
@@ -105,7 +107,9 @@ def test_the_macro_equals_the_command(macros, tmp_path):
 
 
 def test_each_states_gains_add_up_to_its_own_change(macros):
-    e0 = macros[2]("life_tables").query("age == 0").pivot(index="state", columns="year", values="ex")
+    e0 = (
+        macros[2]("life_tables").query("age == 0").pivot(index="state", columns="year", values="ex")
+    )
     gains = macros[2]("gains_by_age").groupby("state").contribution.sum()
     assert gains.to_dict() == pytest.approx((e0[2023] - e0[2013]).to_dict())
 
@@ -136,7 +140,13 @@ def test_the_whole_warehouse_builds_in_schemas_that_follow_the_target(whole, war
         own = theirs.sql("select distinct import_name from dev_main.own_estimates")
         assert own.fetchall() == [("mine",)]
         behind = theirs.table("dev.behind_india").df().set_index("place").years_behind
-    assert len(behind) == 36 and behind.idxmin() == "Kerala"
+    e0 = (
+        seed("srs/srs_life_tables")
+        .query(f"age == 0 and year_to == {OFFICIAL_TO}")
+        .set_index("area")
+        .ex
+    )
+    assert len(behind) == 36 and behind["Kerala"] == pytest.approx(e0["India"] - e0["Kerala"])
 
 
 def test_another_project_can_ref_only_what_is_public(whole):

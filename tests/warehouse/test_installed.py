@@ -12,6 +12,7 @@ import pytest
 import yaml
 
 from installing import committed, install, run
+from serving_the_page import serving
 from support import ROOT, connect
 
 pytestmark = pytest.mark.slow
@@ -73,6 +74,14 @@ def test_an_own_model_becomes_a_mart(user):
         str(user / "warehouse/public/data/data_dictionary.parquet")
     ).df()
     assert dictionary.query("mart == 'distance_to_kerala'").is_key.tolist() == [True, False, False]
+
+
+def test_the_page_runs_from_the_installed_package(user, tmp_path):
+    command = [user / "jeevan/.venv/bin/jeevan", "serve", "--port", 0]
+    with serving(tmp_path / "none", tmp_path / "scratch", *command, PYTHONPATH="") as server:
+        for path in ["", "page.js", "files/register.csv"]:
+            assert server.request("GET", path).ok
+        assert "frames" in server.ask("life-table", server.request("GET", "files/example.csv").text)
 
 
 def test_a_git_url_installs_the_same_files(user, repository, tmp_path):

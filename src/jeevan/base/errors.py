@@ -14,6 +14,10 @@ class JeevanError(Exception):
     exit_code = 1
     steps: Sequence[str] = ()
     """The tests or models of ours that failed in a build, if its data may be why."""
+    question = ""
+    """The message without its advice, if it has `answers`."""
+    answers: Sequence[tuple[str, Sequence[str]]] = ()
+    """What may be so of the file, and the flags that say it. Each has been tried."""
 
 
 class SetupError(JeevanError):

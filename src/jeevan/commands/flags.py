@@ -87,6 +87,11 @@ def parser() -> argparse.ArgumentParser:
     )
     life_table.add_argument("--summary", action="store_true", help="give one row for each table")
     life_table.add_argument(
+        "--expected",
+        action="store_true",
+        help="instead, give a register's share of the deaths that SRS's rates imply, by age",
+    )
+    life_table.add_argument(
         "--out", metavar="FILE", type=Path, help="write a .csv or .parquet file, and do not print"
     )
     decompose = command("decompose", "Split the second table's e0 less the first's by age.")
@@ -198,6 +203,9 @@ def parser() -> argparse.ArgumentParser:
         action="store_true",
         help="read a count of 0 as 0.5, as NCI's program does",
     )
+    joinpoint.add_argument(
+        "--points", action="store_true", help="instead, give the points as they were read"
+    )
     _add_format_flags(joinpoint)
 
     forecast = command("forecast", "Forecast a file's rates, and the life expectancy from them.")
@@ -255,6 +263,19 @@ def parser() -> argparse.ArgumentParser:
         action="append",
         default=[],
         help="keep this area's life tables, in a source with too many, or 'all'; may be repeated",
+    )
+
+    serve = command("serve", "Start a page on which people make life tables from spreadsheets.")
+    serve.add_argument(
+        "--host", default="127.0.0.1", help="0.0.0.0 opens it to the network, with no login"
+    )
+    serve.add_argument("--port", type=_at_least(0), default=8000, help="default: 8000")
+    serve.add_argument(
+        "--allow-host",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="another name that the page goes by, such as a proxy's; may be repeated",
     )
 
     export = command("export", "Write the marts to files, with a dictionary and a data package.")

@@ -17,4 +17,5 @@ from result
 
 
 def run(arguments: Namespace) -> None:
-    print_frame(api.joinpoint(arguments.file, **options(arguments)), FOR_A_TERMINAL)
+    result = api.joinpoint(arguments.file, **options(arguments))
+    print_frame(result, "from result" if arguments.points else FOR_A_TERMINAL)

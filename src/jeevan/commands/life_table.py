@@ -27,6 +27,12 @@ SUMMARY_FOR_A_TERMINAL = """
 select {key} round(e0, 2) as e0 {limits}, round(e60, 2) as e60, round(q5, 4) as q5, caveat_codes
 from result
 """
+EXPECTED_FOR_A_TERMINAL = """
+select
+    area, sex, year_to, age, deaths, round(expected_deaths) as expected_deaths,
+    round(columns('^share.*'), 2)
+from result
+"""
 
 
 def run(arguments: Namespace) -> None:
@@ -35,7 +41,7 @@ def run(arguments: Namespace) -> None:
         check_out(arguments.out, arguments.file, arguments.population, arguments.plan)
     rows = checked_rows(arguments.file, options_of(vars(arguments), arguments.file), ["mortality"])
     with connect() as connection:
-        shape = arguments.single_years, arguments.summary
+        shape = arguments.single_years, arguments.summary, arguments.expected
         tables = life_table_rows(connection, rows, arguments.file.stem, arguments.method, *shape)
         if arguments.out:
             write_result(tables, arguments.out)
@@ -46,6 +52,8 @@ def run(arguments: Namespace) -> None:
 
 def _for_a_terminal(tables: duckdb.DuckDBPyRelation) -> str:
     """All the columns do not fit a screen, so those that say nothing are dropped."""
+    if "expected_deaths" in tables.columns:
+        return EXPECTED_FOR_A_TERMINAL
     counts = ", ".join(f"count(distinct {name})" for name in KEY)
     ex = "ex" if "ex" in tables.columns else "e0"
     [(limits, *values)] = tables.aggregate(f"count({ex}_lower), {counts}").fetchall()

@@ -57,7 +57,10 @@ def advised(
         for answer in sorted(filter(_is_borne_out, answers), key=lambda answer: answer.gap or 0):
             readings = read(files, _with_flags(options, answer.flags), wanted)
             return _settled(readings, answer.flags, options)
-        raise JeevanError(trials.refusal(question, answers)) from None
+        refusal = JeevanError(trials.refusal(question, answers))
+        refusal.question = question.cause if answers else ""
+        refusal.answers = [(_claim(answer.flags), answer.flags) for answer in answers]
+        raise refusal from None
 
 
 def _sample(sheets: list[Sheet], question: Question, options: Options) -> list[Sheet]:

@@ -13,7 +13,7 @@ from jeevan.base.macros import render
 from jeevan.base.notes import warn
 from jeevan.base.sql import connect, frame, register_rows, sql_text
 from jeevan.base.wording import counted
-from jeevan.methods.registers.tables import adjusted, with_incomplete_marked
+from jeevan.methods.registers.tables import adjusted, against_expected, with_incomplete_marked
 
 # Doubts that speak against how a file was read, and not only against one of its figures.
 MISREAD = [
@@ -97,7 +97,12 @@ def life_table_rows(
     method: str,
     by_single_years: bool,
     as_summary: bool = False,
+    as_expected: bool = False,
 ) -> duckdb.DuckDBPyRelation:
+    if as_expected:
+        if by_single_years or as_summary or not (rows["adjustment"] == "registered").all():
+            raise SetupError("--expected goes with --registered, and has the file's own ages.")
+        return against_expected(connection, rows)
     if by_single_years and as_summary:
         raise SetupError("--summary has no ages, so leave out --single-years.")
     load_life_tables(connection, rows, source, method, is_coded=by_single_years or as_summary)

@@ -126,7 +126,7 @@ def _write_csv(tables: Tables, folder: Path) -> list[Written]:
     return [Written(name, f"{name}.csv") for name in tables]
 
 
-def _write_workbook(tables: Tables, folder: Path) -> list[Written]:
+def write_workbook(tables: Tables, folder: Path) -> list[Written]:
     import xlsxwriter
 
     options = {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": str(folder)}
@@ -178,4 +178,4 @@ def _sheet_name(name: str, taken: dict[str, object]) -> str:
     return next(candidate for candidate in names if candidate not in taken)
 
 
-WRITERS = {"parquet": _write_parquet, "csv": _write_csv, "xlsx": _write_workbook}
+WRITERS = {"parquet": _write_parquet, "csv": _write_csv, "xlsx": write_workbook}

@@ -1,5 +1,7 @@
 """Smoothed or corrected rates for tables of counts, as rows. `jeevan.stats` has the methods."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 
@@ -10,6 +12,8 @@ from jeevan.stats.single_years import OLDEST, single_years
 from jeevan.stats.small_areas import ABRIDGED, Areas, Rates, Registration
 from jeevan.stats.topals import Counts
 
+Family = tuple[pd.DataFrame, Places, Counts]
+"""Tables with the same age groups: a row for each, the ages of their cells, and their counts."""
 COLUMN_TYPES = {
     **{"table_id": "Int64", "age": "Int32"},
     **dict.fromkeys([*Rates._fields, *Registration._fields], "Float64"),
@@ -20,18 +24,35 @@ GROWTH = (-0.01, 0.025, 0.05)
 
 def fit_registers(counts: pd.DataFrame, standards: pd.DataFrame) -> pd.DataFrame:
     """One row per table and age. The macros in macros/registers give both frames."""
-    parts = [pd.DataFrame(columns=list(COLUMN_TYPES)).astype(COLUMN_TYPES)]
-    if len(counts):
-        rates = standards.pivot_table("mx", "standard_id", "age")
-        by_year = _by_single_years(rates.to_numpy(float))
-        families = counts.sort_values(["table_id", "age"]).groupby("family_id")
-        for _, rows in with_progress("Smoothing", families, families.ngroups):
-            own = rates.index.get_indexer(pd.Index(rows.drop_duplicates("table_id")["standard_id"]))
-            parts.append(_fitted(rows, rates.to_numpy(float)[own], by_year[own]))
-    return pd.concat(parts, ignore_index=True)
+    none = pd.DataFrame(columns=list(COLUMN_TYPES)).astype(COLUMN_TYPES)
+    fits = [_fitted(*family) for family in _families(counts, standards)]
+    return pd.concat([none, *fits], ignore_index=True)
 
 
-def _fitted(rows: pd.DataFrame, abridged: Array, by_year: Array) -> pd.DataFrame:
+def expected_deaths(counts: pd.DataFrame, standards: pd.DataFrame) -> pd.DataFrame:
+    """In each table's own age groups, at the rates of its standard, as the fit has them."""
+    parts = []
+    for tables, ages, own in _families(counts.assign(completeness=1.0), standards):
+        cells = pd.MultiIndex.from_product(
+            [tables["table_id"], ages[own.starts]], names=["table_id", "age"]
+        )
+        found = {"deaths": own.deaths.ravel(), "expected_deaths": own.expected().ravel()}
+        parts.append(pd.DataFrame(found, cells).reset_index())
+    return pd.concat(parts)
+
+
+def _families(counts: pd.DataFrame, standards: pd.DataFrame) -> Iterator[Family]:
+    if counts.empty:
+        return
+    rates = standards.pivot_table("mx", "standard_id", "age")
+    by_year = _by_single_years(rates.to_numpy(float))
+    families = counts.sort_values(["table_id", "age"]).groupby("family_id")
+    for _, rows in with_progress("Smoothing", families, families.ngroups):
+        own = rates.index.get_indexer(pd.Index(rows.drop_duplicates("table_id")["standard_id"]))
+        yield _family(rows, rates.to_numpy(float)[own], by_year[own])
+
+
+def _family(rows: pd.DataFrame, abridged: Array, by_year: Array) -> Family:
     tables = rows.drop_duplicates("table_id")
     groups, deaths, exposure, completeness = (
         rows[name].to_numpy(float, na_value=1).reshape(len(tables), -1)
@@ -46,7 +67,11 @@ def _fitted(rows: pd.DataFrame, abridged: Array, by_year: Array) -> pd.DataFrame
     starts = np.searchsorted(ages, groups[0, first])
     is_stray = tables["times_usual"].notna().to_numpy()
     mx, shares = _standard(abridged, by_year, ages, starts, people * ~is_stray[:, None], pools)
-    counts = Counts(deaths, exposure, np.log(mx), shares, starts)
+    return tables, ages, Counts(deaths, exposure, np.log(mx), shares, starts)
+
+
+def _fitted(tables: pd.DataFrame, ages: Places, counts: Counts) -> pd.DataFrame:
+    pools, is_stray = pd.factorize(tables["pool_id"])[0], tables["times_usual"].notna().to_numpy()
     areas = Areas(pools, is_stray, tables["level_error"].to_numpy(float))
     found: dict[str, Array] = {"table_id": tables["table_id"].to_numpy()}
     if tables["is_measured"].iloc[0]:

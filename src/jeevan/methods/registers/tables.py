@@ -1,6 +1,7 @@
 """A file's counts, through the warehouse's own steps for a register."""
 
 import pandas as pd
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from jeevan.base.caveats import worded
 from jeevan.base.macros import render, run_models
@@ -15,6 +16,7 @@ COUNTS = "create table int_register_counts as {{ register_counts('own') }}"
 STEPS = ["int_register_standards", "int_counts_to_fit"]
 TABLES = "{{ fitted_tables('int_counts_to_fit', 'int_register_standards', 'register_fits') }}"
 WITHHELD = "select {{ table_label() }}, caveat from fitted where mx is null order by all"
+SHARES = "{{ shares_of_expected('int_counts_to_fit', 'int_register_standards', 'expected') }}"
 INCOMPLETE = "{{ counts_that_look_incomplete('own') }}"
 ADDED_TYPES = {"margin_below": "Float64", "margin_above": "Float64", "aggregation": "string"}
 
@@ -25,11 +27,7 @@ def adjusted(rows: pd.DataFrame) -> pd.DataFrame:
     from jeevan.methods.registers.fits import fit_registers
 
     with connect() as connection:
-        register_rows(connection, "file_rows", rows)
-        connection.execute(f"{OWN}; {render(COUNTS)}")
-        run_models(connection, *STEPS)
-        standards, counts = (connection.table(name).df() for name in STEPS)
-        connection.register("register_fits", fit_registers(counts, standards))
+        connection.register("register_fits", fit_registers(*_to_fit(connection, rows)))
         connection.execute(f"create table fitted as {render(TABLES)}")
         for label, reason in connection.sql(render(WITHHELD)).fetchall():
             warn(f"{label}: {worded(reason)}")
@@ -38,6 +36,24 @@ def adjusted(rows: pd.DataFrame) -> pd.DataFrame:
     types = {name: "string" if x == "category" else x for name, x in rows.dtypes.items()}
     types |= ADDED_TYPES.items()
     return pd.DataFrame(tables.reindex(columns=list(types)).astype(types))
+
+
+def against_expected(connection: DuckDBPyConnection, rows: pd.DataFrame) -> DuckDBPyRelation:
+    from jeevan.methods.registers.fits import expected_deaths
+
+    connection.register("expected", expected_deaths(*_to_fit(connection, rows)))
+    return connection.sql(render(SHARES))
+
+
+def _to_fit(
+    connection: DuckDBPyConnection, rows: pd.DataFrame
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The counts, and their standards."""
+    register_rows(connection, "file_rows", rows)
+    connection.execute(f"{OWN}; {render(COUNTS)}")
+    run_models(connection, *STEPS)
+    standards, counts = (connection.table(name).df() for name in STEPS)
+    return counts, standards
 
 
 def with_incomplete_marked(rows: pd.DataFrame) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """A sheet: rows of cells, whichever format they came from."""
 
+import re
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -20,6 +21,8 @@ HEAD_ROWS = 60
 BLANKS_KEPT = 32
 # In a PDF, a row's number is its page times this, plus its line.
 PAGE = 10_000
+# What `Sheet.place` puts after the label, where a cause follows.
+PLACE = re.compile(r"row (?P<row>\d+)(?:, column (?P<column>.*?)(?=: | and below))?")
 T = TypeVar("T")
 RawRow = tuple[int, Sequence[object]]
 Loader = Callable[[duckdb.DuckDBPyConnection], duckdb.DuckDBPyRelation | None]
