@@ -59,6 +59,7 @@ bench: .venv/.installed
 	@# pystmomo asks for an older pandas than ours, and its Lee-Carter runs on either.
 	$(BIN)/pip install --quiet --no-deps pystmomo==0.1.1
 	$(BIN)/python benchmarks/command_speed.py
+	$(BIN)/python benchmarks/page_speed.py
 	$(BIN)/python benchmarks/life_table_speed.py
 	$(BIN)/python benchmarks/build_speed.py
 	$(BIN)/python benchmarks/records_speed.py

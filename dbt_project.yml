@@ -16,8 +16,6 @@ flags:
   send_anonymous_usage_stats: false
   # `dbt build --select +a_mart` then runs no test that needs a model which it has not built.
   indirect_selection: buildable
-  # dbt does not know that the materialization by_source enforces constraints.
-  warn_error_options: {silence: [UnsupportedConstraintMaterialization]}
 
 vars:
   # greville, chiang or mortpak. See docs/methods.md.

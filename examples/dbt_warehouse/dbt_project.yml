@@ -3,9 +3,8 @@ profile: health_plan
 
 flags:
   send_anonymous_usage_stats: false
-  # dbt takes these two of Jeevan's flags from the root project alone.
+  # `dbt build --select +a_model` then runs no test of Jeevan's that needs a model it has not built.
   indirect_selection: buildable
-  warn_error_options: {silence: [UnsupportedConstraintMaterialization]}
 
 vars:
   jeevan:

@@ -187,7 +187,7 @@ select
         if(
             e0_gap < 0,
             printf(' it was %.1f years behind %s, which had the highest figure.', -e0_gap, other_area),
-            printf(' it had the highest figure of any state, %.1f years ahead of %s.', e0_gap, other_area)
+            printf(' it had the highest figure of any large state, %.1f years ahead of %s.', e0_gap, other_area)
         ) || ' The largest parts of that gap were ' || array_to_string(
             list({{ said('years') }} || ' years ' || band order by -years)[:2], ' and '
         ) || '.',

@@ -58,7 +58,7 @@ inner join their_order on computed.table_id = their_order.table_id
 -- One table that cannot be closed stops the query, whichever of its rows are asked for.
 qualify count(case
     when computed.width is null and computed.mx is null
-        then {{ jeevan.refuse_row(jeevan.unclosed_table_fault()) }}
+        then {{ jeevan.refuse_row(jeevan.unclosed_table_fault(), 'accepted') }}
 end) over () = 0
 order by their_order.first_row, computed.age
 

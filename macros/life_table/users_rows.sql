@@ -65,9 +65,10 @@ cross join key_choice
 
 
 {#- Stops the query at a row of users_rows, saying where and why. -#}
-{% macro refuse_row(cause) -%}
+{% macro refuse_row(cause, rows=none) -%}
+    {%- set of = rows ~ '.' if rows else '' -%}
     error(concat(
-        'life_table: ', place || ', ', 'age ', coalesce(given_age::varchar, 'missing'), ': ',
+        'life_table: ', {{ of }}place || ', ', 'age ', coalesce({{ of }}given_age::varchar, 'missing'), ': ',
         {{ cause }}
     ))
 {%- endmacro %}

@@ -81,7 +81,7 @@ def test_a_life_tables_own_words_are_the_seeds():
     both = "select {{ life_table_caveat('$1') }}, {{ life_table_caveat('$1', true) }}"
     for code in codes:
         text, is_warning = CAVEATS.text[code], CAVEATS.severity[code] == "warning"
-        said = duckdb.execute(render(both), [code]).fetchone()
+        [said] = duckdb.execute(render(both), [code]).fetchall()
         assert said == (text, text if is_warning else None)
 
 

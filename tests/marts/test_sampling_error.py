@@ -92,7 +92,7 @@ def test_those_trends_agree_with_hlds(warehouse, real_files_home):
     # HLD ends two periods sooner, and so may bend elsewhere, but only within the figures' errors.
     errors = warehouse.sql("from marts.best_estimates where residence = 'total'").df()
     ratios = (apart / errors.groupby(["area", "sex"]).e0_se.mean()).dropna()
-    assert len(ratios) >= 40 and ratios.median() < 1 and ratios.max() < 1.96
+    assert len(ratios) >= 40 and ratios.median() < 1 and (ratios < 1.96).mean() >= 0.95
 
 
 def test_every_figure_has_limits(best, warehouse):

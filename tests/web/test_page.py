@@ -27,7 +27,7 @@ def visiting(browser, server, width=1280, height=800):
     page.goto(server.url)
     yield page
     assert page.evaluate("document.documentElement.scrollWidth") <= width
-    assert not re.search(r" --[a-z]|upload-|`", page.text_content("main"))
+    assert not re.search(r"--[a-z]|upload-|`", page.text_content("main").replace(ODD_NAMES[2], ""))
     page.close()
     assert events == []
 

@@ -12,51 +12,51 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: pivot_age
         data_type: integer
         description: "{{ doc('pivot_age') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: start_year
         data_type: double
         description: "{{ doc('start_year') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: end_year
         data_type: double
         description: "{{ doc('end_year') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: gap_change
         data_type: double
         description: The change in the gap, in years.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: below
         data_type: double
         description: Years of it due to mortality before the pivot age.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: above
         data_type: double
         description: Years of it due to mortality after the pivot age.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: below_share
         data_type: double
         description: below / gap_change. Far outside 0 to 1 when the gap barely moves.

@@ -12,37 +12,37 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: pivot_age
         data_type: integer
         description: "{{ doc('pivot_age') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: status
         data_type: varchar
         description: >-
           `before the series began`, `crossed`, `crossed and fell back` or `not yet`. With only one
           table it is `too short`.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: crossover_year
         data_type: double
         description: "For `crossed`: the year from which it has stayed crossed."
@@ -61,15 +61,15 @@ models:
       - name: first_year
         data_type: double
         description: The series' first year.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: last_year
         data_type: double
         description: The series' last year.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: last_gap
         data_type: double
         description: e0 less life expectancy at the pivot age, in last_year.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: note
         data_type: varchar
         description: Why there is no extrapolated year, or that there was an earlier crossing.

@@ -13,7 +13,7 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: state
         data_type: varchar
         description: The state, under today's name.
@@ -23,11 +23,11 @@ models:
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_from
         data_type: integer
         description: The survey's first year.
@@ -37,15 +37,15 @@ models:
       - name: family
         data_type: varchar
         description: "The Coale-Demeny family: north, south, east or west."
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: mothers_age
         data_type: integer
         description: The start of the mothers' five-year group.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: child_age
         data_type: integer
         description: The age x that qx runs to.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: multiplier
         data_type: double
         description: Trussell's k, which turns the share dead into qx.

@@ -13,7 +13,7 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: state
         data_type: varchar
         description: The state, under today's name.
@@ -23,11 +23,11 @@ models:
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_from
         data_type: integer
         description: "{{ doc('year_from') }}"
@@ -40,11 +40,11 @@ models:
       - name: method
         data_type: varchar
         description: anchored, anchored-q5, fitted or printed. See docs/districts-from-infants.md.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: is_default
         data_type: boolean
         description: Whether this is the method to quote.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: q0
         data_type: double
         description: The chance of dying before age 1.

@@ -12,46 +12,46 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: method
         data_type: varchar
         description: The forecasting method. See docs/forecasts.md.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year
         data_type: integer
         description: The calendar year forecast.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: age
         data_type: integer
         description: "{{ doc('age') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: width
         data_type: integer
         description: "{{ doc('width') }}"
       - name: mx
         data_type: double
         description: "{{ doc('mx') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: mx_lower
         data_type: double
         description: Lower 95% prediction limit of mx. Null for `no-change`.
@@ -61,15 +61,15 @@ models:
       - name: qx
         data_type: double
         description: "{{ doc('qx') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: lx
         data_type: double
         description: "{{ doc('lx') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: ex
         data_type: double
         description: "{{ doc('ex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: ex_lower
         data_type: double
         description: Lower 95% prediction limit of ex. Null for `no-change`.
@@ -79,11 +79,11 @@ models:
       - name: is_default
         data_type: boolean
         description: True for `pooled`, the method to quote.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: caveat
         data_type: varchar
         description: What to know before quoting the row.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: date
         data_type: date
         description: "{{ doc('date') }}"

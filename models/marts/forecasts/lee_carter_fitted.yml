@@ -12,48 +12,48 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_from
         data_type: integer
         description: "{{ doc('year_from') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_to
         data_type: integer
         description: "{{ doc('year_to') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year
         data_type: double
         description: "{{ doc('year') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: age
         data_type: integer
         description: "{{ doc('age') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: mx
         data_type: double
         description: "{{ doc('mx') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: fitted_mx
         data_type: double
         description: exp(ax + bx * kt).
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]

@@ -13,43 +13,43 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_from
         data_type: integer
         description: "{{ doc('year_from') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_to
         data_type: integer
         description: "{{ doc('year_to') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year
         data_type: double
         description: "{{ doc('year') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: e0
         data_type: double
         description: Life expectancy at birth, in years.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: e1
         data_type: double
         description: Life expectancy at age 1, in years.
@@ -94,29 +94,29 @@ models:
       - name: method
         data_type: varchar
         description: "{{ doc('method') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: is_smoothed
         data_type: boolean
         description: "{{ doc('is_smoothed') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: is_derived
         data_type: boolean
         description: "{{ doc('is_derived') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: aggregation
         data_type: varchar
         description: "{{ doc('aggregation') }}"
       - name: spans_boundary_change
         data_type: boolean
         description: "{{ doc('spans_boundary_change') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: boundary_note
         data_type: varchar
         description: "{{ doc('boundary_note') }}"
       - name: date
         data_type: date
         description: "{{ doc('date') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: caveat_codes
         data_type: varchar
         description: "{{ doc('caveat_codes') }}"

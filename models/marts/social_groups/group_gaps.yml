@@ -13,64 +13,64 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_from
         data_type: integer
         description: "{{ doc('year_from') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_to
         data_type: integer
         description: "{{ doc('year_to') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year
         data_type: double
         description: "{{ doc('year') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: reference_group
         data_type: varchar
         description: >-
           The group compared with: the one in the var reference_groups, or failing that the one with
           the highest e0.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: age
         data_type: integer
         description: "{{ doc('age') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: width
         data_type: integer
         description: "{{ doc('width') }}"
       - name: contribution
         data_type: double
         description: Years of the gap in e0 that are due to this age group.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: ex_gap
         data_type: double
         description: The group's life expectancy at this age, less the reference group's.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: e0_gap
         data_type: double
         description: The group's life expectancy at birth, less the reference group's.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: reference_note
         data_type: varchar
         description: Whom the reference group includes.

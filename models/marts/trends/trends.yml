@@ -12,41 +12,41 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: area
         data_type: varchar
         description: "{{ doc('area') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: sex
         data_type: varchar
         description: "{{ doc('sex') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: residence
         data_type: varchar
         description: "{{ doc('residence') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: dimension
         data_type: varchar
         description: "{{ doc('dimension') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: subgroup
         data_type: varchar
         description: "{{ doc('subgroup') }}"
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: segment
         data_type: integer
         description: The segment's number, from 1.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_from
         data_type: double
         description: >-
           Middle year of the period at which the segment starts: a joinpoint, after the first
           segment.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: year_to
         data_type: double
         description: Middle year of the period at which the segment ends.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: apc
         data_type: double
         description: Annual per cent change in e0 over the segment.
@@ -86,16 +86,16 @@ models:
       - name: observations
         data_type: integer
         description: How many periods the series has.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: overlap
         data_type: integer
         description: >-
           The length of the overlapping periods that the fit allows for. 1 if they do not overlap.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: selection
         data_type: varchar
         description: How the number of joinpoints was chosen.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: note
         data_type: varchar
         description: Why there is no fit, or why fewer joinpoints were tried.
@@ -103,7 +103,7 @@ models:
         data_type: boolean
         description: >-
           True when the area's territory changed within the series. See `caveat`.
-        constraints: [{type: not_null}]
+        constraints: [{type: not_null, warn_unsupported: false}]
       - name: caveat
         data_type: varchar
         description: >-

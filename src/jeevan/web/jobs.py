@@ -3,7 +3,6 @@
 import json
 from base64 import b64encode
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import UTC, datetime
 from hashlib import sha256
 from importlib import import_module
@@ -15,7 +14,7 @@ import pandas as pd
 from jeevan import __version__, api
 from jeevan.base.errors import JeevanError, SetupError
 from jeevan.base.lookups import state_of
-from jeevan.base.notes import Kind, listening
+from jeevan.base.notes import Kind, listening, warn
 from jeevan.base.platforms import as_typed
 from jeevan.base.sql import connect
 from jeevan.report.writer import write_report
@@ -25,9 +24,10 @@ from jeevan.web.preview import preview
 
 Json = dict[str, Any]
 Frames = dict[str, pd.DataFrame]
-KEY = ["area", "sex", "residence", "subgroup", "year_from", "year_to"]
+KEY = ["area", "sex", "residence", "dimension", "subgroup", "year_from", "year_to"]
 MOST_ROWS_SENT = 3000
-FORECAST_TO = 2040
+UNSHOWN = ["source", "cause_source", "date"]
+DEFAULTS: dict[str, Json] = {"register": {"registered": True}, "forecast": {"to": 2040}}
 OF_ONE_JOB = {"to": "forecast", "overlap": "joinpoint", "half_for_zero": "joinpoint"}
 OF_ONE_JOB |= {"life_table": "causes"}
 COLUMNS = (
@@ -87,29 +87,16 @@ def _done(task: Task, paths: dict[str, Path], said: list[tuple[str, Kind]]) -> J
         return {"page": write_report(Path("report.html"), None).read_bytes()}
     if task.job == "what-if":
         return {"frames": _sent({"what_if": api.what_if(**task.choices)})}
-    given = task.choices | {role: path for role, path in paths.items() if role != "data"}
-    given = {x: value for x, value in given.items() if OF_ONE_JOB.get(x, task.job) == task.job}
+    given = _options(task, paths)
     if task.job == "read":
         return {"plan": api.inspect(paths["data"], plan=task.plan, **given)}
-    if task.job == "joinpoint":
-        given = {
-            x: y for x, y in given.items() if x in {*OF_ONE_JOB, *api.FormatOptions.__annotations__}
-        }
-    given |= {
-        "register": {"registered": True},
-        "forecast": {"to": given.get("to", FORECAST_TO)},
-    }.get(task.job, {})
-    for name in given.keys() & {"to", "overlap"}:
-        if not str(given[name]).isdecimal():
-            raise SetupError(f"--{name} takes a whole number.")
-        given[name] = int(given[name])
     frames = WORK[task.job](paths["data"], given | {"plan": task.plan})
-    frames = {
-        name: rows.drop(columns=["source", "cause_source", "date"], errors="ignore")
-        for name, rows in frames.items()
-    }
-    with suppress(KeyError):
-        frames |= _states_figures(frames["Life expectancy"], said)
+    frames = {name: rows.drop(columns=UNSHOWN, errors="ignore") for name, rows in frames.items()}
+    if any(rows.empty for rows in frames.values()):
+        reasons = [text for text, kind in said if kind == "warning"]
+        raise JeevanError("\n".join(["No figure can be given.", *reasons[:5]]))
+    if "Life expectancy" in frames:
+        frames |= _states_figures(frames["Life expectancy"])
 
     named = given | {role: task.files[role][0] for role in given.keys() & FILES.keys()}
     flags = as_flags(named | ({"plan": "plan.json"} if task.plan else {}))
@@ -122,6 +109,21 @@ def _done(task: Task, paths: dict[str, Path], said: list[tuple[str, Kind]]) -> J
         "warnings": [x for x, kind in notes if kind == "warning" and not x.startswith("Caveat")],
         "workbook": _workbook(task, as_typed(["jeevan", *words]), notes, frames),
     }
+
+
+def _options(task: Task, paths: dict[str, Path]) -> Json:
+    """Of the choices and the other files, those that this job takes."""
+    given = task.choices | {role: path for role, path in paths.items() if role != "data"}
+    given = {x: value for x, value in given.items() if OF_ONE_JOB.get(x, task.job) == task.job}
+    if task.job == "joinpoint":
+        given = {
+            x: given[x] for x in [*api.FormatOptions.__annotations__, *OF_ONE_JOB] if x in given
+        }
+    for name in given.keys() & {"to", "overlap"}:
+        if not given[name].isdecimal():
+            raise SetupError(f"--{name}: give a whole number.")
+        given[name] = int(given[name])
+    return DEFAULTS.get(task.job, {}) | given
 
 
 def _life_tables(data: Path, options: Json) -> Frames:
@@ -156,19 +158,20 @@ def _first_ages(tables: pd.DataFrame) -> pd.DataFrame:
     """Each table's life expectancy, with the caveats of all its ages."""
     key = [name for name in [*KEY, "year"] if name in tables]
     each = tables.groupby(key, dropna=False, sort=False)
-    first = each.head(1)[[*key, "age", "ex", "ex_lower", "ex_upper"]].reset_index(drop=True)
+    first = each.head(1)[[*key, "age", "ex", "ex_lower", "ex_upper"]]
     for name, joint in [("caveat_codes", ","), ("caveat_warnings", " ")]:
-        first[name] = [joint.join(rows.dropna().unique()) for _, rows in each[name]]
+        distinct = tables[name].dropna().groupby(each.ngroup()).unique()
+        first[name] = each.ngroup().map(distinct.map(joint.join)).astype("string")
     return first
 
 
-def _states_figures(own: pd.DataFrame, said: list[tuple[str, Kind]]) -> Frames:
+def _states_figures(own: pd.DataFrame) -> Frames:
     """India's, for a place that is no state and names none."""
     states = {state_of(area) or "India" for area in own["area"].fillna("")}
     try:
         figures = api.table("estimates", measure="e0", place=sorted(states))
     except JeevanError:
-        said.append((NO_WAREHOUSE, "warning"))
+        warn(NO_WAREHOUSE)
         return {}
     people = own[["sex", "residence"]].drop_duplicates()
     return {"The state's figures": figures.merge(people)} if (own["age"] == 0).all() else {}

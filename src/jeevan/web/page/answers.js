@@ -22,7 +22,7 @@ const asPoints = (rows, column, credit, scale = 1) =>
 const statesPoints = (rows) =>
   /** @type {Point[]} */ (rows).map((row) => ({ ...row, x: (row.year_from + row.year_to) / 2, credit: row.source, series: `${people(row)} (${row.basis})`, label: `${people(row)} (${row.basis})`, isBackground: true }));
 /** @param {Point[]} rows */
-const latestOfEach = (rows) => grouped(rows, people).map((own) => latestFirst(own)[0]);
+const latestOfEach = (rows) => grouped(rows, (row) => people(row) + row.dimension).map((own) => latestFirst(own)[0]);
 /** @param {Row} row */
 const expectancy = ({ age }) => (age ? `Life expectancy at ${age}` : "Life expectancy at birth");
 
