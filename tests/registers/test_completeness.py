@@ -141,7 +141,7 @@ def test_a_districts_deaths_alone_take_its_census_total_at_its_states_ages():
     [
         ({"state": "Rajasthan", "district": "Barmer"}, "its borders changed"),
         ({"year": 2005}, "no year from 2011 to 2036"),
-        ({"district": "Atlantis"}, "deaths, with no population"),
+        ({"district": "Atlantis"}, "not the name of any one district"),
     ],
 )
 def test_deaths_alone_are_refused_where_the_census_cannot_stand_in(columns, message):

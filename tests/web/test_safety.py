@@ -203,6 +203,12 @@ def test_a_server_that_is_killed_leaves_no_file_and_no_worker(strict):
     answer.close()
 
 
+def test_a_district_with_no_deaths_stops_a_plain_table_and_not_the_register(server):
+    thin = (ROOT / "tests/cases/spoilt_registers/registered_district_no_deaths.csv").read_bytes()
+    assert "plan" in server.ask("read", thin) and "refusal" in server.ask("life-table", thin)
+    assert "Agar Malwa" in " ".join(server.ask("register", thin)["warnings"])
+
+
 def test_each_flag_that_a_reader_can_name_is_a_choice_on_the_page():
     code = [
         *(ROOT / "src/jeevan/readers").rglob("*.py"),
@@ -220,6 +226,8 @@ def test_each_flag_that_a_reader_can_name_is_a_choice_on_the_page():
         ("with --population FILE, or", "with “Populations”, or"),
         ("give --area 'Madhya Pradesh'.", "give “Place, or the districts' state: Madhya Pradesh”."),
         ("--exposure-years 3. If", "“Years of deaths added up: 3”. If"),
+        ("Say which with --x HEADING.", "Say which with “What it holds”."),
+        ("with --column cause=HEADING.", "with “What it holds”."),
         ("--decimal comma", "“Decimal mark: comma”"),
         ("--registered needs the year", "“A register that misses deaths” needs the year"),
         ("use `jeevan causes`.", "use “Causes of death”."),

@@ -54,12 +54,12 @@ LABELS = (
     FILES
     | {name: label for name, (label, _) in FIELDS.items()}
     | {
-        **dict.fromkeys(["column", "by"], "What it holds"),
+        **dict.fromkeys(["column", "by", "x", "y", "se"], "What it holds"),
         **{"registered": JOBS["register"], "plan": "Saved plan"},
         **{"rates_of": "The death rates of", "from_age": "First age", "to_age": "Last age"},
     }
 )
-FLAG = re.compile(r"--([a-z][a-z-]+)(?: ('[^']*'|\S+=\w+|\w+))?")
+FLAG = re.compile(r"--([a-z][a-z-]*)(?: ('[^']*'|\S+=\w+|\w+))?")
 COMMAND = re.compile(r"(?:[Rr]un )?`jeevan ([a-z-]+)[^`]*`")
 
 
@@ -67,7 +67,7 @@ def without_flags(message: str) -> str:
     def choice(match: re.Match[str]) -> str:
         name, word = match[1].replace("-", "_"), match[2] or ""
         label, menu = LABELS.get(name, name.replace("_", " ")), FIELDS.get(name, ("", ""))[1]
-        if word.isupper() and word[0] != "'":
+        if word.rpartition("=")[2].isupper() and word[0] != "'":
             return f"“{label}”"
         if re.search(r"^\d|[=']|^none$", word) or word in (
             menu if isinstance(menu, list | tuple) else ()

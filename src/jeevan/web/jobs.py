@@ -3,6 +3,7 @@
 import json
 from base64 import b64encode
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import UTC, datetime
 from hashlib import sha256
 from importlib import import_module
@@ -89,7 +90,7 @@ def _done(task: Task, paths: dict[str, Path], said: list[tuple[str, Kind]]) -> J
         return {"frames": _sent({"what_if": api.what_if(**task.choices)})}
     given = _options(task, paths)
     if task.job == "read":
-        return {"plan": api.inspect(paths["data"], plan=task.plan, **given)}
+        return {"plan": _plans(paths["data"], given | {"plan": task.plan})}
     frames = WORK[task.job](paths["data"], given | {"plan": task.plan})
     frames = {name: rows.drop(columns=UNSHOWN, errors="ignore") for name, rows in frames.items()}
     if any(rows.empty for rows in frames.values()):
@@ -124,6 +125,17 @@ def _options(task: Task, paths: dict[str, Path]) -> Json:
             raise SetupError(f"--{name}: give a whole number.")
         given[name] = int(given[name])
     return DEFAULTS.get(task.job, {}) | given
+
+
+def _plans(data: Path, options: Json) -> list[Json]:
+    """A register's counts may be too thin for any other job, which will say so if it is chosen."""
+    try:
+        return api.inspect(data, **options)
+    except JeevanError as refusal:
+        if not refusal.answers:
+            with suppress(JeevanError):
+                return api.inspect(data, smooth=True, **options)
+        raise
 
 
 def _life_tables(data: Path, options: Json) -> Frames:

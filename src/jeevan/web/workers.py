@@ -16,6 +16,7 @@ from queue import Empty, Queue
 from typing import Any, NamedTuple
 
 import psutil
+from tqdm import tqdm
 
 from jeevan.base import progress
 from jeevan.base.home import home
@@ -115,6 +116,8 @@ def _work(pipe: Connection, warehouse: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.environ["JEEVAN_HOME"], outside = str(warehouse), tempfile.gettempdir()
     threading.Thread(target=_end_with_the_server, args=[outside], daemon=True).start()
+    # Its own lock is a semaphore, which a worker that is killed would leave behind.
+    tqdm.set_lock(threading.RLock())
     warm_up()
     progress.watcher = pipe.send
     with suppress(EOFError, OSError):

@@ -43,13 +43,13 @@ def census_people(figures: Figures) -> pd.DataFrame:
     named, tables = figures.resolver.districts, []
     found = districts_named(named.values())
     for number, key in enumerate(figures.keys):
-        matches = found[named[key.area]] if key.area in named else []
-        if len(matches) != 1 or key.dimension != "all" or key.residence not in (None, "total"):
+        if key.area not in named or key.dimension != "all" or key.residence not in (None, "total"):
             raise NotDistricts
-        state, year = matches[0].state, sum(key.year or ()) / 2
-        total = _census_totals().get(matches[0].lgd_code)
-        if not (total and can_carry(state, year)):
+        matches, year = found[named[key.area]], sum(key.year or ()) / 2
+        total = _census_totals().get(matches[0].lgd_code) if len(matches) == 1 else None
+        if not (total and can_carry(state := matches[0].state, year)):
             why = "these deaths have no year from 2011 to 2036" if total else "its borders changed"
+            why = why if len(matches) == 1 else "that is not the name of any one district"
             raise JeevanError(
                 f"{figures.plan.sheet.label}: the census cannot give the people of {key.area}, "
                 f"since {why}. Name the populations with --population FILE."
