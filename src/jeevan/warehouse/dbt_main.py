@@ -44,7 +44,7 @@ def _drop_debug_events() -> None:
         if (level or e.level_tag()) != EventLevel.DEBUG:
             fire(e, level, *more, **named)
 
-    manager.fire_event = fire_unless_debug  # type: ignore[method-assign,assignment]
+    manager.fire_event = fire_unless_debug  # type: ignore[method-assign]
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from jeevan import __version__
 from jeevan.base.home import DATABASE, home
 from jeevan.base.lookups import lookup
 from jeevan.base.wording import TRANSCRIBED
-from jeevan.report.datasets import packed
+from jeevan.report.datasets import Datasets, packed
 from jeevan.web.choices import FIELDS, FILES, JOBS, ROLES
 from jeevan.web.workers import Limits
 
@@ -19,23 +19,14 @@ SHARED = ["elements", "notes", "menus", "downloads", "figures", "charts"]
 
 
 def page(limits: Limits) -> str:
-    caveats = [
-        row | {"rank": int(row["rank"]), "is_general": row["is_general"] == "true"}
-        for row in (
-            {x: y for x, y in row.items() if x not in ("text", "advice")}
-            for row in lookup("caveats")
-        )
+    # The report's scripts expect all of these, and here need only the last two.
+    data: Datasets = {name: [] for name in ("places", "measures", "tiles", "estimates")}
+    data["sources"] = [row | {"origin": "bundled"} for row in lookup("citations")]
+    data["caveats"] = [
+        {name: row[name] for name in ("code", "severity", "headline")}
+        | {"rank": int(row["rank"]), "is_general": row["is_general"] == "true"}
+        for row in lookup("caveats")
     ]
-    sources = [row | {"origin": "bundled"} for row in lookup("citations")]
-    # The report's scripts expect these, and here need only the first two.
-    data = {
-        "caveats": caveats,
-        "sources": sources,
-        "places": [],
-        "measures": [],
-        "tiles": [],
-        "estimates": [],
-    }
     return render_template_string(
         (OURS / "page.html").read_text("utf-8"),
         styles=[
