@@ -1,5 +1,6 @@
 {#- The gate's test holds back `dbt build`. This holds back `dbt run`, which skips tests. -#}
 {% macro gate_is_open() -%}
+    {{- refuse_other_projects_parents() -}}
     (
         select
             case
@@ -9,6 +10,21 @@
         from {{ ref('quality_gate') }}
         where severity = 'error'
     )
+{%- endmacro %}
+
+
+{#- As a package: by default dbt gives our ref('areas') the root project's `areas`, if it has one. -#}
+{% macro refuse_other_projects_parents() -%}
+    {%- if execute and project_name != 'jeevan' -%}
+        {%- for node in graph.nodes.values() if node.package_name == 'jeevan' -%}
+            {%- for parent in node.depends_on.nodes if parent.split('.')[1] != 'jeevan' -%}
+                {{ exceptions.raise_compiler_error(
+                    "Jeevan's " ~ node.name ~ ' would read ' ~ parent ~ ' in place of its own. Set the flag '
+                    ~ 'require_ref_searches_node_package_before_root: true in your dbt_project.yml.'
+                ) }}
+            {%- endfor -%}
+        {%- endfor -%}
+    {%- endif -%}
 {%- endmacro %}
 
 

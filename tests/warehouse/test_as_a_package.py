@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from installing import committed, install
-from support import OFFICIAL_TO, ROOT, dbt, jeevan, made_up_table, seed
+from support import OFFICIAL_TO, ROOT, dbt, jeevan, made_up_table, replace_in, seed
 
 pytestmark = pytest.mark.slow
 
@@ -116,9 +116,10 @@ def test_each_states_gains_add_up_to_its_own_change(macros):
 
 @pytest.fixture(scope="module")
 def whole(url, tmp_path_factory):
-    """With the Python from the same URL, and an import."""
+    """With the Python from the same URL, an import, and a model that has a name of ours."""
     folder = tmp_path_factory.mktemp("whole")
     project, run = example("dbt_warehouse", folder, url, f"git+{url}")
+    (project / "models/measure_list.sql").write_text("select 1 as theirs")
     made_up_table(area="Goa", year=2019).to_csv(folder / "rates.csv", index=False)
     jeevan("import", folder / "rates.csv", "--source", "mine", home=folder / "home")
     result = run("build", home=folder / "home")
@@ -147,6 +148,13 @@ def test_the_whole_warehouse_builds_in_schemas_that_follow_the_target(whole, war
         .ex
     )
     assert len(behind) == 36 and behind["Kerala"] == pytest.approx(e0["India"] - e0["Kerala"])
+
+
+def test_a_model_of_theirs_is_never_read_in_place_of_ours(whole):
+    project, run = whole
+    replace_in(project / "dbt_project.yml", "before_root: true", "before_root: false")
+    said = run("compile", "--select", "int_observed_tables").stdout
+    assert "would read model.health_plan.measure_list in place of its own" in said
 
 
 def test_another_project_can_ref_only_what_is_public(whole):

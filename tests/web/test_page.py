@@ -207,5 +207,10 @@ def test_what_if_and_the_report_are_there_too(browser, server, warehouse):
         page.get_by_role("button", name="Work it out").click()
         assert page.inner_text("#saved .big") == f"{gained:.2f} years"
         assert "not the effect of any programme" in page.inner_text("#saved")
+        page.select_option("[name=place]", "Kerala")
+        page.select_option("[name=rates_of]", "Bihar")
+        page.get_by_role("button", name="Work it out").click()
+        page.get_by_text("more deaths a year").wait_for()
+        assert re.match(r"1\.\d\d years\s*lost \(95% limits 1", page.inner_text("#saved"))
         page.get_by_role("link", name="India's figures").click()
         page.wait_for_selector("#trend-chart .main-svg")

@@ -228,6 +228,7 @@ def test_each_flag_that_a_reader_can_name_is_a_choice_on_the_page():
         ("--exposure-years 3. If", "“Years of deaths added up: 3”. If"),
         ("Say which with --x HEADING.", "Say which with “What it holds”."),
         ("with --column cause=HEADING.", "with “What it holds”."),
+        ("Give from_age up to 85", "Give “First age” up to 85"),
         ("--decimal comma", "“Decimal mark: comma”"),
         ("--registered needs the year", "“A register that misses deaths” needs the year"),
         ("use `jeevan causes`.", "use “Causes of death”."),

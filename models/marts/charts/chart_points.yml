@@ -1,7 +1,7 @@
 models:
   - name: chart_points
     description: >-
-      Every point that the report or the dashboard draws, with its basis, limits and warnings. A
+      Every point that version 0.2's dashboard draws, with its basis, limits and warnings. A
       chart is the rows of one chart, source, sex, residence and variant. An area that a chart has
       nothing for has one row, with no value and the reason.
     config:

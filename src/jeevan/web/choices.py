@@ -60,6 +60,7 @@ LABELS = (
     }
 )
 FLAG = re.compile(r"--([a-z][a-z-]*)(?: ('[^']*'|\S+=\w+|\w+))?")
+ARGUMENT = re.compile(r"\b(?:rates_of|from_age|to_age)\b")
 COMMAND = re.compile(r"(?:[Rr]un )?`jeevan ([a-z-]+)[^`]*`")
 
 
@@ -80,6 +81,7 @@ def without_flags(message: str) -> str:
             return "ask whoever runs this page to build the warehouse"
         return f"“{JOBS[match[1]]}”" if match[1] in JOBS else "Jeevan's command line"
 
+    message = ARGUMENT.sub(lambda match: f"“{LABELS[match[0]]}”", message)
     return FLAG.sub(choice, COMMAND.sub(job, message))
 
 

@@ -153,11 +153,15 @@ function answerTo(job, { frames, notes, warnings, workbook }, file) {
 
 /** @param {Row} row */
 function savedBy(row) {
-  const [[gained], [avoided]] = ["years_gained", "deaths_avoided"].map((name) => asPoints([row], name, ""));
+  // Another place's rates may be worse. A figure is then said as a loss, and its limits change places.
+  const [gained, avoided] = ["years_gained", "deaths_avoided"].map((name) => {
+    const [value, ...ends] = ["", "_lower", "_upper"].map((end) => row[name + end] * (row[name] < 0 ? -1 : 1));
+    return /** @type {Point} */ ({ ...row, value, value_lower: Math.min(...ends), value_upper: Math.max(...ends) });
+  });
   const range = [avoided.value_lower, avoided.value_upper].map((count) => roughly(count ?? 0)).join(" to ");
   return [
-    headline(`${fixed(gained.value, 2)} years`, `gained${withLimits(gained, 2)}. In ${people({ ...EVERYONE, ...row })}, ${row.period}, life expectancy would be ${fixed(row.e0_after)} in place of ${fixed(row.e0)}.`),
-    headline(roughly(avoided.value), `fewer deaths a year (95% limits ${range}), of ${roughly(row.deaths)} at those ages.`),
+    headline(`${fixed(gained.value, 2)} years`, `${row.years_gained < 0 ? "lost" : "gained"}${withLimits(gained, 2)}. In ${people({ ...EVERYONE, ...row })}, ${row.period}, life expectancy would be ${fixed(row.e0_after)} in place of ${fixed(row.e0)}.`),
+    headline(roughly(avoided.value), `${row.deaths_avoided < 0 ? "more" : "fewer"} deaths a year (95% limits ${range}). There are now ${roughly(row.deaths)} at those ages.`),
     listed([row.warning, row.note].filter(Boolean).map((text) => ({ text }))),
   ];
 }
