@@ -1,10 +1,10 @@
 """Faults that Windows brings about, each imitated here."""
 
 import os
-import shutil
 import stat
 import zipfile
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import psutil
 import pytest
@@ -73,13 +73,13 @@ def test_a_zipped_csv_is_closed_before_its_folder_goes(tmp_path, monkeypatch, sl
     ]
     with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
         archive.writestr("a.csv", "".join(["area,year,age,mx\n", *rows[:5], slip, *rows[5:]]))
-    still_open, remove = [], shutil.rmtree
+    still_open, remove = [], TemporaryDirectory.cleanup
 
-    def watch(folder, **options):
-        still_open.append([x for x in psutil.Process().open_files() if x.path.startswith(folder)])
-        remove(folder, **options)
+    def watch(folder):
+        still_open.append([x for x in psutil.Process().open_files() if folder.name in x.path])
+        remove(folder)
 
-    monkeypatch.setattr(shutil, "rmtree", watch)
+    monkeypatch.setattr(TemporaryDirectory, "cleanup", watch)
     assert jeevan("life-table", tmp_path / "a.zip").status == bool(slip)
     assert still_open and not any(still_open)
 
