@@ -204,6 +204,6 @@ def test_the_readme_shows_its_querys_real_result(bundled_home):
     sql, shown = re.findall(
         r"```(?:sql|csv)\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL
     )
-    if f",{OFFICIAL_TO}," not in shown:
+    if f"-{OFFICIAL_TO % 100}," not in shown:
         pytest.skip("The README shows an earlier period than the seeds' last.")
     assert jeevan("query", sql, home=bundled_home).out == shown
