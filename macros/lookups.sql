@@ -1,6 +1,17 @@
-{#- The seed of caveats. The commands have their own, in base/macros.py. -#}
-{% macro caveat_table() -%}
-    {{ ref('caveats') }}
+{#- The seed of caveats. `inline` copies it into the query, for a table function that must work in a
+    database attached under any name. Released, so users' models may ask for that. The commands
+    have their own, in base/macros.py. -#}
+{% macro caveat_table(inline=false) -%}
+    {%- set seed = ref('caveats') -%}
+    {%- if inline and execute and load_relation(seed) -%}
+        (from (values
+        {%- for row in run_query('select code, severity, text from ' ~ seed) %}
+            ({% for value in row %}'{{ value | replace("'", "''") }}'{{ ', ' if not loop.last }}{% endfor %}),
+        {%- endfor %}
+        ) as seed (code, severity, text))
+    {%- else -%}
+        {{ seed }}
+    {%- endif -%}
 {%- endmacro %}
 
 

@@ -1,14 +1,15 @@
 {#- A relation's rows, with its coded `caveat` in words, and then caveat_codes and caveat_warnings.
 
     order_by: how to sort them.
-    without:  columns to drop after that. -#}
-{% macro worded(relation, order_by, without=none) %}
+    without:  columns to drop after that.
+    inline:   whether to copy the seed into the query, which then needs no table. -#}
+{% macro worded(relation, order_by, without=none, inline=false) %}
 select
     * exclude (caveat_words{{ ', ' ~ without if without }}) replace (caveat_words.text as caveat),
     caveat_words.codes as caveat_codes,
     caveat_words.warnings as caveat_warnings
 from (
-    select *, {{ caveat_words('coded.caveat') }} as caveat_words
+    select *, {{ caveat_words('coded.caveat', inline) }} as caveat_words
     from {{ relation }} as coded
 )
 order by {{ order_by }}
@@ -16,7 +17,7 @@ order by {{ order_by }}
 
 
 {#- Warnings come first. A line that is no code is a user's own, from their own model, and stays. -#}
-{% macro caveat_words(coded) -%}
+{% macro caveat_words(coded, inline=false) -%}
     {%- set order = "order by severity = 'note', place" -%}
     (
         select {
@@ -37,7 +38,7 @@ order by {{ order_by }}
                 ), lines.line) as words,
                 lines.place = min(lines.place) over (partition by known.code) as is_first
             from unnest(string_split({{ coded }}, chr(10))) with ordinality as lines (line, place)
-            left join {{ caveat_table() }} as known
+            left join {{ caveat_table(inline) }} as known
                 on split_part(lines.line, chr(9), 1) = known.code
             where lines.line != ''
             qualify lines.place = min(lines.place) over (partition by lines.line)

@@ -85,6 +85,12 @@ def test_a_life_tables_own_words_are_the_seeds():
         assert said == (text, text if is_warning else None)
 
 
+def test_the_released_argument_inline_is_still_taken():
+    sql = render("{{ worded('rows', 'caveat', inline=true) }}")
+    given = duckdb.sql(f"with rows as (select 'extreme_rate' as caveat) from ({sql})").df()
+    assert given.caveat.tolist() == [CAVEATS.text["extreme_rate"]]
+
+
 def test_the_function_needs_no_table_of_its_database(bundled_home, tmp_path):
     (tmp_path / "copy.duckdb").write_bytes((bundled_home / "jeevan.duckdb").read_bytes())
     with duckdb.connect() as connection:

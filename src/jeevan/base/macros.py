@@ -54,7 +54,7 @@ def _seed(name: str) -> str:
     return f"read_csv({sql_text(glob.escape(str(seed_file(name))))}, hive_partitioning = false)"
 
 
-def _caveat_table() -> str:
+def _caveat_table(inline: bool = True) -> str:
     names = ["code", "severity", "text"]
     rows = (f"({', '.join(sql_text(row[name]) for name in names)})" for row in lookup("caveats"))
     return f"(from (values {', '.join(rows)}) as seed ({', '.join(names)}))"
