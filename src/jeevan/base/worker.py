@@ -40,13 +40,20 @@ def _named(function: str) -> Callable[..., Any]:
     return found
 
 
-def _prepare(*modules: str) -> None:
-    def end_with_parent() -> None:
+def end_with_parent(tidy: Callable[[], None] = lambda: None) -> None:
+    """A parent that is killed outright cannot stop its children, or tidy up after them."""
+
+    def wait() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
+            tidy()
             os._exit(1)
 
-    threading.Thread(target=end_with_parent, daemon=True).start()
+    threading.Thread(target=wait, daemon=True).start()
+
+
+def _prepare(*modules: str) -> None:
+    end_with_parent()
     # Great Expectations imports Spark wherever it is installed, and the gate never uses it.
     sys.modules["pyspark"] = None  # type: ignore[assignment]
     gc.set_threshold(100_000, 20, 100)

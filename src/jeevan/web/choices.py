@@ -36,29 +36,38 @@ FIELDS: dict[str, tuple[str, Sequence[str] | str | bool]] = {
     "to": ("Forecast up to", "2040"),
 }
 ROLES = {
-    **{"age": "Age", "deaths": "Deaths", "population": "Population", "mx": "Death rate"},
-    **{
-        "qx": "Chance of dying",
-        "lx": "Survivors",
-        "area": "State or place",
-        "district": "District",
-    },
-    **{"sex": "Sex", "residence": "Rural or urban", "year": "Year", "subgroup": "Group"},
-    **{"cause": "Cause", "share": "Share of deaths", "y": "Figure of a trend"},
-    **{"se": "Its standard error", "by": "Name of a series", "ignore": "Not used"},
+    "age": "Age",
+    "deaths": "Deaths",
+    "population": "Population",
+    "mx": "Death rate",
+    "qx": "Chance of dying",
+    "lx": "Survivors",
+    "area": "State or place",
+    "district": "District",
+    "sex": "Sex",
+    "residence": "Rural or urban",
+    "year": "Year",
+    "subgroup": "Group",
+    "cause": "Cause",
+    "share": "Share of deaths",
+    "y": "Figure of a trend",
+    "se": "Its standard error",
+    "by": "Name of a series",
+    "ignore": "Not used",
 }
 # What a plan calls some of those, and the roles that have no place in the menu.
 READ_AS = ROLES | {"exposure": "Population", "age_group": "Age", "x": "Year", "figure": "Deaths"}
 READ_AS |= {"ex": "Life expectancy", "person_years": "Years lived", "value": "Figures"}
-LABELS = (
-    FILES
-    | {name: label for name, (label, _) in FIELDS.items()}
-    | {
-        **dict.fromkeys(["column", "by", "x", "y", "se"], "What it holds"),
-        **{"registered": JOBS["register"], "plan": "Saved plan"},
-        **{"rates_of": "The death rates of", "from_age": "First age", "to_age": "Last age"},
-    }
-)
+LABELS = {
+    **FILES,
+    **{name: label for name, (label, _) in FIELDS.items()},
+    **dict.fromkeys(["column", "by", "x", "y", "se"], "What it holds"),
+    "registered": JOBS["register"],
+    "plan": "Saved plan",
+    "rates_of": "The death rates of",
+    "from_age": "First age",
+    "to_age": "Last age",
+}
 FLAG = re.compile(r"--([a-z][a-z-]*)(?: ('[^']*'|\S+=\w+|\w+))?")
 ARGUMENT = re.compile(r"\b(?:rates_of|from_age|to_age)\b")
 COMMAND = re.compile(r"(?:[Rr]un )?`jeevan ([a-z-]+)[^`]*`")

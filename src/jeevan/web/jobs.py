@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from hashlib import sha256
 from importlib import import_module
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -18,12 +18,12 @@ from jeevan.base.lookups import state_of
 from jeevan.base.notes import Kind, listening, warn
 from jeevan.base.platforms import as_typed
 from jeevan.base.sql import connect
+from jeevan.inputs.given_plans import Json
 from jeevan.report.writer import write_report
 from jeevan.serving.export import WORKBOOK, write_workbook
 from jeevan.web.choices import FILES, JOBS, as_flags, named_in, without_flags
 from jeevan.web.preview import preview
 
-Json = dict[str, Any]
 Frames = dict[str, pd.DataFrame]
 KEY = ["area", "sex", "residence", "dimension", "subgroup", "year_from", "year_to"]
 MOST_ROWS_SENT = 3000

@@ -37,8 +37,13 @@ def page(limits: Limits) -> str:
         places=[row["area"] for row in lookup("areas")],
         has_warehouse=(home() / DATABASE).exists(),
         today=f"{datetime.now(UTC):%d %B %Y}".lstrip("0"),
-        **{"jobs": JOBS, "files": FILES, "fields": FIELDS, "roles": ROLES, "limits": limits},
-        **{"version": __version__, "transcribed": TRANSCRIBED},
+        jobs=JOBS,
+        files=FILES,
+        fields=FIELDS,
+        roles=ROLES,
+        limits=limits,
+        version=__version__,
+        transcribed=TRANSCRIBED,
     )
 
 

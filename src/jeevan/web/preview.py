@@ -3,9 +3,9 @@
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from jeevan.base.errors import JeevanError
+from jeevan.inputs.given_plans import Json
 from jeevan.readers.formats.sheets import PLACE, Row, Sheet, column_letter
 from jeevan.readers.layouts.heading_row import heading_row
 from jeevan.readers.layouts.told_columns import find_columns
@@ -15,7 +15,6 @@ from jeevan.readers.parsing.cells import text_of
 from jeevan.readers.parsing.column_headings import headings
 from jeevan.web.choices import READ_AS
 
-Json = dict[str, Any]
 FIRST_ROWS, MOST_COLUMNS, LONGEST_CELL = 6, 40, 60
 
 

@@ -12,7 +12,7 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import closing, suppress
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from flask import Flask, Response, abort, request
@@ -22,12 +22,13 @@ from werkzeug.exceptions import HTTPException
 from jeevan.base.errors import SetupError
 from jeevan.base.home import DATABASE, home
 from jeevan.base.notes import tell, warn
+from jeevan.inputs.given_plans import Json
+from jeevan.readers.formats.size_limits import MEGABYTE
 from jeevan.web import pages
 from jeevan.web.choices import FIELDS, FILES, JOBS
 from jeevan.web.jobs import Task
-from jeevan.web.workers import MEGABYTE, SMALLER, Limits, Workers
+from jeevan.web.workers import SMALLER, Limits, Workers
 
-Json = dict[str, Any]
 POLICY = (
     "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src data: blob:; base-uri 'none'; "
 )

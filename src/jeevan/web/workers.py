@@ -13,17 +13,18 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
 from queue import Empty, Queue
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import psutil
 from tqdm import tqdm
 
 from jeevan.base import progress
 from jeevan.base.home import home
+from jeevan.base.worker import end_with_parent
+from jeevan.inputs.given_plans import Json
+from jeevan.readers.formats.size_limits import MEGABYTE
 from jeevan.web.jobs import Task, answer, warm_up
 
-Json = dict[str, Any]
-MEGABYTE = 1024 * 1024
 GLANCE_SECONDS = 0.1
 SMALLER = "Split the file, such as by year, and try each part."
 FAULT = "This could not be finished, through a fault in Jeevan. Tell whoever runs this page."
@@ -115,7 +116,7 @@ def _work(pipe: Connection, warehouse: Path) -> None:
     # Ctrl-C is the server's to answer.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.environ["JEEVAN_HOME"], outside = str(warehouse), tempfile.gettempdir()
-    threading.Thread(target=_end_with_the_server, args=[outside], daemon=True).start()
+    end_with_parent(lambda: _remove_the_jobs_folder(outside))
     # Its own lock is a semaphore, which a worker that is killed would leave behind.
     tqdm.set_lock(threading.RLock())
     warm_up()
@@ -137,10 +138,6 @@ def _work(pipe: Connection, warehouse: Path) -> None:
             pipe.send(result)
 
 
-def _end_with_the_server(outside: str) -> None:
-    """One that is killed outright cannot remove its job's folder."""
-    if server := multiprocessing.parent_process():
-        server.join()
-        if (folder := tempfile.gettempdir()) != outside:
-            shutil.rmtree(folder, ignore_errors=True)
-        os._exit(1)
+def _remove_the_jobs_folder(outside: str) -> None:
+    if (folder := tempfile.gettempdir()) != outside:
+        shutil.rmtree(folder, ignore_errors=True)

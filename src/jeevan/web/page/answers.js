@@ -5,8 +5,8 @@ const STATES = "The state's figures";
 
 /** @param {Row} row */
 const periodOf = ({ year_from, year_to, year }) => (year_from ? unique([year_from, year_to]).join("-").replace(/-\d\d/, "-") : String(year ?? "no year given"));
-/** @param {number | null} share */
-const perCent = (share) => (share === null ? null : 100 * share);
+/** @type {(texts: string[], className?: string) => Child} */
+const listedTexts = (texts, className) => listed(texts.map((text) => ({ text })), className);
 
 /**
  * Rows of the API as the report's charts take them.
@@ -77,7 +77,7 @@ function register(frames, credit) {
   const cells = asPoints(frames["Expected deaths"] ?? [], "share", credit, 100).map((row) => /** @type {Point} */ ({ ...row, label: `${SEXES[row.sex]}, ${ageLabel(row)}` }));
   if (!cells.length) return tables;
   const wholes = latestOfEach(cells);
-  const figures = wholes.map((row) => headline(`${fixed(perCent(row.share_of_all_ages), 0)}%`, `of the deaths expected at the death rates of ${row.standard_area} are in the register: ${people(row)}, ${row.period}.`));
+  const figures = wholes.map((row) => headline(`${fixed(row.share_of_all_ages && 100 * row.share_of_all_ages, 0)}%`, `of the deaths expected at the death rates of ${row.standard_area} are in the register: ${people(row)}, ${row.period}.`));
   const latest = cells.filter((row) => row.period === wholes[0].period);
   const told = { title: "The share of the expected deaths that the register holds", unit: "per cent" };
   const counts = { Age: ageLabel, Registered: (/** @type {Row} */ row) => fixed(row.deaths, 0), Expected: (/** @type {Row} */ row) => fixed(row.expected_deaths, 0) };
@@ -141,10 +141,8 @@ function answerTo(job, { frames, notes, warnings, workbook }, file) {
   const isCut = first.count > first.rows.length && empty(`This page shows only the first ${fixed(first.rows.length, 0)} of ${fixed(first.count, 0)} results. The workbook has them all.`);
   const content = new Blob([Uint8Array.from(atob(workbook), (letter) => letter.charCodeAt(0))]);
   const download = button("Download it all as a workbook", () => save(URL.createObjectURL(content), `${file.replace(/\.\w+$/, "")} ${job}`, "xlsx"), { id: "workbook" });
-  /** @param {string[]} texts */
-  const lines = (texts) => texts.map((text) => ({ text }));
-  const head = element("div", { id: "headline" }, isCut, figures, caveats(restsOn), listed(lines(warnings)));
-  const whole = section("result", "4. The answer", "", head, paragraph(download), rest, folded("How it was made", listed(lines(notes), "")));
+  const head = element("div", { id: "headline" }, isCut, figures, caveats(restsOn), listedTexts(warnings));
+  const whole = section("result", "4. The answer", "", head, paragraph(download), rest, folded("How it was made", listedTexts(notes, "")));
   // A chart keeps its warnings for its downloads, but the page says each once.
   const said = grouped([...whole.querySelectorAll(".note li")], (item) => item.lastChild?.textContent);
   said.forEach((same) => same.slice(1).forEach((item) => item.remove()));
@@ -162,6 +160,6 @@ function savedBy(row) {
   return [
     headline(`${fixed(gained.value, 2)} years`, `${row.years_gained < 0 ? "lost" : "gained"}${withLimits(gained, 2)}. In ${people({ ...EVERYONE, ...row })}, ${row.period}, life expectancy would be ${fixed(row.e0_after)} in place of ${fixed(row.e0)}.`),
     headline(roughly(avoided.value), `${row.deaths_avoided < 0 ? "more" : "fewer"} deaths a year (95% limits ${range}). There are now ${roughly(row.deaths)} at those ages.`),
-    listed([row.warning, row.note].filter(Boolean).map((text) => ({ text }))),
+    listedTexts([row.warning, row.note].filter(Boolean)),
   ];
 }

@@ -88,7 +88,7 @@ function showReading({ refusal, answers = [], fields = [], preview, plan }) {
     refusal ? element("p", { className: "refusal", role: "alert" }, refusal) : paragraph(`It holds ${tables} ${tables > 1 ? "tables" : "table"}${key.length ? `, for ${inWords(key)}` : ""}. If a column is wrong, change it.`),
     answers.length > 0 && question(answers),
     preview && firstRows(preview),
-    plan && [listed(unique(plan.flatMap((/** @type {Row} */ each) => each.notes)).map((text) => ({ text })), "general"), button("Save this plan, to read the next file in the same way", saveThePlan)],
+    plan && [listedTexts(unique(plan.flatMap((/** @type {Row} */ each) => each.notes)), "general"), button("Save this plan, to read the next file in the same way", saveThePlan)],
   ]);
   // The choices that a refusal names come out from among the rest.
   for (const name of answers.length ? [] : fields) {
