@@ -134,8 +134,9 @@ def _work(pipe: Connection, warehouse: Path) -> None:
                 result = {"refusal": FAULT}
             # Windows cannot remove a folder that a process is in.
             os.chdir(outside)
-            tempfile.tempdir = outside
             pipe.send(result)
+    # A broken pipe may tell of the server's end before the thread that waits for it does.
+    _remove_the_jobs_folder(outside)
 
 
 def _remove_the_jobs_folder(outside: str) -> None:
