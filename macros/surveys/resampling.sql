@@ -14,3 +14,10 @@
     ({{ z95() }} + 2.372272 / {{ freedom }} + 2.822499 / power({{ freedom }}, 2)
     + 2.555850 / power({{ freedom }}, 3) + 1.589534 / power({{ freedom }}, 4))
 {%- endmacro %}
+
+
+{#- A limit of the life table `computed`, moved out to where `clusters` puts it, if anywhere.
+    Released, so users' models may call it. -#}
+{% macro widened_limit(side) -%}
+    coalesce(computed.ex + (computed.ex_{{ side }} - computed.ex) * clusters.widening, computed.ex_{{ side }})
+{%- endmacro %}
