@@ -59,10 +59,10 @@ def soon(condition):
 
 
 def started(server):
-    """A job that will not end, once it has said something."""
+    """A job that will not end, once it is at work or waiting its turn."""
     given = {"files": {"data": ("long.csv", ENDLESS)}, "data": SLOWLY, "stream": True}
     answer = server.request("POST", "jobs/joinpoint", **given)
-    lines = map(json.loads, answer.iter_lines())
+    lines = (x for x in map(json.loads, answer.iter_lines()) if x != {"progress": "Starting"})
     return answer, next(lines), lines
 
 

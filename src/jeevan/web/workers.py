@@ -9,7 +9,7 @@ import threading
 import time
 import traceback
 from collections.abc import Generator
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
 from queue import Empty, Queue
@@ -72,9 +72,9 @@ class Workers:
         while not (worker := self._next()):
             yield {"progress": "Waiting for other people's work to finish"}
         is_done = False
-        with tempfile.TemporaryDirectory(prefix="jeevan-serve-") as folder:
+        with ExitStack() as afterwards:
             try:
-                last, is_done = yield from self._watch(worker, task, folder)
+                last, is_done = yield from self._watch(worker, task, afterwards)
             except (EOFError, OSError):
                 last = {"refusal": FAULT}
             finally:
@@ -92,12 +92,14 @@ class Workers:
         return None
 
     def _watch(
-        self, worker: _Worker, task: Task, folder: str
+        self, worker: _Worker, task: Task, afterwards: ExitStack
     ) -> Generator[Json, None, tuple[Json, bool]]:
         """Returns the last word, and whether the worker said it."""
         while not (worker.is_ready or worker.pipe.poll(1)):
             yield {"progress": "Starting"}
         worker.is_ready = worker.is_ready or worker.pipe.recv()
+        # Only now, since a worker that is still starting could not remove it for a killed server.
+        folder = afterwards.enter_context(tempfile.TemporaryDirectory(prefix="jeevan-serve-"))
         worker.pipe.send((task, folder))
         started, told, share = time.monotonic(), 0, ""
         while (seconds := time.monotonic() - started) < self.limits.seconds:
@@ -141,4 +143,6 @@ def _work(pipe: Connection, warehouse: Path) -> None:
 
 def _remove_the_jobs_folder(outside: str) -> None:
     if (folder := tempfile.gettempdir()) != outside:
-        shutil.rmtree(folder, ignore_errors=True)
+        # The job may still be adding to it, until it is gone.
+        for _ in range(20):
+            shutil.rmtree(folder, ignore_errors=True)
