@@ -88,7 +88,7 @@ left join among using (table_id)
 
 
 {#- The standard deviation of the log rates of a population that was carried to another year. -#}
-{% macro population_error(caveat) -%}
+{% macro population_error(caveat="''") -%}
     sqrt(
         power(0.01 * ((year_from + year_to) / 2 - population_year), 2)
         + if({{ has_caveat(caveat, 'ages_of_state') }}, 0.15 * 0.15, 0)

@@ -1,6 +1,8 @@
 """Each release's example models and cookbook, as it shipped them, on a home that it left."""
 
+import re
 import shutil
+from ast import parse
 
 import pandas as pd
 import pytest
@@ -30,6 +32,30 @@ def take_models_of(release, home):
 @pytest.mark.parametrize("release", sorted(path.name for path in RELEASES.iterdir()))
 def test_each_cookbook_runs_on_a_fresh_clone(bundled_home, release):
     assert answers_to_the_cookbook(bundled_home, release)
+
+
+def arguments_of(signatures):
+    """By macro: its arguments in order, and how many of them have no default."""
+    found = {}
+    for signature in signatures:
+        [macro] = parse(f"def {signature}: pass").body
+        names = [each.arg for each in macro.args.args]
+        found[macro.name] = names, len(names) - len(macro.args.defaults)
+    return found
+
+
+@pytest.mark.parametrize("release", sorted(path.name for path in RELEASES.iterdir()))
+def test_each_released_macro_can_be_called_as_it_was(release):
+    text = "".join(path.read_text() for path in (ROOT / "macros").rglob("*.sql"))
+    now = arguments_of(re.findall(r"\{%-? macro (.*?)\s*-?%\}", text, re.DOTALL))
+    then = arguments_of((RELEASES / release / "macros.txt").read_text().splitlines())
+    assert len(then) > 40 and then.keys() - now.keys() == set()
+    broken = {
+        macro: (names, now[macro][0])
+        for macro, (names, needed) in then.items()
+        if now[macro][0][: len(names)] != names or now[macro][1] > needed
+    }
+    assert broken == {}
 
 
 @pytest.mark.slow
