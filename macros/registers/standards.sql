@@ -150,8 +150,33 @@ where moves.band = {{ band }}
 
 with
 
+stateless as (
+    select distinct source, null::varchar as state, area as district from {{ rows }}
+    where {{ part_of_area('area', 'state') }} is null and area not in (select area from {{ seed('areas') }})
+),
+
+-- Of two districts with one name, it is that in the state with more of the others. One name that
+-- is no district's suggests another country's, where the rest match by chance.
+by_name as (
+    select source, district as area, min(todays_state) as state
+    from (
+        select *, count(*) over (partition by source, todays_state) as neighbours
+        from stateless
+        left join ({{ district_matches('stateless') }}) using (district)
+    )
+    group by source, district, neighbours
+    qualify bool_and(min(todays_state) is not null) over (partition by source) and count(*) = 1
+        and neighbours = max(neighbours) over (partition by source, district)
+),
+
+named as (
+    select given.* replace ({{ district_place('area', 'by_name.state') }} as area)
+    from {{ rows }} as given
+    left join by_name using (source, area)
+),
+
 placed as (
-    select * from ({{ with_states(rows) }})
+    select * from ({{ with_states('named') }})
     where state is not null and deaths + exposure is not null
 ),
 

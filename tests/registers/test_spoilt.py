@@ -86,6 +86,53 @@ def test_a_lone_district_that_closes_at_70_looks_incomplete():
         assert has(found, "looks_incomplete").tolist() == [is_doubted] * 2
 
 
+def test_districts_with_no_state_are_judged_as_with_it():
+    rows = pd.read_csv(CASES / "smooth_one_district_half_year.csv")
+    lone = rows[rows.district == "Agar Malwa"]
+    # Aurangabad is in Bihar and in Maharashtra, and Gaya and Patna say which.
+    three = rows[rows.district.isin(rows.district.unique()[:3])].assign(state="Bihar")
+    three["district"] = np.array(["Aurangabad", "Gaya", "Patna"])[three.district.factorize()[0]]
+    for given, code in [
+        (rows, "registers_few"),
+        (lone, "looks_incomplete"),
+        (three, "registers_few"),
+    ]:
+        placed, stateless = summary(given), summary(given.drop(columns="state"))
+        assert has(placed, code).sum() == 2
+        figures = ["e0_lower", "e0_upper", "caveat_codes"]
+        pd.testing.assert_frame_equal(
+            *(x[figures].reset_index(drop=True) for x in (placed, stateless))
+        )
+    abroad = rows.drop(columns="state").replace({rows.district.iloc[-1]: "Faisalabad"})
+    assert not has(summary(abroad), "looks_incomplete").any()
+    assert not has(
+        summary(lone.drop(columns="state").assign(district="Hamirpur")), "looks_incomplete"
+    ).any()
+
+
+def test_a_lone_districts_share_of_expected_deaths_has_limits_that_hold():
+    """Its people die at the state's official rates, and 70% are registered."""
+    counts = register(np.random.default_rng(2), "Odisha", [1e6])[0]
+    rows = api.life_table(counts, registered=True, expected=True)
+    means = counts.merge(rows[["sex", "age", "expected_deaths"]], on=["sex", "age"])
+    assert len(means) == len(counts)
+    random = np.random.default_rng(3)
+    found = pd.concat(
+        api.life_table(
+            counts.assign(deaths=random.poisson(0.7 * means.expected_deaths)),
+            registered=True,
+            expected=True,
+        )
+        for _ in range(4)
+    )
+    assert ((found.share_lower < 0.7) & (found.share_upper > 0.7)).mean() >= 0.92
+    # Chance, and 3% for SRS's own table.
+    counted = found[found.deaths > 0]
+    margins = 1.96 * np.sqrt(1 / counted.deaths + 0.03**2)
+    assert np.log(counted.share_upper / counted.share).tolist() == pytest.approx(margins, rel=1e-3)
+    assert found.share_of_all_ages.tolist() == pytest.approx([0.7] * len(found), abs=0.05)
+
+
 def spoilt(counts, fault):
     counts, is_bad = counts.astype({"deaths": float}), counts.district == "Made up 0"
     if fault == "a dropped digit":
