@@ -131,7 +131,8 @@ def dbt(project, *arguments, home=None, python=sys.executable, **variables):
     environment = {name: value for name, value in os.environ.items() if name != "JEEVAN_HOME"}
     environment |= {"OPENBLAS_NUM_THREADS": "1"} | ({"JEEVAN_HOME": str(home)} if home else {})
     command = [python, Path(sys.executable).with_name("dbt"), *arguments]
-    environment |= variables
+    # dbt's log of every statement takes a tenth of its time, and no test reads it.
+    environment |= {"DBT_LOG_LEVEL_FILE": "info"} | variables
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
 
 

@@ -72,3 +72,18 @@
     {{ run_hooks(post_hooks, inside_transaction=false) }}
     {{ return({'relations': [table]}) }}
 {% endmacro %}
+
+
+{#- dbt asks twice for a table's columns before it describes them. A contract or a CSV has settled those. -#}
+{% macro duckdb__persist_docs(relation, model, for_relation, for_columns) %}
+    {%- set is_settled = model.resource_type == 'seed' or model.config.contract.enforced %}
+    {%- if model.fqn[1] == 'own' or not (is_settled and model.description and config.persist_column_docs()) %}
+        {{ return(dbt.default__persist_docs(relation, model, for_relation, for_columns)) }}
+    {%- endif %}
+    {% call statement('comments') -%}
+        {{ alter_relation_comment(relation, model.description) }}
+        {%- for name, column in model.columns.items() %}
+            comment on column {{ relation }}."{{ name }}" is {{ duckdb_escape_comment(column.description) }};
+        {%- endfor %}
+    {%- endcall %}
+{% endmacro %}

@@ -16,7 +16,7 @@ VARIABLE = "JEEVAN_BATCH"
 
 
 def planned(item: str) -> list[str]:
-    """`kept` or `absent`. An absent import is built as if it were not stored."""
+    """`kept`, `absent` or `left_out`, as warehouse/plan.py has them."""
     return list(json.loads(os.environ.get(VARIABLE, "{}")).get(item, []))
 
 

@@ -1,4 +1,4 @@
-"""A second process for a build's heavy Python, which would otherwise take turns with dbt's own."""
+"""Other processes for a build's heavy Python, which would otherwise take turns with dbt's own."""
 
 import gc
 import json
@@ -14,14 +14,20 @@ from typing import Any
 
 from jeevan.base import progress
 
-_pool: ProcessPoolExecutor | None = None
+_pools: dict[str, ProcessPoolExecutor] = {}
 
 
 def start(*modules: str) -> None:
-    """It loads these while dbt reads the project."""
-    global _pool
-    _pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare, modules)
-    _pool.submit(int)
+    """One for each module, which it loads while dbt reads the project. The first does the rest."""
+    context = multiprocessing.get_context("spawn")
+    _pools.update({x: ProcessPoolExecutor(1, context, _prepare, (x,)) for x in modules})
+
+    def in_turn() -> None:
+        """So that dbt keeps a core to itself."""
+        for pool in _pools.values():
+            pool.submit(int).exception()
+
+    threading.Thread(target=in_turn, daemon=True).start()
 
 
 def call(function: str, *arguments: Any) -> Any:
@@ -29,9 +35,10 @@ def call(function: str, *arguments: Any) -> Any:
 
     Under plain dbt there is no worker, and it runs here.
     """
-    if _pool is None:
+    if not _pools:
         return _named(function)(*arguments)
-    return _pool.submit(_run, threading.current_thread().name, function, arguments).result()
+    pool = _pools.get(function.rpartition(".")[0]) or next(iter(_pools.values()))
+    return pool.submit(_run, threading.current_thread().name, function, arguments).result()
 
 
 def _named(function: str) -> Callable[..., Any]:
@@ -52,13 +59,12 @@ def end_with_parent(tidy: Callable[[], None] = lambda: None) -> None:
     threading.Thread(target=wait, daemon=True).start()
 
 
-def _prepare(*modules: str) -> None:
+def _prepare(module: str) -> None:
     end_with_parent()
     # Great Expectations imports Spark wherever it is installed, and the gate never uses it.
     sys.modules["pyspark"] = None  # type: ignore[assignment]
     gc.set_threshold(100_000, 20, 100)
-    for module in modules:
-        import_module(module)
+    import_module(module)
 
 
 def _run(thread: str, function: str, arguments: tuple[Any, ...]) -> Any:

@@ -38,10 +38,6 @@ LIFE_TABLES = """
 with results as ({{ life_table_from('readied', $known, coded=true) }})
 select * from ({{ finished_life_tables('readied', 'results', coded=$coded) }})
 """
-# DuckDB would otherwise keep each sort's memory while the next takes its own.
-RETURN_MEMORY = """
-set allocator_flush_threshold = '8MB'; set allocator_bulk_deallocation_flush_threshold = '16MB'
-"""
 
 # One line for each kind, since a caveat's figures may differ in every table.
 CAVEATS = """
@@ -191,7 +187,6 @@ def _make_life_tables(
     connection.execute(Template(inputs).substitute(source=sql_text(source)))
     steps = Template(LIFE_TABLES).substitute(known=_known(rows, method), coded=is_coded)
     query = render(steps, shock_years=tuple(shock_years))
-    connection.execute(RETURN_MEMORY)
     connection.execute(f"create table life_tables as {query}")
 
 

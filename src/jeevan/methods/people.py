@@ -54,11 +54,11 @@ def _years(people: Array, years: pd.DataFrame, rates: Array, shape: Array) -> It
         yield (people := cohorts.to_totals(older, totals[year + 1]))
 
 
-def in_age_groups(people: pd.DataFrame) -> pd.DataFrame:
-    """As rows, in the life tables' groups."""
+def in_age_groups(*inputs: pd.DataFrame) -> pd.DataFrame:
+    """The projection as rows, in the life tables' groups."""
     starts = np.where(cohorts.AGES < 5, cohorts.AGES.clip(max=1), cohorts.AGES // 5 * 5)
-    groups = people.T.groupby(starts.astype("int32")).sum().T.rename_axis(columns="age")
-    return groups.melt(value_name="population", ignore_index=False).reset_index()
+    groups = project_people(*inputs).T.groupby(starts.astype("int32")).sum().T
+    return groups.melt(var_name="age", value_name="population", ignore_index=False).reset_index()
 
 
 @cache

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy import stats
 
 from jeevan.stats.hinge_search import Array
 from jeevan.stats.panel import Z
@@ -52,5 +51,6 @@ def _line(years: Array, rates: Array) -> tuple[float, float, float]:
     is_recent = (years >= years[-1] - RECENT_YEARS) & (rates > 0)
     if is_recent.sum() < 3:
         return 0, 1, 0
-    fit = stats.linregress(years[is_recent], np.log(rates[is_recent]))
-    return fit.slope, fit.stderr**2, fit.stderr**2 * is_recent.sum() * years[is_recent].var()
+    years = years[is_recent] - years[is_recent].mean()
+    (slope, _), ((variance, _), _) = np.polyfit(years, np.log(rates[is_recent]), 1, cov=True)
+    return slope, variance, variance * np.sum(years**2)

@@ -7,7 +7,7 @@ import threading
 import traceback
 from typing import Any
 
-from jeevan.base import worker
+from jeevan.base import batch, worker
 
 
 def _end_process(failure: threading.ExceptHookArgs) -> None:
@@ -28,11 +28,11 @@ def _end_with_parent() -> None:
 
 
 def _drop_debug_events() -> None:
-    """dbt makes a message of each before it asks whether any log wants it.
+    """dbt fills in each, and makes a message of it, before it asks whether any log wants it.
 
     Its public hooks, the loggers and callbacks, are only handed that message.
     """
-    from dbt_common.events.base_types import BaseEvent, EventLevel
+    from dbt_common.events.base_types import BaseEvent, DebugLevel, EventLevel
     from dbt_common.events.event_manager_client import get_event_manager
 
     manager = get_event_manager()
@@ -41,10 +41,11 @@ def _drop_debug_events() -> None:
     def fire_unless_debug(
         e: BaseEvent, level: EventLevel | None = None, *more: Any, **named: Any
     ) -> None:
-        if (level or e.level_tag()) != EventLevel.DEBUG:
+        if not isinstance(e, DebugLevel) and (level or e.level_tag()) != EventLevel.DEBUG:
             fire(e, level, *more, **named)
 
     manager.fire_event = fire_unless_debug  # type: ignore[method-assign]
+    DebugLevel.__init__ = lambda *_, **__: None  # type: ignore[method-assign]
 
 
 if __name__ == "__main__":
@@ -57,7 +58,9 @@ if __name__ == "__main__":
     # Importing and parsing make millions of lasting objects, which the default rescans often.
     gc.set_threshold(100_000, 20, 100)
 
-    worker.start("jeevan.quality.gate")
+    # The states' trends take seconds, and every check would wait behind them.
+    has_states = "branch_national" not in batch.planned("left_out")
+    worker.start("jeevan.quality.gate", *["jeevan.methods.trends"] * has_states)
     from dbt.cli.main import cli
 
     try:

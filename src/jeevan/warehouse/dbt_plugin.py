@@ -27,6 +27,9 @@ class Plugin(BasePlugin):
         # Not in the profile, where dbt reads a path as a URL, and cuts it at a # or a ?.
         if creds.path == DATABASE:
             creds.path = str(Path(os.environ.get("JEEVAN_BUILD_DIR") or home(), DATABASE))
+        if os.environ.get("JEEVAN_BUILD_DIR"):
+            # Nobody reads a build that was cut off, and a finished one is flushed as a whole.
+            config["fsync_mode"] = "none"
         if "?" in creds.path:
             raise DbtRuntimeError(f"DuckDB cannot write under a ?: {creds.path}. Use jeevan build.")
         # DuckDB will not create a missing folder, which a fresh clone has.

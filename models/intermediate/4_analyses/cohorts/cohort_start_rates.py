@@ -2,6 +2,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from jeevan.methods.complete_tables import single_year_rates
+    from jeevan.base.worker import call
 
-    return single_year_rates(dbt.ref("int_cohort_starts").df())
+    starts = dbt.ref("int_cohort_starts").df()
+    return call("jeevan.methods.complete_tables.single_year_rates", starts)
