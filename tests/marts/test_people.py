@@ -117,8 +117,11 @@ def test_deaths_are_the_people_at_that_years_rates(people, ask):
         select area as place, year_to as year, age, mx from marts.life_tables
         where source = 'srs' and dimension = 'all' and year_from = year_to and age < 85
     """)
-    both = people.merge(annual).assign(expected=lambda x: x.population * x.mx).groupby("year")
-    assert_allclose(both.deaths.sum(), both.expected.sum(), rtol=0.05)
+    both = people.merge(annual).assign(expected=lambda x: x.population * x.mx)
+    assert_allclose(*both.groupby("year")[["deaths", "expected"]].sum().T.to_numpy(), rtol=0.01)
+    # Our people have another share of men than SRS's sample has.
+    by_age = both.groupby(["year", "age"])[["deaths", "expected"]].sum()
+    assert_allclose(by_age.deaths, by_age.expected, rtol=0.03)
     outlook = ask("select area as place, * from marts.forecasts where source = 'best_estimates'")
     later = people.merge(outlook, on=["place", "sex", "year", "age"])
     assert len(later) == 22 * 2 * 19 * (2036 - LAST_YEAR)
