@@ -302,7 +302,7 @@ def without_dbt(monkeypatch, bundled_home):
 @pytest.fixture(scope="module")
 def browser():
     """Headless Chromium, which can reach nothing but loopback."""
-    names = ["chromium", "chromium-browser", "google-chrome"]
+    names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
         missing("Chromium is not installed.")

@@ -28,6 +28,12 @@ ABRIDGED = [0, 1, *range(5, 90, 5)]
 LABELS = ["0", "1-4", *(f"{age}-{age + 4}" for age in range(5, 85, 5)), "85+"]
 # Vars that take a third off a build, for a test that needs no trends or forecasts.
 LEVELS_ONLY = {"max_joinpoints": 0, "forecast_methods": []}
+# Runs a script as it is, without rescanning its lasting objects for garbage.
+WITH_FEWER_SCANS = """
+import gc, runpy, sys
+gc.set_threshold(10_000, 100, 100)
+runpy.run_path(sys.argv.pop(1), run_name="__main__")
+"""
 ODD_NAMES = [
     "</script><script>window.ran = 1</script><img src=x onerror='window.ran = 1'>",
     "=cmd()",
@@ -130,7 +136,14 @@ def dbt(project, *arguments, home=None, python=sys.executable, **variables):
     """Plain dbt, from the root of a checkout or of another project."""
     environment = {name: value for name, value in os.environ.items() if name != "JEEVAN_HOME"}
     environment |= {"OPENBLAS_NUM_THREADS": "1"} | ({"JEEVAN_HOME": str(home)} if home else {})
-    command = [python, Path(sys.executable).with_name("dbt"), *arguments]
+    command = [
+        python,
+        "-P",
+        "-c",
+        WITH_FEWER_SCANS,
+        Path(sys.executable).with_name("dbt"),
+        *arguments,
+    ]
     # dbt's log of every statement takes a tenth of its time, and no test reads it.
     environment |= {"DBT_LOG_LEVEL_FILE": "info"} | variables
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)

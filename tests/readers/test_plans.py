@@ -1,12 +1,14 @@
 """The plan that `inspect` prints, handed back: as it was, edited, or written from nothing."""
 
 import json
+from unittest.mock import patch
 
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
 from jeevan import api
+from jeevan.inputs import inspection
 from jeevan.inputs.given_plans import options_of
 from jeevan.inputs.tables import read_tables
 from jeevan.readers.reading import combine
@@ -29,15 +31,21 @@ BESIDE = {
 
 def same_rows_when_handed_back(path):
     """False for a file that has no plan, since it is refused."""
-    flags = BESIDE.get(path.name, {})
+    flags, inspected = BESIDE.get(path.name, {}), []
+
+    def keeping_the_rows(*arguments):
+        inspected.append(combine(readings := read_tables(*arguments)))
+        return readings
+
     try:
-        plans = json.loads(json.dumps(api.inspect(path, **flags)))
+        with patch.object(inspection, "read_tables", keeping_the_rows):
+            plans = json.loads(json.dumps(api.inspect(path, **flags)))
     except api.JeevanError:
         return False
     planned, plain = options_of(flags | {"plan": plans}, path), options_of(flags)
     assert planned == plain and not planned.stated
     if plans[0]["layout"] not in ("series", "two censuses"):
-        pd.testing.assert_frame_equal(*(combine(read_tables(path, x)) for x in (planned, plain)))
+        pd.testing.assert_frame_equal(combine(read_tables(path, planned)), *inspected)
     return True
 
 

@@ -24,7 +24,7 @@ LOCAL_MODE = (
     "--master local[2] --conf spark.ui.enabled=false --conf spark.sql.shuffle.partitions=2 "
     # On so few records, planning takes longer than running.
     "--conf spark.sql.constraintPropagation.enabled=false --conf spark.sql.adaptive.enabled=false "
-    "--driver-java-options -XX:TieredStopAtLevel=1 pyspark-shell"
+    "--driver-java-options '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' pyspark-shell"
 )
 FEW_REPLICATES = {"replicates": 10}
 

@@ -55,8 +55,9 @@ if __name__ == "__main__":
     threading.excepthook = _end_process
     # The matrices are small, and dbt and DuckDB already use every core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Importing and parsing make millions of lasting objects, which the default rescans often.
-    gc.set_threshold(100_000, 20, 100)
+    # The default would often rescan the millions of lasting objects that importing and parsing
+    # make. Each model's garbage is cheapest to collect while it is still in the processor's cache.
+    gc.set_threshold(10_000, 100, 100)
 
     # The states' trends take seconds, and every check would wait behind them.
     has_states = "branch_national" not in batch.planned("left_out")

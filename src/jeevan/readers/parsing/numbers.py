@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
 
 from jeevan.readers.parsing.cells import Cell, is_missing, without_footnote
 
@@ -29,6 +30,7 @@ INTERVAL = re.compile(
 )
 
 
+@lru_cache(maxsize=8192)
 def is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or bool(_marks(_bare(cell)))
 
