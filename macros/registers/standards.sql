@@ -155,8 +155,8 @@ stateless as (
     where {{ part_of_area('area', 'state') }} is null and area not in (select area from {{ seed('areas') }})
 ),
 
--- Of two districts with one name, it is that in the state with more of the others. One name that
--- is no district's suggests another country's, where the rest match by chance.
+-- Of two districts with one name, it is that in the state with more of the others. Where most
+-- names are no district's, they are another country's, and the rest match by chance.
 by_name as (
     select source, district as area, min(todays_state) as state
     from (
@@ -165,7 +165,7 @@ by_name as (
         left join ({{ district_matches('stateless') }}) using (district)
     )
     group by source, district, neighbours
-    qualify bool_and(min(todays_state) is not null) over (partition by source) and count(*) = 1
+    qualify avg(sign(count(todays_state))) over (partition by source) > 0.5 and count(*) = 1
         and neighbours = max(neighbours) over (partition by source, district)
 ),
 

@@ -103,11 +103,12 @@ def test_districts_with_no_state_are_judged_as_with_it():
         pd.testing.assert_frame_equal(
             *(x[figures].reset_index(drop=True) for x in (placed, stateless))
         )
-    abroad = rows.drop(columns="state").replace({rows.district.iloc[-1]: "Faisalabad"})
-    assert not has(summary(abroad), "looks_incomplete").any()
-    assert not has(
-        summary(lone.drop(columns="state").assign(district="Hamirpur")), "looks_incomplete"
-    ).any()
+    rows, others = rows.drop(columns="state"), rows.district.unique()[1:]
+    for unknown, is_judged in {1: True, 4: False}.items():
+        renamed = rows.replace({name: f"Made up {n}" for n, name in enumerate(others[:unknown])})
+        assert is_flagged(summary(renamed)).sum() == 2 * is_judged
+    in_two_states = summary(lone.drop(columns="state").assign(district="Hamirpur"))
+    assert not has(in_two_states, "looks_incomplete").any()
 
 
 def test_a_lone_districts_share_of_expected_deaths_has_limits_that_hold():
