@@ -41,11 +41,15 @@ def _drop_debug_events() -> None:
     def fire_unless_debug(
         e: BaseEvent, level: EventLevel | None = None, *more: Any, **named: Any
     ) -> None:
-        if not isinstance(e, DebugLevel) and (level or e.level_tag()) != EventLevel.DEBUG:
-            fire(e, level, *more, **named)
+        if (level or e.level_tag()) == EventLevel.DEBUG:
+            return
+        if isinstance(e, DebugLevel):
+            # dbt raises a few of these to warnings.
+            BaseEvent.__init__(e, **vars(e))
+        fire(e, level, *more, **named)
 
     manager.fire_event = fire_unless_debug  # type: ignore[method-assign]
-    DebugLevel.__init__ = lambda *_, **__: None  # type: ignore[method-assign]
+    DebugLevel.__init__ = lambda e, **fields: vars(e).update(fields)  # type: ignore
 
 
 if __name__ == "__main__":
