@@ -144,7 +144,7 @@ def dbt(project, *arguments, home=None, python=sys.executable, **variables):
         Path(sys.executable).with_name("dbt"),
         *arguments,
     ]
-    # dbt's log of every statement takes a tenth of its time, and no test reads it.
+    # No test reads dbt's log of every statement.
     environment |= {"DBT_LOG_LEVEL_FILE": "info"} | variables
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
 

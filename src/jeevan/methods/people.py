@@ -54,8 +54,8 @@ def _years(people: Array, years: pd.DataFrame, rates: Array, shape: Array) -> It
         yield (people := cohorts.to_totals(older, totals[year + 1]))
 
 
-def in_age_groups(*inputs: pd.DataFrame) -> pd.DataFrame:
-    """The projection as rows, in the life tables' groups."""
+def project_groups(*inputs: pd.DataFrame) -> pd.DataFrame:
+    """As `project_people`, with a row for each of the life tables' age groups."""
     starts = np.where(cohorts.AGES < 5, cohorts.AGES.clip(max=1), cohorts.AGES // 5 * 5)
     groups = project_people(*inputs).T.groupby(starts.astype("int32")).sum().T
     return groups.melt(var_name="age", value_name="population", ignore_index=False).reset_index()

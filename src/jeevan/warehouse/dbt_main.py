@@ -63,9 +63,11 @@ if __name__ == "__main__":
     # make. Each model's garbage is cheapest to collect while it is still in the processor's cache.
     gc.set_threshold(10_000, 100, 100)
 
-    # The states' trends take seconds, and every check would wait behind them.
-    has_states = "branch_national" not in batch.planned("left_out")
-    worker.start("jeevan.quality.gate", *["jeevan.methods.trends"] * has_states)
+    modules = ["jeevan.quality.gate"]
+    if "branch_national" not in batch.planned("left_out"):
+        # The states' trends take seconds, and every check would wait behind them.
+        modules.append("jeevan.methods.trends")
+    worker.start(*modules)
     from dbt.cli.main import cli
 
     try:

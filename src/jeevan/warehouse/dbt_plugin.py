@@ -24,10 +24,11 @@ from jeevan.readers.records.layout import RECORD_TYPES
 
 class Plugin(BasePlugin):
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
+        aside = os.environ.get("JEEVAN_BUILD_DIR")
         # Not in the profile, where dbt reads a path as a URL, and cuts it at a # or a ?.
         if creds.path == DATABASE:
-            creds.path = str(Path(os.environ.get("JEEVAN_BUILD_DIR") or home(), DATABASE))
-        if os.environ.get("JEEVAN_BUILD_DIR"):
+            creds.path = str(Path(aside or home(), DATABASE))
+        if aside:
             # Nobody reads a build that was cut off, and a finished one is flushed as a whole.
             config["fsync_mode"] = "none"
         if "?" in creds.path:

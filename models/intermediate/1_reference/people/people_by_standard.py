@@ -6,4 +6,4 @@ def model(dbt: Any, session: Any) -> Any:
 
     census, years = dbt.ref("int_census_ages").df(), dbt.ref("int_yearly_totals").df()
     rates, mothers = dbt.ref("int_standard_rates").df(), dbt.ref("srs_fertility_by_age").df()
-    return call("jeevan.methods.people.in_age_groups", census, years, rates, mothers)
+    return call("jeevan.methods.people.project_groups", census, years, rates, mothers)
